@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.*', '**/*.test-d.*', '**/test/**', 'tests/**'];
+
+/** Imports inside core point one way, so each layer lists the layers that it must not know. */
+function layer(folders, forbidden) {
+  return {
+    files: folders.map((folder) => `packages/core/src/${folder}/**`),
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./)+((${forbidden.join('|')})/|index$)|^@nidana/`,
+              message: 'Imports point one way: declarations ← runtime ← bus ← everything else.',
+            },
+          ],
+        },
+      ],
+    },
+  };
+}
+
+const entries = ['binding', 'graph', 'ssr', 'testing'];
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.turbo', '**/.angular', '**/coverage']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      // With noUncheckedIndexedAccess, `!` is how a loop says that its index is in range.
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      // `void` is the payload type of an event that carries nothing.
+      '@typescript-eslint/no-invalid-void-type': 'off',
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration[kind!="const"]',
+          message: 'State belongs on a bus, not in a module.',
+        },
+      ],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/core/(src|dist)/', message: "Use core's public API." }] },
+      ],
+    },
+  },
+  layer(['errors', 'topic', 'topology', 'service'], ['runtime', 'bus', ...entries]),
+  layer(['runtime'], ['bus', ...entries]),
+  layer(['bus'], entries),
+);

@@ -1,0 +1,5 @@
+import { testProject } from '../../tooling/src/test-project';
+
+export default testProject({
+  test: { execArgv: ['--expose-gc'], typecheck: { enabled: true, tsconfig: 'tsconfig.test-d.json' } },
+});

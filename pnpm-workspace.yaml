@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests/*
+  - tooling
+
+onlyBuiltDependencies:
+  - esbuild
