@@ -1,0 +1,160 @@
+import { misuse } from '../errors/misuse';
+import { compile, link } from '../runtime/compile';
+import { demandAlive } from '../runtime/dispatch';
+import { claim, Conflict, createMember, use } from '../runtime/members';
+import type { Member, Runtime } from '../runtime/model';
+import { findLoop } from '../runtime/ordering';
+import { idTaken, loopThrough } from '../runtime/problems';
+import { spreadSensitivity } from '../runtime/sensitivity';
+import { forget, isUsed } from '../runtime/slots';
+import type { Service } from '../service/service';
+import type { Topic } from '../topic/topic';
+import type { Scope } from '../topology/scope';
+import type { Topology } from '../topology/topology';
+import { deactivate, overrulingGrace } from './deactivate';
+import { type Activation, announce, type Host } from './host';
+
+type Declaration = Topology | Service;
+
+function nameOf(declaration: Declaration): string {
+  return declaration.kind === 'topology' ? declaration.id : declaration.name;
+}
+
+/** Throws unless the graph can change now. */
+export function demandChangeable(rt: Runtime, name: string): void {
+  demandAlive(rt, name);
+  if (rt.activity === 'propagating' || rt.activity === 'observing') {
+    throw misuse(
+      'invalid-argument',
+      `A transformer or an observer tried to activate "${name}".`,
+      'no activation',
+    );
+  }
+}
+
+/**
+ * Runs a change that may be refused. `attempt` names the topics it is about to use; if it throws, `undo` runs
+ * and the bus forgets those that it did not know before.
+ */
+export function transact<T>(
+  host: Host,
+  attempt: (touch: (topics: readonly Topic[]) => void) => T,
+  undo: () => void,
+): T {
+  const { rt } = host;
+  return overrulingGrace(host, () => {
+    const unknown: string[] = [];
+    try {
+      return attempt((topics) => {
+        for (const { name } of topics) if (!rt.slots.has(name)) unknown.push(name);
+      });
+    } catch (error) {
+      undo();
+      for (const slot of unknown.map((name) => rt.slots.get(name)))
+        if (slot && !isUsed(slot)) forget(rt, slot);
+      throw error;
+    }
+  });
+}
+
+/** Registers a member with its declaration's topics, and links a topology's nodes into the graph. */
+export function wire(rt: Runtime, member: Member, declaration: Declaration): void {
+  if (declaration.kind === 'service') {
+    for (const topic of declaration.reads) use(rt, member, topic);
+    for (const topic of declaration.writes) claim(rt, member, topic);
+    return;
+  }
+  rt.unconnected.add(member);
+  // The stages and not `reads` and `writes`, which list a name once even if it is declared twice.
+  for (const { op, topic } of declaration.stages) {
+    if (op === 'read') use(rt, member, topic!, true);
+    else if (topic) claim(rt, member, topic);
+  }
+  compile(rt, member, declaration);
+  link(member);
+}
+
+/** The last step of linking topologies: refuses a loop, and otherwise marks what has become sensitive. */
+export function approve(rt: Runtime, members: readonly Member[]): void {
+  const nodes = members.flatMap((member) => member.nodes);
+  const loop = findLoop(nodes);
+  if (loop) {
+    const topics = loop.flatMap(({ slot }) => slot?.topic.name ?? []);
+    const parties = loop.flatMap(({ member }) => member ?? []);
+    throw new Conflict('cycle', loopThrough(topics, parties), parties);
+  }
+  spreadSensitivity(rt, nodes);
+}
+
+function findActive({ activations }: Host, declaration: Declaration): Activation | undefined {
+  const live = activations.get(`${declaration.kind}:${nameOf(declaration)}`);
+  if (!live || live.declaration === declaration || live.replaced?.has(declaration)) return live;
+  if (declaration.key !== undefined && declaration.key === live.declaration.key) return live;
+  throw new Conflict('topology-conflict', idTaken(live.member.label), [live.member]);
+}
+
+function createActivation(host: Host, declaration: Declaration, scope: Scope): Activation {
+  const { rt, activations } = host;
+  const { kind } = declaration;
+  const name = nameOf(declaration);
+  if (kind === 'topology' && host.topologyCount >= rt.limits.topologies) {
+    const problem = `topology "${name}" exceeds the limit of ${rt.limits.topologies} topologies.`;
+    throw new Conflict(
+      'limit',
+      problem,
+      [...activations.values()].map(({ member }) => member),
+    );
+  }
+  const end = (): void => deactivate(host, activation);
+  const activation: Activation = {
+    declaration,
+    replaced: undefined,
+    member: createMember(rt, kind, name, scope, end),
+    handle: { deactivate: end },
+    pinned: false,
+    leases: 0,
+    parents: new Set(),
+    children: [],
+    cancelGrace: undefined,
+  };
+  activations.set(activation.member.source, activation);
+  if (kind === 'topology') host.topologyCount++;
+  else host.unstarted.add(activation);
+  return activation;
+}
+
+/** Checks and links declarations, all or none, and returns their activations. Nothing runs yet. */
+export function admit(host: Host, declarations: readonly Declaration[]): Activation[] {
+  const { rt } = host;
+  for (const declaration of declarations) demandChangeable(rt, nameOf(declaration));
+  const created: Activation[] = [];
+
+  const admitted = transact(
+    host,
+    (touch) => {
+      const add = (declaration: Declaration, scope: Scope): Activation => {
+        const live = findActive(host, declaration);
+        if (live) return live;
+        const activation = createActivation(host, declaration, scope);
+        created.push(activation);
+        touch([...declaration.reads, ...declaration.writes]);
+        wire(rt, activation.member, declaration);
+        for (const topology of declaration.kind === 'service' ? declaration.topologies : []) {
+          const child = add(topology, scope);
+          child.parents.add(activation);
+          activation.children.push(child);
+        }
+        return activation;
+      };
+      const all = declarations.map((declaration) => add(declaration, declaration.scope));
+      approve(
+        rt,
+        created.map(({ member }) => member),
+      );
+      return all;
+    },
+    () => created.splice(0).forEach((activation) => deactivate(host, activation)),
+  );
+  if (created.length > 0) announce(host);
+  return admitted;
+}

@@ -1,0 +1,104 @@
+import { demand, demandFunction, demandList, misuse } from '../errors/misuse';
+import { batch } from '../runtime/batch';
+import { createRuntime } from '../runtime/create-runtime';
+import { demandAlive } from '../runtime/dispatch';
+import type { BusObserver } from '../runtime/envelope';
+import type { Runtime } from '../runtime/model';
+import { peekSlot, retainedValue, slotOf } from '../runtime/slots';
+import { subscribe } from '../runtime/subscribers';
+import { isService } from '../service/service';
+import { demandTopic, type Topic } from '../topic/topic';
+import { isTopology } from '../topology/topology';
+import { admit } from './admit';
+import type { Bus, BusConfig } from './bus';
+import { type Host, HOST } from './host';
+import { launch } from './launch';
+import { acquire, activate } from './leases';
+import { observe } from './observe';
+import { createPublisher, publishEvent } from './publisher';
+import { replace } from './replace';
+import { removeTopic, shutdown } from './teardown';
+
+function addObserver(rt: Runtime, observer: BusObserver): () => void {
+  demandFunction(observer?.onPublish, '`onPublish`');
+  demand(
+    ['skip', 'redact', 'reveal'].includes(observer.sensitive ?? 'skip'),
+    'An observer',
+    'a sensitivity mode',
+  );
+  demandAlive(rt, 'addObserver');
+  if (rt.observers.length >= rt.limits.observers) {
+    throw misuse('limit', `The bus has its limit of ${rt.limits.observers} observers.`);
+  }
+  const entry = { observer };
+  rt.observers = [...rt.observers, entry];
+  return () => {
+    rt.observers = rt.observers.filter((other) => other !== entry);
+  };
+}
+
+function read(rt: Runtime, topic: Topic, subject: string, kind: 'state' | 'replay'): never {
+  if (topic?.kind !== kind) demandTopic(topic, subject, kind);
+  return retainedValue(peekSlot(rt, topic, subject)) as never;
+}
+
+/** Makes a bus, and checks its topologies and services. Nothing runs before `start()`. */
+export function createBus(config: BusConfig = {}): Bus {
+  const rt = createRuntime(config);
+  const host: Host = {
+    rt,
+    activations: new Map(),
+    topologyCount: 0,
+    unstarted: new Set(),
+    launching: false,
+    watchers: new Set(),
+  };
+  const listed = [
+    ...demandList(config.topologies, '`topologies`', isTopology, 'a topology'),
+    ...demandList(config.services, '`services`', isService, 'a service'),
+  ];
+  for (const activation of admit(host, listed)) activation.pinned = true;
+
+  const bus: Bus = {
+    start() {
+      demandAlive(rt, 'start');
+      if (rt.phase === 'new') {
+        rt.dev?.stopWaiting();
+        rt.phase = 'starting';
+        rt.activity = 'idle';
+        launch(host);
+      }
+      return bus;
+    },
+    shutdown: () => shutdown(host),
+    activate: (declaration) => activate(host, declaration),
+    acquire: (declaration, options) => acquire(host, declaration, options?.grace),
+    replace: (topology) => replace(host, topology),
+
+    publish: (topic: Topic, value?: unknown) => publishEvent(rt, topic, value, 'unknown'),
+    publisher: (source, options) => createPublisher(host, source, options),
+    batch(fn) {
+      demandFunction(fn, 'batch()');
+      batch(rt, fn);
+    },
+
+    getCurrentValue: (topic) => read(rt, topic, 'getCurrentValue()', 'state'),
+    getBufferedValues: (topic) => read(rt, topic, 'getBufferedValues()', 'replay'),
+    getServerValue(topic: Topic) {
+      const current = read(rt, topic, 'getServerValue()', topic?.kind === 'replay' ? 'replay' : 'state');
+      return rt.restore ? (peekSlot(rt, topic, '').serverValue as never) : current;
+    },
+    subscribe(topic, listener, options) {
+      demandTopic(topic, 'subscribe()');
+      demandFunction(listener, 'subscribe()');
+      const { signal, once } = options ?? {};
+      return subscribe(rt, slotOf(rt, topic, ''), listener as (value: unknown) => unknown, { signal, once });
+    },
+    observe: (topic) => observe(rt, topic),
+    addObserver: (observer) => addObserver(rt, observer),
+    isSensitive: (topic) => peekSlot(rt, topic, 'isSensitive()').node.secret !== undefined,
+    removeTopic: (topic, options) => removeTopic(host, topic, options?.force),
+  };
+  // Not enumerable, so that logging or serialising a bus shows no payload.
+  return Object.defineProperty(bus, HOST, { value: host });
+}

@@ -1,0 +1,51 @@
+import { demand } from '../errors/misuse';
+import type { Member, Runtime } from '../runtime/model';
+import type { Service } from '../service/service';
+import type { Topology } from '../topology/topology';
+import type { ActivationHandle, Bus } from './bus';
+
+/** A topology or a service on a bus, and what keeps it there. */
+export interface Activation {
+  declaration: Topology | Service;
+  /** The declarations that `replace` swapped out. Code that still holds one means this activation. */
+  replaced: WeakSet<Topology | Service> | undefined;
+  member: Member;
+  readonly handle: ActivationHandle;
+  /** It was activated, not only acquired. */
+  pinned: boolean;
+  leases: number;
+  /** The services that list it in `topologies`, and a service's own topologies. */
+  readonly parents: Set<Activation>;
+  readonly children: Activation[];
+  /** Set while it outlasts its last lease. */
+  cancelGrace: (() => void) | undefined;
+}
+
+/** A runtime with its activations: everything behind a {@link Bus}. */
+export interface Host {
+  readonly rt: Runtime;
+  /** By source, such as `topology:cart`, in the order of activation. */
+  readonly activations: Map<string, Activation>;
+  topologyCount: number;
+  /** The services whose `run` is still to be called. */
+  readonly unstarted: Set<Activation>;
+  /** Set while services are being run. What they activate joins the same start-up. */
+  launching: boolean;
+  /** Told when an activation comes, goes or is replaced. */
+  readonly watchers: Set<() => void>;
+}
+
+/** The key under which a bus carries its host, for this package's other entries. */
+export const HOST = '~host';
+
+/** The host of a bus. */
+export function hostOf(bus: Bus, subject: string): Host {
+  const host = (bus as { [HOST]?: Host } | null | undefined)?.[HOST];
+  demand(host, subject, 'a bus');
+  return host;
+}
+
+/** Tells the watchers that the set of activations has changed. */
+export function announce({ watchers }: Host): void {
+  for (const watcher of watchers) watcher();
+}

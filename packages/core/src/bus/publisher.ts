@@ -1,0 +1,59 @@
+import { demandList, demandName, misuse } from '../errors/misuse';
+import { demandAlive, publish } from '../runtime/dispatch';
+import { claim, createMember, dismiss } from '../runtime/members';
+import type { Runtime, Slot } from '../runtime/model';
+import { findSlot, slotOf, sweep } from '../runtime/slots';
+import { demandTopic, isTopic, type Topic } from '../topic/topic';
+import { scopeOf } from '../topology/scope';
+import { transact } from './admit';
+import type { Bus, Publisher } from './bus';
+import type { Host } from './host';
+
+/** Publishes to an event or replay topic, which takes no claim. */
+export function publishEvent(rt: Runtime, topic: Topic, value: unknown, source: string): void {
+  const slot = slotOf(rt, topic, 'publish()');
+  if (slot.isState) {
+    sweep(rt, slot);
+    demandAlive(rt, topic.name);
+    throw misuse('not-owner', `"${topic.name}" is a state topic, which only its owner can write.`);
+  }
+  publish(rt, slot, value, source);
+}
+
+/** Makes a publisher and takes its claims. */
+export function createPublisher(
+  host: Host,
+  source: string,
+  options: Parameters<Bus['publisher']>[1],
+): Publisher {
+  const { rt } = host;
+  demandName(source, 'publisher()');
+  const subject = `publisher "${source}"`;
+  const writes = demandList(options?.writes, `\`writes\` of ${subject}`, isTopic, 'a topic');
+  if (writes.length > 0) demandAlive(rt, source);
+  const dispose = (): void => dismiss(rt, member);
+  const member = createMember(rt, 'publisher', source, scopeOf(options, subject).scope, dispose);
+  transact(
+    host,
+    (touch) => {
+      touch(writes);
+      for (const topic of writes) claim(rt, member, topic);
+    },
+    dispose,
+  );
+
+  const owned = (topic: Topic, slot: Slot | undefined): Slot => {
+    if (slot?.owner === member) return slot;
+    demandAlive(rt, topic.name);
+    throw misuse('not-owner', `${subject} has no claim on "${topic.name}".`);
+  };
+  return {
+    publish: (topic: Topic, value?: unknown) => publishEvent(rt, topic, value, source),
+    writer(topic) {
+      demandTopic(topic, 'writer()', 'state');
+      const slot = owned(topic, findSlot(rt, topic, subject));
+      return { publish: (value) => publish(rt, owned(topic, slot), value, source) };
+    },
+    dispose,
+  };
+}

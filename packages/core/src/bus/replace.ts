@@ -1,0 +1,47 @@
+import { demand } from '../errors/misuse';
+import { link, unlink } from '../runtime/compile';
+import { createMember, dismiss } from '../runtime/members';
+import { equalityOf } from '../runtime/slots';
+import { isTopology, type Topology } from '../topology/topology';
+import { approve, demandChangeable, transact, wire } from './admit';
+import { announce, type Host } from './host';
+import { launch } from './launch';
+
+/** Swaps an active topology for a new declaration. If that is refused, the old one goes on untouched. */
+export function replace(host: Host, topology: Topology): void {
+  const { rt } = host;
+  demand(isTopology(topology), 'replace()', 'a topology');
+  const { id, reads, writes } = topology;
+  demandChangeable(rt, id);
+  const activation = host.activations.get(`topology:${id}`);
+  demand(activation, `replace() got "${id}", but`, 'an active id');
+
+  const old = activation.member;
+  const scope = activation.parents.size > 0 ? old.scope : topology.scope;
+  const member = createMember(rt, 'topology', id, scope, old.evict);
+  const claims = [...old.slots].filter((slot) => slot.owner === old);
+  transact(
+    host,
+    (touch) => {
+      unlink(old);
+      for (const slot of claims) slot.owner = undefined;
+      touch([...reads, ...writes]);
+      wire(rt, member, topology);
+      approve(rt, [member]);
+    },
+    () => {
+      dismiss(rt, member);
+      for (const slot of claims) slot.owner = old;
+      link(old);
+    },
+  );
+
+  // The reloaded module may have brought a new schema or equality for the topics that it writes.
+  for (const topic of writes) Object.assign(rt.slots.get(topic.name)!, { topic, equals: equalityOf(topic) });
+  (activation.replaced ??= new WeakSet()).add(activation.declaration);
+  activation.declaration = topology;
+  activation.member = member;
+  dismiss(rt, old);
+  announce(host);
+  launch(host);
+}

@@ -1,0 +1,115 @@
+import { demand, demandFunction, misuse } from '../errors/misuse';
+import { publish } from '../runtime/dispatch';
+import { reportFault } from '../runtime/faults';
+import { currentOrigin, refToString } from '../runtime/lineage';
+import type { Member, Origin, Runtime, Slot } from '../runtime/model';
+import { peekSlot } from '../runtime/slots';
+import { subscribe } from '../runtime/subscribers';
+import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
+import type { Service } from '../service/service';
+import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
+import type { Scheduler } from '../topology/scheduler';
+import { observe } from './observe';
+
+/** The bus's scheduler, with timers that end when `signal` aborts and whose failures are faults. */
+function scopedScheduler(rt: Runtime, source: string, signal: AbortSignal): Scheduler {
+  const timers = new Set<() => void>();
+  signal.addEventListener('abort', () => timers.forEach((cancel) => cancel()));
+  return {
+    now: () => rt.scheduler.now(),
+    schedule(task, ms) {
+      if (signal.aborted) return () => undefined;
+      const fail = (error: unknown): void => reportFault(rt, error, source, currentOrigin(rt));
+      const cancel = (): void => {
+        if (timers.delete(cancel)) cancelTimer();
+      };
+      timers.add(cancel);
+      const cancelTimer = rt.scheduler.schedule(() => {
+        timers.delete(cancel);
+        (async () => task())().catch((error: unknown) => signal.aborted || fail(error));
+      }, ms);
+      return cancel;
+    },
+  };
+}
+
+/** The context of one running service. `isOpen` says whether it may still publish. */
+export function createServiceContext(
+  rt: Runtime,
+  service: Service,
+  member: Member,
+  signal: AbortSignal,
+  isOpen: () => boolean,
+): ServiceContext {
+  const { source, label } = member;
+  const reads = new Set(service.reads.map(({ name }) => name));
+  const writes = new Set(service.writes.map(({ name }) => name));
+
+  const declared = (topic: Topic, list: 'reads' | 'writes'): Slot => {
+    demandTopic(topic, label);
+    if ((list === 'reads' ? reads : writes).has(topic.name)) return peekSlot(rt, topic, label);
+    throw misuse('undeclared-topic', `${label} uses "${topic.name}", which is not in its \`${list}\`.`);
+  };
+  const declaredState = (topic: StateTopic): Slot => {
+    demandTopic(topic, label, 'state');
+    return declared(topic, writes.has(topic.name) ? 'writes' : 'reads');
+  };
+  const send = (topic: Topic, value: unknown, origin: Origin | undefined): void => {
+    if (isOpen() && rt.phase !== 'down') publish(rt, declared(topic, 'writes'), value, source, origin);
+  };
+
+  // The ids become strings only if the handler asks for them.
+  const currentMessage = (): ServiceMessage => {
+    const origin = currentOrigin(rt);
+    return {
+      publish: (topic: Topic, value?: unknown) => send(topic, value, origin),
+      signal,
+      source: rt.source,
+      get id() {
+        return refToString(rt, origin.cause as number);
+      },
+      get correlationId() {
+        return refToString(rt, origin.flow);
+      },
+    };
+  };
+
+  return {
+    signal,
+    scheduler: scopedScheduler(rt, source, signal),
+    isSensitive: (topic) => peekSlot(rt, topic, label).node.secret !== undefined,
+
+    on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
+      const slot = declared(topic, 'reads');
+      demandFunction(handler, `on() in ${label}`);
+      if (signal.aborted) return () => undefined;
+      return subscribe(rt, slot, (value) => handler(value as T, currentMessage()), { signal, source });
+    },
+
+    observe<T>(topic: Topic<T>) {
+      declared(topic, 'reads');
+      return observe(rt, topic, signal);
+    },
+
+    get<T>(topic: StateTopic<T>) {
+      const slot = declaredState(topic);
+      return (slot.waiting > 0 && slot.owner === member ? slot.waitingValue : slot.node.value) as T;
+    },
+
+    publish(topic: Topic, value?: unknown, cause?: Cause) {
+      const { id = '', correlationId = '' } = cause ?? {};
+      demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
+      send(topic, value, id ? { cause: id, flow: correlationId, inFault: rt.inFault } : undefined);
+    },
+
+    seed(topic, value) {
+      const slot = declaredState(topic);
+      if (rt.phase !== 'starting')
+        throw misuse('already-started', `It is too late for ${label} to seed "${topic.name}".`);
+      rt.dev?.accept(slot, value);
+      slot.node.value = value;
+    },
+
+    report: (error, details) => reportFault(rt, error, source, currentOrigin(rt), false, details),
+  };
+}

@@ -1,0 +1,38 @@
+import { misuse } from '../errors/misuse';
+import { Conflict } from '../runtime/members';
+import { findSlot, forget, isUsed } from '../runtime/slots';
+import { closeSubscribers } from '../runtime/subscribers';
+import type { Topic } from '../topic/topic';
+import { deactivate, overrulingGrace } from './deactivate';
+import type { Host } from './host';
+
+/** Stops every service and topology, last first, and ends every subscription. The values stay. */
+export function shutdown(host: Host): void {
+  const { rt } = host;
+  if (rt.phase === 'down') return;
+  rt.phase = 'down';
+  rt.activity = 'holding';
+  rt.queue = [];
+  rt.observers = [];
+  rt.dev?.stopWaiting();
+  for (const activation of [...host.activations.values()].reverse()) deactivate(host, activation);
+  for (const slot of rt.slots.values()) closeSubscribers(slot);
+  host.watchers.clear();
+}
+
+/** Forgets a topic. With `force`, first ends what uses it. */
+export function removeTopic(host: Host, topic: Topic, force: boolean | undefined): void {
+  const slot = findSlot(host.rt, topic, 'removeTopic()');
+  if (!slot) return;
+  if (force) {
+    for (const user of [...slot.users.keys()]) user.evict();
+    closeSubscribers(slot, misuse('topic-in-use', `"${topic.name}" was removed while it was observed.`));
+  } else {
+    overrulingGrace(host, () => {
+      const users = [...slot.users.keys()];
+      const problem = `"${topic.name}" is in use by ${users[0]?.label ?? 'a subscriber'}.`;
+      if (isUsed(slot)) throw new Conflict('topic-in-use', problem, users);
+    });
+  }
+  forget(host.rt, slot);
+}

@@ -1,0 +1,55 @@
+import { NidanaError, type NidanaErrorCode } from './nidana-error';
+import { remedies } from './remedies';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+type Remedy = keyof typeof remedies;
+
+// A bundler that defines NODE_ENV empties the try block, and then drops the catch and the texts.
+// Where there is no `process` and no bundler, the catch keeps them.
+function remedyFor(key: Remedy): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') return `\n${remedies[key]}`;
+  } catch {
+    return `\n${remedies[key]}`;
+  }
+  return '';
+}
+
+/** An error that states the problem and, outside production, the remedy. */
+export function misuse(code: NidanaErrorCode, problem: string, remedy: Remedy = code): NidanaError {
+  return new NidanaError(code, problem + remedyFor(remedy));
+}
+
+/** Throws `invalid-argument` unless `ok`. The message never holds the value, which may be a misplaced payload. */
+export function demand(ok: unknown, subject: string, expected: Remedy): asserts ok {
+  if (!ok) throw misuse('invalid-argument', `${subject} needs ${expected}.`, expected);
+}
+
+/** Demands a string that is not empty. */
+export function demandName(name: unknown, subject: string): void {
+  demand(name && typeof name === 'string', subject, 'a name');
+}
+
+/** Demands a function. */
+export function demandFunction(fn: unknown, subject: string): void {
+  demand(typeof fn === 'function', subject, 'a function');
+}
+
+/** Demands a duration or a count. */
+export function demandAmount(amount: unknown, subject: string): void {
+  demand(typeof amount === 'number' && amount >= 0, subject, 'a number of 0 or more');
+}
+
+/** Demands an array whose items all pass `test`, and returns a frozen copy. */
+export function demandList<T>(
+  list: readonly T[] | undefined = [],
+  subject: string,
+  test: (item: unknown) => boolean,
+  expected: Remedy,
+): readonly T[] {
+  demand(Array.isArray(list), subject, 'an array');
+  const copy = [...list];
+  demand(copy.every(test), subject, expected);
+  return Object.freeze(copy);
+}

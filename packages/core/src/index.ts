@@ -1,0 +1,36 @@
+export type { ActivationHandle, Bus, BusConfig, Publisher } from './bus/bus';
+export { createBus } from './bus/create-bus';
+export { NidanaError, type NidanaErrorCode } from './errors/nidana-error';
+export type { Diagnostic, Limits } from './runtime/config';
+export type { BusObserver, Envelope } from './runtime/envelope';
+export type { Cause, ServiceContext, ServiceMessage } from './service/context';
+export { service, type Service, type ServiceOptions } from './service/service';
+export { type AppError, appErrors } from './topic/app-errors';
+export { parsePayload } from './topic/parse-payload';
+export { structuralEquals } from './topic/structural-equals';
+export {
+  eventTopic,
+  type EventTopic,
+  replayTopic,
+  type ReplayTopic,
+  stateTopic,
+  type StateTopic,
+  type StateTopicOptions,
+  type Topic,
+  type TopicOptions,
+} from './topic/topic';
+export {
+  concatMap,
+  type Effect,
+  type EffectOptions,
+  exhaustMap,
+  mergeMap,
+  switchMap,
+} from './topology/operators/effects';
+export { buffer, debounce, delay, sample, throttle } from './topology/operators/time';
+export { combine, merge } from './topology/recorder';
+export type { Scheduler } from './topology/scheduler';
+export type { Scope } from './topology/scope';
+export type { Stage } from './topology/stage';
+export type { Stream } from './topology/stream';
+export { topology, type Topology, type TopologyBuilder } from './topology/topology';

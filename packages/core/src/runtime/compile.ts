@@ -1,0 +1,77 @@
+import type { OperatorFunction } from 'rxjs';
+import type { Stage } from '../topology/stage';
+import type { Topology } from '../topology/topology';
+import type { Member, Node, Runtime } from './model';
+import { createNode, NONE } from './node';
+import { runOnRxjs } from './pipe';
+
+const NEVER_IN_A_RUN: readonly Node['op'][] = ['pipe', 'latch', 'combine'];
+
+/** Turns a topology's stages into nodes. A `read` has none: its consumers hang on the topic's own node. */
+export function compile(rt: Runtime, member: Member, { stages }: Topology): void {
+  const add = (op: Node['op'], inputs: Node[]): Node => {
+    const node = createNode(op, inputs, member);
+    member.nodes.push(node);
+    return node;
+  };
+  // Only a state topic keeps its value between waves. For the others, a stage of this topology does.
+  const lasting = (node: Node): Node => (node.slot && !node.slot.isState ? add('merge', [node]) : node);
+
+  const compileStage = ({ op, topic, args, inputs: positions }: Stage, position: number): Node => {
+    const topicNode = topic && rt.slots.get(topic.name)!.node;
+    if (op === 'read') return topicNode!;
+    const inputs = positions.map((at, index) => {
+      const input = compiled[at]!;
+      if (op === 'combine' || (op === 'withLatestFrom' && index > 0)) return lasting(input);
+      return op === 'withPreviousFrom' && index > 0 ? add('latch', [lasting(input)]) : input;
+    });
+    const node = add(op === 'reduceInto' ? 'write' : op, inputs);
+    node.fn = args[0] as Node['fn'];
+    if (topicNode) {
+      node.outputs.push(topicNode);
+      node.memory = position;
+    } else if (op === 'scan') node.memory = args[1];
+    else if (op === 'pipe') runOnRxjs(rt, node, member, args as OperatorFunction<unknown, unknown>[]);
+    else if (op === 'combine' || op.startsWith('with')) node.memory = inputs.map(() => NONE);
+    return node;
+  };
+  const compiled: Node[] = [];
+  stages.forEach((stage, position) => compiled.push(compileStage(stage, position)));
+
+  for (const node of member.nodes) {
+    const [output, second] = node.outputs;
+    if (!output || second || output.joins || node.op === 'pipe' || node.op === 'latch') continue;
+    if (!NEVER_IN_A_RUN.includes(output.op)) node.onward = output;
+  }
+}
+
+/** Adds the edges between a topology's nodes and its topics. */
+export function link({ nodes }: Member): void {
+  for (const node of nodes) {
+    for (const input of node.inputs) if (input.slot) input.outputs.push(node);
+    if (node.op === 'write') node.outputs[0]!.inputs.push(node);
+  }
+}
+
+/** Takes those edges away again. */
+export function unlink({ nodes }: Member): void {
+  for (const node of nodes) {
+    // In a node's first run, its inputs are stand-ins that point at the real ones.
+    for (const input of node.inputs) if (input.slot) remove(input.slot.node.outputs, node);
+    if (node.op === 'write') remove(node.outputs[0]!.inputs, node);
+  }
+}
+
+function remove(nodes: Node[], node: Node): void {
+  const index = nodes.lastIndexOf(node);
+  if (index >= 0) nodes.splice(index, 1);
+}
+
+/** Makes a topology's nodes inert, since a wave in progress may still hold them. */
+export function bury({ nodes }: Member): void {
+  for (const node of nodes) {
+    node.op = 'dead';
+    node.outputs = [];
+    node.onward = undefined;
+  }
+}

@@ -1,0 +1,89 @@
+import { demand, demandFunction } from '../errors/misuse';
+import { type AppError, appErrors } from '../topic/app-errors';
+import { systemScheduler } from '../topology/scheduler';
+import type { Limits, RuntimeConfig } from './config';
+import { createDevChecks } from './dev-checks';
+import { postpone } from './dispatch';
+import type { DevChecks, Runtime } from './model';
+import { peekSlot } from './slots';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+// A bundler that defines NODE_ENV empties the try block, and then drops the catch and the checks.
+// Where there is no `process` and no bundler, the catch keeps them.
+function devChecksFor(rt: Runtime, { onDiagnostic }: RuntimeConfig): DevChecks | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return createDevChecks(rt, onDiagnostic);
+  } catch {
+    return createDevChecks(rt, onDiagnostic);
+  }
+  return undefined;
+}
+
+function logFault({ source, message, cause }: AppError): void {
+  console.error('[nidana] %s failed: %s', source, message, cause);
+}
+
+function limitsOf(given: Partial<Limits> = {}): Limits {
+  const limits = {
+    topics: 100_000,
+    topologies: 50_000,
+    observers: 100,
+    queue: 1_000_000,
+    generations: 1_000,
+  };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    limits[name] = given[name] ?? limits[name];
+    demand(limits[name] >= 1, `\`limits.${name}\``, 'a positive integer');
+  }
+  return limits;
+}
+
+/** The state of a bus that has not started. */
+export function createRuntime(config: RuntimeConfig): Runtime {
+  const { scheduler = systemScheduler, onError = logFault, dev = true } = config;
+  demandFunction(onError, '`onError`');
+  demandFunction(scheduler?.now, '`scheduler.now`');
+  demandFunction(scheduler.schedule, '`scheduler.schedule`');
+  const rt: Runtime = {
+    scheduler,
+    limits: limitsOf(config.limits),
+    onError,
+    dev: undefined,
+    phase: 'new',
+    activity: 'holding',
+    slots: new Map(),
+    peeked: new WeakMap(),
+    restore: undefined,
+    lastId: 0,
+    idPrefix: undefined,
+    wave: 0,
+    cause: 0,
+    flow: 0,
+    source: '',
+    inFault: false,
+    heap: [],
+    afterWave: [],
+    unconnected: new Set(),
+    greetings: [],
+    firstDelivery: undefined,
+    lastDelivery: undefined,
+    batchDepth: 0,
+    observers: [],
+    envelopes: [],
+    queue: [],
+    group: undefined,
+    waiting: 0,
+    flushScheduled: false,
+    generation: 0,
+    cutFlows: new Set(),
+    publishFault(fault, origin) {
+      // A fault always waits, since it may arise where nothing can be delivered, such as in a render.
+      // The report of a cut flow starts a new one, so that its handlers can publish.
+      const { node } = peekSlot(rt, appErrors, '');
+      postpone(rt, node, fault, 'bus', rt.cutFlows.has(origin.flow) ? undefined : origin, 0);
+    },
+  };
+  if (dev) rt.dev = devChecksFor(rt, config);
+  return rt;
+}

@@ -1,0 +1,73 @@
+import { deepFreeze } from '../topic/deep-freeze';
+import { runSchema } from '../topic/parse-payload';
+import type { Diagnostic } from './config';
+import type { DevChecks, Runtime } from './model';
+
+const START_PATIENCE_MS = 5000;
+const DEEP_CASCADE = 10;
+
+function warnOnConsole({ code, message }: Diagnostic): void {
+  console.warn(`[nidana ${code}] ${message}`);
+}
+
+/** The checks and warnings of dev mode, for one bus. */
+export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevChecks {
+  const said = new Set<string>();
+  let cancelStartTimer: (() => void) | undefined;
+  /** The topics that the running publish descends from, as far as that is worth a warning. */
+  let chain: readonly string[] | undefined;
+  let lastRoot = '';
+
+  const warn = (code: Diagnostic['code'], message: string): void => {
+    if (said.has(message)) return;
+    said.add(message);
+    try {
+      onDiagnostic({ code, message });
+    } catch (error) {
+      console.error(error);
+    }
+  };
+
+  return {
+    freeze: deepFreeze,
+
+    accept({ topic, node }, value) {
+      runSchema(topic, value, node.secret !== undefined);
+      deepFreeze(value);
+      if (rt.activity === 'idle') lastRoot = topic.name;
+    },
+
+    waiting({ slot, member }, task) {
+      const name = slot?.topic.name ?? member!.source;
+      if (rt.phase === 'new') {
+        cancelStartTimer ??= rt.scheduler.schedule(() => {
+          warn(
+            'never-started',
+            `A publish to "${name}" has waited 5 s for the bus to start. Call bus.start().`,
+          );
+        }, START_PATIENCE_MS);
+      }
+      const before = chain ?? (rt.cause ? [lastRoot] : []);
+      const extended = before.length > DEEP_CASCADE ? before : [...before, name];
+      if (before.length === DEEP_CASCADE) {
+        const path = extended.join(' → ');
+        warn('deep-cascade', `Publishes have caused each other ${DEEP_CASCADE} deep: ${path}. Is it a loop?`);
+      }
+      return () => {
+        chain = extended;
+        task();
+        chain = undefined;
+      };
+    },
+
+    becameSensitive(topics) {
+      const reasons = topics.map(({ slot, secret }) => `"${slot!.topic.name}" derives from "${secret}"`);
+      warn(
+        'derived-sensitive',
+        `Now sensitive: ${reasons.join(', ')}. Declare each with \`sensitive: true\`, or \`false\` if it holds no secret.`,
+      );
+    },
+
+    stopWaiting: () => cancelStartTimer?.(),
+  };
+}

@@ -1,0 +1,99 @@
+import { misuse } from '../errors/misuse';
+import { appErrors } from '../topic/app-errors';
+import { structuralEquals } from '../topic/structural-equals';
+import { demandTopic, initialValue, type Topic } from '../topic/topic';
+import { topicConflict } from '../topic/topic-conflict';
+import type { Runtime, Slot } from './model';
+import { createNode } from './node';
+
+/** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
+export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
+  const slot = rt.slots.get(topic?.name);
+  if (slot !== undefined && slot.topic === topic) return slot;
+  demandTopic(topic, subject);
+  const conflict = slot && topicConflict(topic.name, slot.topic, topic);
+  if (conflict) throw misuse('topic-conflict', conflict);
+  return slot;
+}
+
+/** The slot of a topic, which is made at its first use. */
+export function slotOf(rt: Runtime, topic: Topic, subject: string): Slot {
+  return findSlot(rt, topic, subject) ?? addSlot(rt, topic);
+}
+
+/** The slot to read a value from. Reading alone neither keeps an ephemeral topic nor meets a limit. */
+export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
+  const known = findSlot(rt, topic, subject);
+  if (known) return known;
+  if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
+  if (!rt.peeked.has(topic)) rt.peeked.set(topic, createSlot(rt, topic));
+  return rt.peeked.get(topic)!;
+}
+
+function addSlot(rt: Runtime, topic: Topic): Slot {
+  if (rt.slots.size >= rt.limits.topics) {
+    throw misuse('limit', `"${topic.name}" exceeds the limit of ${rt.limits.topics} topics.`);
+  }
+  // The slot that was read before it was used, so that the initial value keeps its identity.
+  const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);
+  rt.peeked.delete(topic);
+  rt.slots.set(topic.name, slot);
+  return slot;
+}
+
+function createSlot(rt: Runtime, topic: Topic): Slot {
+  const node = createNode('topic', []);
+  const slot: Slot = {
+    topic,
+    node,
+    isState: topic.kind === 'state',
+    isErrors: topic.name === appErrors.name,
+    equals: equalityOf(topic),
+    source: 'initial',
+    buffer: topic.kind === 'replay' ? [] : undefined,
+    bufferValues: undefined,
+    serverValue: undefined,
+    firstSubscriber: undefined,
+    lastSubscriber: undefined,
+    delivery: undefined,
+    writes: [],
+    owner: undefined,
+    users: new Map(),
+    waiting: 0,
+    waitingValue: undefined,
+    foldedInto: undefined,
+    resumed: false,
+  };
+  node.slot = slot;
+  if (topic.sensitive) node.secret = topic.name;
+  if (topic.kind === 'state') node.value = initialValue(topic);
+  rt.dev?.freeze(node.value);
+  rt.restore?.(slot);
+  return slot;
+}
+
+/** The comparison by which a topic ignores writes, if it has one. */
+export function equalityOf(topic: Topic): Slot['equals'] {
+  return topic.kind === 'state' ? (topic.equals ?? structuralEquals) || undefined : undefined;
+}
+
+/** A state topic's value, or a replay topic's values in an array that changes only when they do. */
+export function retainedValue(slot: Slot): unknown {
+  const { buffer, node } = slot;
+  return buffer ? (slot.bufferValues ??= Object.freeze(buffer.map(({ value }) => value))) : node.value;
+}
+
+/** Whether a topic has a subscriber, a reader or a writer. */
+export function isUsed(slot: Slot): boolean {
+  return slot.firstSubscriber !== undefined || slot.users.size > 0;
+}
+
+/** Drops a slot from the bus. */
+export function forget(rt: Runtime, slot: Slot): void {
+  if (rt.slots.get(slot.topic.name) === slot) rt.slots.delete(slot.topic.name);
+}
+
+/** Forgets an ephemeral topic that nothing uses or waits for. */
+export function sweep(rt: Runtime, slot: Slot): void {
+  if (slot.topic.ephemeral && !isUsed(slot) && slot.waiting === 0) forget(rt, slot);
+}

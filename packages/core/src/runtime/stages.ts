@@ -1,0 +1,141 @@
+import { commit } from './commit';
+import { reportFault } from './faults';
+import { idOf, withParents } from './lineage';
+import type { Node, Ref, Runtime, Trace } from './model';
+import { emit, NONE } from './node';
+
+/**
+ * Carries one value through a run of stages. Returns the node on which it ended, or nothing if it was dropped.
+ * `alone` says that no other value takes this path in this wave.
+ */
+export function carry(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  cause: Trace,
+  flow: Ref,
+  alone: boolean,
+): Node | undefined {
+  try {
+    for (;;) {
+      const { op, fn } = node;
+      if (op === 'write') {
+        const topic = node.outputs[0]!;
+        if (alone && topic.inputs.length === 1) {
+          // The only value of the only writer: the topic has nothing else to wait for.
+          const payload = payloadOf(rt, node, topic.value, value);
+          return commit(rt, topic.slot!, payload, cause, node.member!.source) ? topic : undefined;
+        }
+        if (node.wave !== rt.wave) topic.slot!.writes.push(node);
+      } else if (op === 'map') {
+        value = fn!(value);
+      } else {
+        value = transform(node, value);
+        if (value === NONE) return undefined;
+        if (node.inputs.length > 1 && op !== 'merge' && rt.observers.length > 0) {
+          cause = withParents(rt, cause, node.inputs);
+        }
+      }
+      if (node.onward === undefined) break;
+      node = node.onward;
+    }
+  } catch (error) {
+    stageFailed(rt, node, error, cause);
+    return undefined;
+  }
+  emit(rt, node, value, cause, flow);
+  return node;
+}
+
+/** What a stage makes of a value, or NONE to drop it. */
+function transform(node: Node, value: unknown): unknown {
+  const { fn, memory } = node;
+  switch (node.op) {
+    case 'combine':
+      return callWithInputs(node, node.inputs[0]!.value);
+    case 'filter':
+      return fn!(value) ? value : NONE;
+    case 'withLatestFrom':
+    case 'withPreviousFrom':
+      return callWithInputs(node, value);
+    case 'scan':
+      return (node.memory = fn!(memory, value));
+    case 'pairwise':
+      node.memory = value;
+      return memory === NONE ? NONE : [memory, value];
+    case 'distinctUntilChanged':
+      return memory !== NONE && fn!(memory, value) ? NONE : (node.memory = value);
+    case 'merge':
+      return value;
+    default:
+      return NONE;
+  }
+}
+
+/** Calls a join's function, unless an input has no value yet. Its array of arguments is reused. */
+function callWithInputs({ fn, inputs, memory }: Node, first: unknown): unknown {
+  const args = memory as unknown[];
+  for (let index = 0; index < inputs.length; index++) {
+    const value = index === 0 ? first : inputs[index]!.value;
+    if (value === NONE) return NONE;
+    args[index] = value;
+  }
+  return fn!(...args);
+}
+
+/** What a write or a reducer wants its topic to have. */
+function payloadOf(rt: Runtime, write: Node, state: unknown, value: unknown): unknown {
+  const { fn, outputs } = write;
+  const payload = fn === undefined ? value : fn(state, value);
+  rt.dev?.accept(outputs[0]!.slot!, payload);
+  return payload;
+}
+
+// By topology id and then by statement, so the order of activation plays no part.
+function inWriteOrder(a: Node, b: Node): number {
+  if (a.member === b.member) return (a.memory as number) - (b.memory as number);
+  return a.member!.name < b.member!.name ? -1 : 1;
+}
+
+/** Applies the wave's writes to a topic, now that all have come. Returns the topic if it has news. */
+export function settle(rt: Runtime, topic: Node): Node | undefined {
+  const slot = topic.slot!;
+  const { writes, isState } = slot;
+  if (writes.length > 1) writes.sort(inWriteOrder).reverse();
+  let state = topic.value;
+  let last: Node | undefined;
+  let lastCause: Trace = 0;
+
+  for (let write = writes.pop(); write; write = writes.pop()) {
+    const count = write.earlier?.length ?? 0;
+    for (let index = 0; index <= count && write.op === 'write'; index++) {
+      const { value, cause } = index < count ? write.earlier![index]! : write;
+      if (idOf(cause) <= write.foldedUpTo) continue;
+      try {
+        const payload = payloadOf(rt, write, state, value);
+        if (!isState) commit(rt, slot, payload, cause, write.member!.source);
+        else if (last === undefined || payload !== state) {
+          state = payload;
+          last = write;
+          lastCause = cause;
+        }
+      } catch (error) {
+        stageFailed(rt, write, error, cause);
+      }
+    }
+    write.value = NONE;
+  }
+
+  try {
+    if (last) commit(rt, slot, state, lastCause, last.member!.source);
+  } catch (error) {
+    stageFailed(rt, last!, error, lastCause);
+  }
+  return topic.wave === rt.wave ? topic : undefined;
+}
+
+function stageFailed(rt: Runtime, node: Node, error: unknown, cause: Trace): void {
+  // A reducer also sees its topic's value.
+  const secret = node.secret ?? (node.op === 'write' && node.outputs[0]!.secret);
+  reportFault(rt, error, node.member!.source, { cause, flow: rt.flow, inFault: rt.inFault }, secret);
+}

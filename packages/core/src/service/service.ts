@@ -1,0 +1,47 @@
+import { demandFunction, demandList, demandName } from '../errors/misuse';
+import { isTopic, type Topic } from '../topic/topic';
+import { type Scope, scopeOf, type ScopeOptions } from '../topology/scope';
+import { isTopology, type Topology } from '../topology/topology';
+import type { ServiceContext } from './context';
+
+/** What a service touches. The bus holds it to that. */
+export interface ServiceOptions extends ScopeOptions {
+  readonly reads?: readonly Topic[];
+  /** The state topics among these are claimed. */
+  readonly writes?: readonly Topic[];
+  /** These start and stop with the service, and take its scope. */
+  readonly topologies?: readonly Topology[];
+}
+
+/** A piece of I/O, declared so that it is part of the graph. */
+export interface Service {
+  readonly kind: 'service';
+  readonly name: string;
+  readonly scope: Scope;
+  readonly key: string | number | undefined;
+  readonly reads: readonly Topic[];
+  readonly writes: readonly Topic[];
+  readonly topologies: readonly Topology[];
+  readonly run: (context: ServiceContext) => void | (() => void);
+}
+
+/** Whether a value is a service, also one from another copy of this package. */
+export function isService(value: unknown): value is Service {
+  return (value as Partial<Service> | null | undefined)?.kind === 'service';
+}
+
+/** Declares a service. `run` is called at `start()`, or at activation after it, and may return a clean-up. */
+export function service(name: string, options: ServiceOptions, run: Service['run']): Service {
+  demandName(name, 'service()');
+  const subject = `service "${name}"`;
+  demandFunction(run, `The third argument of ${subject}`);
+  return Object.freeze({
+    kind: 'service',
+    name,
+    ...scopeOf(options, subject),
+    reads: demandList(options?.reads, `\`reads\` of ${subject}`, isTopic, 'a topic'),
+    writes: demandList(options?.writes, `\`writes\` of ${subject}`, isTopic, 'a topic'),
+    topologies: demandList(options?.topologies, `\`topologies\` of ${subject}`, isTopology, 'a topology'),
+    run,
+  });
+}

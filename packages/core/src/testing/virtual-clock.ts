@@ -1,0 +1,58 @@
+import { demandAmount, misuse } from '../errors/misuse';
+import type { Scheduler } from '../topology/scheduler';
+
+const MAX_TIMERS_AT_ONE_TIME = 10_000;
+
+/** A scheduler whose time starts at 0 and passes only when told to. */
+export interface VirtualClock extends Scheduler {
+  advance(ms: number): Promise<void>;
+}
+
+// Only a real task comes after every chain of promises. Fake timers leave a MessageChannel alone.
+function promisesSettled(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Makes a virtual clock. */
+export function createVirtualClock(): VirtualClock {
+  const timers = new Set<{ readonly due: number; readonly task: () => void }>();
+  let now = 0;
+
+  return {
+    now: () => now,
+
+    schedule(task, ms) {
+      const timer = { due: now + Math.max(0, ms || 0), task };
+      timers.add(timer);
+      return () => void timers.delete(timer);
+    },
+
+    async advance(ms) {
+      demandAmount(ms, 'advanceTimeBy()');
+      const end = now + ms;
+      await promisesSettled();
+      for (let chained = 0; ;) {
+        let next;
+        for (const timer of timers) if (timer.due <= end && (!next || timer.due < next.due)) next = timer;
+        if (!next) break;
+        const waiting = timers.size;
+        const stoodStill = next.due <= now;
+        timers.delete(next);
+        now = Math.max(now, next.due);
+        next.task();
+        await promisesSettled();
+        chained = stoodStill && timers.size >= waiting ? chained + 1 : 0;
+        if (chained > MAX_TIMERS_AT_ONE_TIME)
+          throw misuse('runaway-loop', 'Timers of 0 ms keep setting each other.');
+      }
+      now = Math.max(now, end);
+    },
+  };
+}

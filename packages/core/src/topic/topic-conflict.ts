@@ -1,0 +1,17 @@
+import type { Topic } from './topic';
+
+/** What two declarations of one name must agree on. */
+export interface TopicTraits {
+  readonly kind: Topic['kind'];
+  readonly sensitive?: boolean | undefined;
+  readonly bufferSize?: number | undefined;
+  readonly equals?: unknown;
+}
+
+/** Says how two declarations of `name` contradict each other, if they do. */
+export function topicConflict(name: string, a: TopicTraits, b: TopicTraits): string | undefined {
+  const trait =
+    (['kind', 'sensitive', 'bufferSize'] as const).find((key) => a[key] !== b[key]) ??
+    ((a.equals === false) !== (b.equals === false) ? 'equals' : undefined);
+  return trait && `"${name}" is declared twice, with a different \`${trait}\`.`;
+}

@@ -1,0 +1,108 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { demand, demandFunction, demandName } from '../errors/misuse';
+
+/** What every kind of topic can declare. */
+export interface TopicOptions<T> {
+  /** Identifies the topic on a bus. The part before the first dot is its feature. */
+  readonly name: string;
+  /** Keeps payloads out of logs, storage and other tabs. `false` stops it being inherited. */
+  readonly sensitive?: boolean;
+  /** The bus forgets the topic, value and all, once nothing uses it. */
+  readonly ephemeral?: boolean;
+  /** Checks values that enter from outside and, in dev mode, every publish. */
+  readonly schema?: StandardSchemaV1<unknown, T>;
+  /** Shown by tools. */
+  readonly description?: string;
+}
+
+interface TopicBase<T> extends TopicOptions<T> {
+  /** Carries the payload type; absent at run time. */
+  readonly '~payload'?: { readonly type: T };
+}
+
+// Taken from a method, so that a StateTopic<Cart> is also a StateTopic<unknown>.
+type Equals<T> = { equals(a: T, b: T): boolean }['equals'];
+
+/** A topic that always has a current value, and one writer. */
+export interface StateTopic<T = unknown> extends TopicBase<T> {
+  readonly kind: 'state';
+  readonly initial: T | (() => T);
+  readonly equals?: Equals<T> | false;
+}
+
+/** A topic whose messages reach only those who are listening. */
+export interface EventTopic<T = unknown> extends TopicBase<T> {
+  readonly kind: 'event';
+}
+
+/** A topic that hands its latest messages to those who come later. */
+export interface ReplayTopic<T = unknown> extends TopicBase<T> {
+  readonly kind: 'replay';
+  readonly bufferSize: number;
+}
+
+/** An inert, typed key. Its values live on a bus. */
+export type Topic<T = unknown> = StateTopic<T> | EventTopic<T> | ReplayTopic<T>;
+
+/** The options of {@link stateTopic}. */
+export interface StateTopicOptions<T> extends TopicOptions<T> {
+  /** The first value, or a function that makes it once per bus. */
+  readonly initial: T | (() => T);
+  /** Decides which writes to ignore. The default is `structuralEquals`; `false` ignores none. */
+  readonly equals?: ((a: T, b: T) => boolean) | false;
+}
+
+/** Whether a value is a topic, also one from another copy of this package. */
+export function isTopic(value: unknown): value is Topic {
+  const { name, kind } = (value ?? {}) as Partial<Topic>;
+  return typeof name === 'string' && (kind === 'state' || kind === 'event' || kind === 'replay');
+}
+
+/** Demands a topic, and one of a kind if `kind` is given. */
+export function demandTopic(topic: Topic, subject: string, kind?: 'state' | 'replay'): void {
+  demand(isTopic(topic), subject, 'a topic');
+  if (kind) demand(topic.kind === kind, `${subject} got "${topic.name}", but`, `a ${kind} topic`);
+}
+
+function declare<K extends Topic['kind'], O extends TopicOptions<unknown>>(
+  kind: K,
+  options: O,
+): O & { kind: K } {
+  demandName(options?.name, `${kind}Topic()`);
+  const { name, schema, sensitive = false, ephemeral = false } = options;
+  demand(typeof sensitive === 'boolean', `\`sensitive\` of "${name}"`, 'a boolean');
+  demand(typeof ephemeral === 'boolean', `\`ephemeral\` of "${name}"`, 'a boolean');
+  demand(!schema || schema['~standard'], `\`schema\` of "${name}"`, 'a Standard Schema');
+  return Object.freeze({ ...options, kind });
+}
+
+/** Declares a state topic whose payload type is its schema's. */
+export function stateTopic<T>(
+  options: StateTopicOptions<NoInfer<T>> & { readonly schema: StandardSchemaV1<unknown, T> },
+): StateTopic<T>;
+/** Declares a state topic: a current value with one writer. */
+export function stateTopic<T>(options: StateTopicOptions<T>): StateTopic<T>;
+export function stateTopic<T>(options: StateTopicOptions<T>): StateTopic<T> {
+  const topic = declare('state', options);
+  demand('initial' in topic, `"${topic.name}"`, 'an initial value');
+  if (topic.equals) demandFunction(topic.equals, `\`equals\` of "${topic.name}"`);
+  return topic;
+}
+
+/** Declares an event topic: something that happened, or is asked for. */
+export function eventTopic<T = void>(options: TopicOptions<T>): EventTopic<T> {
+  return declare('event', options);
+}
+
+/** Declares a replay topic, which keeps its last `bufferSize` messages. */
+export function replayTopic<T>(options: TopicOptions<T> & { readonly bufferSize: number }): ReplayTopic<T> {
+  const topic = declare('replay', options);
+  const { name, bufferSize } = topic;
+  demand(Number.isInteger(bufferSize) && bufferSize > 0, `\`bufferSize\` of "${name}"`, 'a positive integer');
+  return topic;
+}
+
+/** A state topic's first value. */
+export function initialValue<T>({ initial }: StateTopic<T>): T {
+  return typeof initial === 'function' ? (initial as () => T)() : initial;
+}

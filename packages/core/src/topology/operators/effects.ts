@@ -1,0 +1,135 @@
+import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
+import { demandAmount, demandFunction } from '../../errors/misuse';
+import { defineOperator, type OperatorTools, type Traced } from './define-operator';
+
+/** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
+export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
+
+/** What to do when an effect fails. */
+export interface EffectOptions<T, R> {
+  /** Tries up to `count` more times. `delay` is in ms, or a function of the retry's number, from 1. */
+  readonly retry?: { readonly count: number; readonly delay?: number | ((attempt: number) => number) };
+  /** Turns the final failure into a value. Without it, the failure is reported as a fault. */
+  readonly onError?: (error: unknown, value: T) => R;
+}
+
+/** An operator that calls an effect for its inputs. */
+type EffectOperator = <T, R, E = never>(
+  effect: Effect<T, R>,
+  options?: EffectOptions<T, NoInfer<R> | E>,
+) => OperatorFunction<T, R | E>;
+
+/** Calls the effect for one input, and returns a function that cancels it. `onEnd` runs unless it is cancelled. */
+type Call<T> = (input: Traced<T>, onEnd?: () => void) => () => void;
+
+function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools: OperatorTools<R>): Call<T> {
+  const { retry: { count = 0, delay = 0 } = {}, onError } = options;
+  return (input, onEnd) => {
+    const controller = new AbortController();
+    const running = new Subscription(() => ended || controller.abort());
+    const done = tools.begin(() => running.unsubscribe());
+    let ended = false;
+
+    const end = (): void => {
+      ended = true;
+      onEnd?.();
+      done();
+    };
+    const failed = (error: unknown, attempt: number): void => {
+      if (running.closed) return;
+      try {
+        if (attempt <= count) {
+          const ms = typeof delay === 'function' ? delay(attempt) : delay;
+          return running.add(tools.after(ms, () => run(attempt + 1)));
+        }
+        if (!onError) throw error;
+        tools.emit(onError(error, input.value), input);
+      } catch (failure) {
+        tools.fail(failure, input);
+      }
+      end();
+    };
+    const run = (attempt: number): void => {
+      try {
+        const results = from(effect(input.value, { signal: controller.signal }));
+        running.add(
+          results.subscribe({
+            next: (value) => tools.emit(value, input),
+            error: (error: unknown) => failed(error, attempt),
+            complete: end,
+          }),
+        );
+      } catch (error) {
+        failed(error, attempt);
+      }
+    };
+
+    run(1);
+    return () => {
+      running.unsubscribe();
+      done();
+    };
+  };
+}
+
+function effectOperator(
+  name: string,
+  strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
+): EffectOperator {
+  return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
+    const { retry, onError } = options;
+    demandFunction(effect, `${name}()`);
+    if (onError) demandFunction(onError, `\`onError\` of ${name}()`);
+    if (retry) demandAmount(retry.count, `\`retry.count\` of ${name}()`);
+    if (typeof retry?.delay !== 'function') demandAmount(retry?.delay ?? 0, `\`retry.delay\` of ${name}()`);
+    return defineOperator<T, R | E>(`${name}(${effect.name})`, (tools) =>
+      strategy(caller<T, R | E>(effect, options, tools)),
+    );
+  };
+}
+
+/** Calls an effect for each value, and cancels the call before it. */
+export const switchMap: EffectOperator = /* @__PURE__ */ effectOperator('switchMap', (call) => {
+  let cancel: (() => void) | undefined;
+  return (input) => {
+    cancel?.();
+    cancel = call(input);
+  };
+});
+
+/** Calls an effect for each value, all at the same time. */
+export const mergeMap: EffectOperator = /* @__PURE__ */ effectOperator('mergeMap', (call) => call);
+
+/** Calls an effect for a value, and ignores those that come while it runs. */
+export const exhaustMap: EffectOperator = /* @__PURE__ */ effectOperator('exhaustMap', (call) => {
+  let busy = false;
+  return (input) => {
+    if (busy) return;
+    busy = true;
+    call(input, () => (busy = false));
+  };
+});
+
+/** Calls an effect for each value, one at a time and in order. */
+export const concatMap: EffectOperator = /* @__PURE__ */ effectOperator('concatMap', <T>(call: Call<T>) => {
+  const queue: Traced<T>[] = [];
+  let busy = false;
+  let looping = false;
+  // A loop, because a long queue of effects that end at once would overflow the stack.
+  const next = (): void => {
+    if (looping) return;
+    looping = true;
+    while (!busy && queue.length) {
+      busy = true;
+      call(queue.shift()!, () => {
+        busy = false;
+        next();
+      });
+    }
+    looping = false;
+  };
+  return (input: Traced<T>) => {
+    queue.push(input);
+    next();
+  };
+});

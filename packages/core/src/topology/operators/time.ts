@@ -1,0 +1,81 @@
+import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
+import { demandAmount } from '../../errors/misuse';
+import { defineOperator, type OperatorTools, type Traced } from './define-operator';
+
+function timed<T, R>(
+  name: string,
+  ms: number,
+  setUp: (tools: OperatorTools<R>) => (input: Traced<T>) => void,
+): OperatorFunction<T, R> {
+  demandAmount(ms, `${name}()`);
+  return defineOperator(`${name}(${ms})`, setUp);
+}
+
+/** Emits a value once `ms` have passed without a newer one. */
+export function debounce<T>(ms: number): MonoTypeOperatorFunction<T> {
+  return timed('debounce', ms, ({ after, emit }) => {
+    let cancel: (() => void) | undefined;
+    return (input) => {
+      cancel?.();
+      cancel = after(ms, () => emit(input.value, input));
+    };
+  });
+}
+
+/** Emits at once, then at most once per `ms`. The last value is never lost. */
+export function throttle<T>(ms: number): MonoTypeOperatorFunction<T> {
+  return timed('throttle', ms, ({ after, emit }) => {
+    let resting = false;
+    let held: Traced<T> | undefined;
+    const pass = (): void => {
+      const input = held;
+      held = undefined;
+      resting = input !== undefined;
+      if (!input) return;
+      after(ms, pass);
+      emit(input.value, input);
+    };
+    return (input) => {
+      held = input;
+      if (!resting) pass();
+    };
+  });
+}
+
+/** Emits the latest value `ms` after the first one since its last emission. */
+export function sample<T>(ms: number): MonoTypeOperatorFunction<T> {
+  return timed('sample', ms, ({ after, emit }) => {
+    let latest: Traced<T> | undefined;
+    const pass = (): void => {
+      const input = latest!;
+      latest = undefined;
+      emit(input.value, input);
+    };
+    return (input) => {
+      if (!latest) after(ms, pass);
+      latest = input;
+    };
+  });
+}
+
+/** Collects values for `ms` from the first one, then emits them together. No batch is empty. */
+export function buffer<T>(ms: number): OperatorFunction<T, T[]> {
+  return timed<T, T[]>('buffer', ms, ({ after, emit }) => {
+    const inputs: Traced<T>[] = [];
+    const pass = (): void => {
+      const batch = inputs.splice(0);
+      const values = batch.map(({ value }) => value);
+      emit(values, batch.at(-1)!);
+    };
+    return (input) => {
+      if (inputs.push(input) === 1) after(ms, pass);
+    };
+  });
+}
+
+/** Emits each value `ms` later. */
+export function delay<T>(ms: number): MonoTypeOperatorFunction<T> {
+  return timed('delay', ms, ({ after, emit }) => (input) => {
+    after(ms, () => emit(input.value, input));
+  });
+}
