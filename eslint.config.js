@@ -39,6 +39,8 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
       // `void` is the payload type of an event that carries nothing.
       '@typescript-eslint/no-invalid-void-type': 'off',
+      // Overloads differ in how they infer, which this rule cannot see.
+      '@typescript-eslint/unified-signatures': 'off',
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
