@@ -1,0 +1,93 @@
+import type { Bus } from '../bus/bus';
+import { hostOf } from '../bus/host';
+import { NidanaError } from '../errors/nidana-error';
+import { demandAlive } from '../runtime/dispatch';
+import type { Runtime, Slot } from '../runtime/model';
+import { retainedValue } from '../runtime/slots';
+import { runSchema } from '../topic/parse-payload';
+import { reportLoss } from './report';
+import { decode, type Entry } from './snapshot';
+
+function entriesOf(rt: Runtime, snapshot: string): Entry[] {
+  try {
+    return decode(snapshot);
+  } catch (error) {
+    reportLoss(rt, 'hydrate', 'The snapshot cannot be read, so every topic keeps its initial value', error);
+    return [];
+  }
+}
+
+/** An entry as its topic's schema puts it out. One that does not fit is reported. */
+function check(rt: Runtime, { topic, node }: Slot, entry: Entry): Entry | undefined {
+  const parse = (value: unknown): unknown => {
+    const output = runSchema(topic, value, node.secret !== undefined);
+    rt.dev?.freeze(output);
+    return output;
+  };
+  try {
+    if (entry.kind === 'state' && topic.kind === 'state') return { ...entry, value: parse(entry.value) };
+    if (entry.kind === 'replay' && topic.kind === 'replay') {
+      return { ...entry, value: Array.from(entry.value.slice(-topic.bufferSize), parse) };
+    }
+    throw new Error(`its kind is '${topic.kind}' here, and '${entry.kind}' in the snapshot`);
+  } catch (error) {
+    reportLoss(rt, 'hydrate', `"${topic.name}" is not restored from the snapshot`, error);
+    return undefined;
+  }
+}
+
+/** Restored messages are like initial values: they have the id 0 and belong to no flow. */
+function fill(slot: Slot, entry: Entry): void {
+  slot.resumed = entry.resumed;
+  if (entry.kind === 'state') {
+    slot.node.value = entry.value;
+    return;
+  }
+  slot.buffer!.length = 0;
+  for (const value of entry.value) slot.buffer!.push({ value, id: 0, flow: 0, source: slot.source });
+  slot.bufferValues = undefined;
+}
+
+/** Makes the function that gives a slot what the snapshot has for it. */
+function restorer(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
+  const unchecked = new Map(entries.map((entry) => [entry.name, entry]));
+  // An ephemeral topic can get many slots, and its schema runs, and fails, once.
+  const checked = new Map<string, Entry | undefined>();
+  return (slot) => {
+    const { name, kind, sensitive } = slot.topic;
+    const met = unchecked.get(name);
+    unchecked.delete(name);
+    if (met && !sensitive) checked.set(name, check(rt, slot, met));
+    const entry = checked.get(name);
+    if (entry?.kind === kind) fill(slot, entry);
+    if (kind !== 'event') slot.serverValue = retainedValue(slot);
+  };
+}
+
+/**
+ * Gives a bus that has not started the values in a snapshot from `dehydrate`, also for the topics that it meets
+ * later. A damaged snapshot, or a value that fails its schema, is reported and leaves the initial value.
+ */
+export function hydrate(bus: Bus, snapshot: string): void {
+  const { rt } = hostOf(bus, 'hydrate()');
+  if (typeof snapshot !== 'string') {
+    throw new NidanaError(
+      'invalid-argument',
+      'hydrate() needs a string. Pass what dehydrate() returned, without parsing it.',
+    );
+  }
+  demandAlive(rt, 'hydrate');
+  if (rt.phase !== 'new') {
+    throw new NidanaError('already-started', 'The bus has started. Call hydrate() before bus.start().');
+  }
+
+  const restore = restorer(rt, entriesOf(rt, snapshot));
+  const restoreEarlier = rt.restore;
+  rt.restore = (slot) => {
+    restoreEarlier?.(slot);
+    restore(slot);
+  };
+  // The slots that were only read cannot be listed, so they are made again.
+  Object.assign(rt, { peeked: new WeakMap() });
+  for (const slot of [...rt.slots.values()]) restore(slot);
+}

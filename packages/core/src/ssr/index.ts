@@ -1,0 +1,2 @@
+export { dehydrate } from './dehydrate';
+export { hydrate } from './hydrate';

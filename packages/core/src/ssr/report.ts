@@ -1,0 +1,15 @@
+import { NidanaError } from '../errors/nidana-error';
+import { reportFault } from '../runtime/faults';
+import { currentOrigin } from '../runtime/lineage';
+import type { Runtime } from '../runtime/model';
+
+/** Reports a value that could not enter or leave a snapshot. That costs the value, never the page. */
+export function reportLoss(
+  rt: Runtime,
+  source: 'dehydrate' | 'hydrate',
+  loss: string,
+  reason: unknown,
+): void {
+  const error = new NidanaError('invalid-payload', `${loss}: ${(reason as Error | null)?.message ?? reason}`);
+  reportFault(rt, error, source, currentOrigin(rt));
+}
