@@ -1,0 +1,30 @@
+import { type Bus, type ReplayTopic, type StateTopic, structuralEquals } from '../index';
+
+/** A topic that has something to show at any time. */
+export type RetainedTopic = StateTopic | ReplayTopic;
+
+/** What a component reads from a topic: a state topic's value, or a replay topic's buffer. */
+export type ValueOf<K extends RetainedTopic> =
+  K extends StateTopic<infer T> ? T : K extends ReplayTopic<infer T> ? readonly T[] : never;
+
+/** Decides whether a selection has stayed the same. */
+export type Equals<S> = (a: S, b: S) => boolean;
+
+/** A state topic's value or a replay topic's buffer. The reference changes only with the content. */
+export function readTopic(bus: Bus, topic: RetainedTopic): unknown {
+  return topic?.kind === 'replay' ? bus.getBufferedValues(topic) : bus.getCurrentValue(topic);
+}
+
+/**
+ * Selects from a value, and returns `previous` itself if the result is equal to it. Selections are boxed,
+ * because `undefined` is one too. Without a selector, the topic's own equality has already had its say.
+ */
+export function selectFrom(
+  value: unknown,
+  previous: [unknown] | undefined,
+  select?: (value: unknown) => unknown,
+  equals: Equals<unknown> = select ? structuralEquals : Object.is,
+): [unknown] {
+  const next = select ? select(value) : value;
+  return previous && equals(previous[0], next) ? previous : [next];
+}

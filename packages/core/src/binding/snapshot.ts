@@ -1,0 +1,42 @@
+/**
+ * A value without reactive proxies: everything in a proxy is copied, and so is whatever leads to one. The rest
+ * keeps its identity, so an item that was read from the bus can be published back and found with `===`.
+ */
+export function snapshot<T>(value: T, isProxy: (value: object) => boolean): T {
+  const copies = new Map<unknown, unknown>();
+
+  function visit(source: unknown, inProxy: boolean): unknown {
+    if (typeof source !== 'object' || !source) return source;
+    if (copies.has(source)) return copies.get(source);
+    const prototype = Object.getPrototypeOf(source) as object | null;
+    // Inside a proxy, plain data is copied anyway, and asking can be slow.
+    const plain = !prototype || [Object, Array, Map, Set, Date].some((type) => type.prototype === prototype);
+    let changed = (inProxy && plain) || isProxy(source);
+    if (!plain && !changed) return source;
+    if (source instanceof Date) return changed ? new Date(+source) : source;
+
+    const inside = changed;
+    const visitChild = (child: unknown): unknown => {
+      const result = visit(child, inside);
+      changed ||= !Object.is(result, child);
+      return result;
+    };
+    const register = <C>(copy: C): C => (copies.set(source, copy), copy);
+    if (source instanceof Map) {
+      const copy = register(new Map());
+      source.forEach((child, key) => copy.set(visitChild(key), visitChild(child)));
+    } else if (source instanceof Set) {
+      const copy = register(new Set());
+      source.forEach((child) => copy.add(visitChild(child)));
+    } else {
+      const fields: unknown = Array.isArray(source)
+        ? [...source]
+        : Object.setPrototypeOf({ ...source }, prototype);
+      const copy = register(fields as Record<string, unknown>);
+      for (const key of Object.keys(copy)) copy[key] = visitChild(copy[key]);
+    }
+    if (!changed) register(source);
+    return copies.get(source);
+  }
+  return visit(value, false) as T;
+}

@@ -1,0 +1,7 @@
+'use client';
+
+export { BusProvider, useBus } from './provider';
+export { usePublisher } from './use-publisher';
+export { useTopic } from './use-topic';
+export { useTopicEvent } from './use-topic-event';
+export { NidanaModule, useTopology } from './use-topology';

@@ -1,0 +1,56 @@
+import type { StateTopic } from '@nidana/core';
+import { type Equals, readTopic, type RetainedTopic, selectFrom, type ValueOf } from '@nidana/core/binding';
+import { useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useBus, useLayout } from './provider';
+
+/** A state topic's value, or a replay topic's buffer. */
+export function useTopic<K extends RetainedTopic>(
+  topic: K,
+  select?: undefined,
+  equals?: Equals<ValueOf<K>>,
+): ValueOf<K>;
+/** A part of a topic. The component renders again only when that part changes, by content unless `equals` is given. */
+export function useTopic<K extends RetainedTopic, S>(
+  topic: K,
+  select: (value: ValueOf<K>) => S,
+  equals?: Equals<S>,
+): S;
+export function useTopic(
+  declared: RetainedTopic,
+  select?: (value: unknown) => unknown,
+  equals?: Equals<unknown>,
+): unknown {
+  const bus = useBus();
+  // One declaration per name: an ephemeral topic that nothing uses yet has an initial value per declaration.
+  const [topic, subscribe] = useMemo(
+    () => [declared, (notify: () => void) => bus.subscribe(declared, notify)] as const,
+    [bus, declared?.name],
+  );
+  const committed = useRef<[unknown]>(undefined);
+  // Each selector has its own memory, so a render that is abandoned cannot disturb the one on screen.
+  const [getSnapshot, getServerSnapshot] = useMemo(() => {
+    let input: unknown;
+    let selection: [unknown] | undefined;
+    const pick = (value: unknown): [unknown] => {
+      if (!selection || !Object.is(input, value))
+        selection = selectFrom(value, selection ?? committed.current, select, equals);
+      input = value;
+      return selection;
+    };
+    return [() => pick(readTopic(bus, topic)), () => pick(bus.getServerValue(topic as StateTopic))];
+  }, [bus, topic, select, equals]);
+  const selection = useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);
+
+  // React subscribes after paint, which is too late for what a scope of this very commit has written.
+  const [, renderAgain] = useState<object>();
+  useLayout(() => {
+    committed.current = selection;
+    try {
+      if (getSnapshot() === selection) return;
+    } catch {
+      // The render throws it again, unless the parent removes this component first.
+    }
+    renderAgain({});
+  });
+  return selection[0];
+}

@@ -1,0 +1,34 @@
+import type { Service, Topology } from '@nidana/core';
+import { createScope } from '@nidana/core/binding';
+import { createElement, Fragment, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { useProvided } from './provider';
+import { useLifetime } from './use-lifetime';
+
+interface ScopeProps {
+  topology: Topology | Service;
+  /** How long it stays active after the last holder has left, in ms. */
+  grace?: number | undefined;
+}
+
+/** Keeps a topology or a service active from this component's commit until it unmounts. */
+export function useTopology(topology: Topology | Service, options?: { grace?: number | undefined }): void {
+  const provided = useProvided();
+  const [failure, setFailure] = useState<[unknown]>();
+  const scope = useMemo(
+    () => createScope(provided.bus, provided.waiting, (error) => setFailure([error])),
+    [provided],
+  );
+  useLifetime(provided, ++provided.renders, () => scope.hold(topology, options?.grace), scope.release);
+  if (failure) throw failure[0];
+}
+
+function Scope(props: ScopeProps): null {
+  useTopology(props.topology, props);
+  return null;
+}
+
+/** Keeps a topology or a service active while its children are mounted. */
+export function NidanaModule({ children, ...props }: ScopeProps & { children?: ReactNode }): ReactElement {
+  // As an elder sibling, the scope comes before even those children that use none of these hooks.
+  return createElement(Fragment, null, createElement(Scope, props), children);
+}
