@@ -1,0 +1,101 @@
+import { remedies } from '../errors/remedies';
+import { alreadyOwned, idTaken, scopeMismatch } from '../runtime/problems';
+import { appErrors } from '../topic/app-errors';
+import { topicConflict, type TopicTraits } from '../topic/topic-conflict';
+import { demandGraph, type Graph, type GraphTopic } from './graph';
+import { groupBy } from './lists';
+import { findLoops } from './loops';
+import { type GraphParty, pagesOf, partiesOf } from './parties';
+
+type ErrorCode = 'cycle' | 'already-owned' | 'scope-mismatch' | 'topic-conflict' | 'topology-conflict';
+
+/** Something that a bus would refuse (an error), or that may be a mistake (a warning). */
+export interface Finding {
+  readonly code: ErrorCode | 'unread-topic' | 'unwritten-topic';
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+/** A refusal in the bus's words. Pages take turns, so one that takes two of them is only a warning. */
+function refusal(code: ErrorCode, problem: string, acrossPages = false): Finding {
+  return acrossPages
+    ? {
+        code,
+        severity: 'warning',
+        message: `${problem}\nThis is fine if these pages are never active together.`,
+      }
+    : { code, severity: 'error', message: `${problem}\n${remedies[code]}` };
+}
+
+function declaredTraits({ sensitive, ...traits }: GraphTopic): TopicTraits {
+  return { ...traits, sensitive: sensitive === 'derived' ? undefined : sensitive };
+}
+
+function* topicConflicts({ topics }: Graph): Iterable<Finding> {
+  for (const [name, [first, ...others]] of groupBy(topics, ({ name }) => name)) {
+    for (const other of others) {
+      const problem = topicConflict(name, declaredTraits(first!), declaredTraits(other));
+      if (problem) yield refusal('topic-conflict', problem);
+    }
+  }
+}
+
+function* rivalries(parties: GraphParty[], pages: GraphParty[][], states: Set<string>): Iterable<Finding> {
+  const takeTurns = (a: GraphParty, b: GraphParty): boolean =>
+    a.scope === 'page' && b.scope === 'page' && !pages.some((page) => page.includes(a) && page.includes(b));
+
+  const declarations = parties.filter(({ kind }) => kind !== 'publisher');
+  for (const [label, rivals] of groupBy(declarations, ({ label }) => label)) {
+    if (rivals.length === 1) continue;
+    const acrossPages = rivals.every((a, index) => rivals.slice(0, index).every((b) => takeTurns(a, b)));
+    yield refusal('topology-conflict', idTaken(label), acrossPages);
+  }
+
+  const readers = groupBy(parties, ({ kind, reads }) => (kind === 'topology' ? reads : []));
+  for (const [topic, writers] of groupBy(parties, ({ writes }) =>
+    writes.filter((name) => states.has(name)),
+  )) {
+    for (const [index, writer] of writers.entries()) {
+      // Two declarations of one id have been reported as such.
+      const earlier = writers
+        .slice(0, index)
+        .filter(({ kind, label }) => kind === 'publisher' || label !== writer.label);
+      const owner = earlier.find((other) => !takeTurns(other, writer)) ?? earlier[0];
+      if (owner) yield refusal('already-owned', alreadyOwned(topic, owner, writer), takeTurns(owner, writer));
+      for (const reader of readers.get(topic) ?? []) {
+        const problem = scopeMismatch(topic, writer, reader);
+        if (problem) yield refusal('scope-mismatch', problem);
+      }
+    }
+  }
+}
+
+function* looseEnds({ topics }: Graph, parties: GraphParty[]): Iterable<Finding> {
+  const read = new Set([appErrors.name, ...parties.flatMap(({ reads }) => reads)]);
+  const written = new Set(parties.flatMap(({ writes }) => writes));
+  for (const { name, kind } of topics) {
+    if (kind === 'event' && !read.has(name)) {
+      const message = `No topology or service reads the event "${name}".`;
+      yield { code: 'unread-topic', severity: 'warning', message };
+    } else if (kind === 'state' && !written.has(name)) {
+      const message = `No topology or service writes the state "${name}".`;
+      yield { code: 'unwritten-topic', severity: 'warning', message };
+    }
+  }
+}
+
+/** What a bus would refuse if all of a graph were active, and then its loose ends. Errors come first. */
+export function checkGraph(graph: Graph): Finding[] {
+  demandGraph(graph, 'checkGraph()');
+  const parties = partiesOf(graph);
+  const pages = pagesOf(parties);
+  const states = new Set(graph.topics.filter(({ kind }) => kind === 'state').map(({ name }) => name));
+  const found = [
+    ...topicConflicts(graph),
+    ...rivalries(parties, pages, states),
+    ...findLoops(parties, pages).map(({ problem, acrossPages }) => refusal('cycle', problem, acrossPages)),
+    ...looseEnds(graph, parties),
+  ];
+  const distinct = [...new Map(found.map((finding) => [finding.message, finding])).values()];
+  return distinct.sort((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));
+}

@@ -1,0 +1,54 @@
+import { appErrors } from '../topic/app-errors';
+import { demandGraph, type Graph } from './graph';
+import { sortedBy, uniqueSorted } from './lists';
+import { partiesOf } from './parties';
+
+/** One feature reading or writing a topic of another. */
+export interface Dependency {
+  readonly feature: string;
+  readonly access: 'reads' | 'writes';
+  readonly topic: string;
+  /** Who does it, such as `topology analytics.funnel`. */
+  readonly by: readonly string[];
+}
+
+/** A graph reduced to its features and what they use of each other. */
+export interface FeatureGraph {
+  readonly features: readonly string[];
+  readonly dependencies: readonly Dependency[];
+}
+
+/** The feature of a topic's name, a topology's id or a service's name: the part before the first dot. */
+export function featureOf(name: string): string {
+  const dot = name.indexOf('.');
+  return dot > 0 ? name.slice(0, dot) : name;
+}
+
+/** What identifies a dependency, whoever in the feature has it. */
+export function dependencyKey({ feature, access, topic }: Dependency): string {
+  return `${feature}\0${topic}\0${access}`;
+}
+
+/** The features of a graph and their dependencies. `appErrors` is the bus's own, so using it is none. */
+export function toFeatureGraph(graph: Graph): FeatureGraph {
+  demandGraph(graph, 'toFeatureGraph()');
+  const parties = partiesOf(graph);
+  const dependencies = new Map<string, Dependency>();
+  for (const party of parties) {
+    const feature = featureOf(party.name);
+    for (const access of ['reads', 'writes'] as const) {
+      for (const topic of party[access]) {
+        if (topic === appErrors.name || featureOf(topic) === feature) continue;
+        const dependency: Dependency = { feature, access, topic, by: [`${party.kind} ${party.name}`] };
+        const key = dependencyKey(dependency);
+        const by = uniqueSorted([...(dependencies.get(key)?.by ?? []), ...dependency.by]);
+        dependencies.set(key, { ...dependency, by });
+      }
+    }
+  }
+  const named = [...graph.topics.filter(({ name }) => name !== appErrors.name), ...parties];
+  return {
+    features: uniqueSorted(named.map(({ name }) => featureOf(name))),
+    dependencies: sortedBy(dependencies.values(), dependencyKey),
+  };
+}

@@ -1,0 +1,40 @@
+import { draw, printable, type Shape } from './drawing';
+import type { FeatureGraph } from './features';
+import type { Graph } from './graph';
+
+const BRACKETS: Record<Shape['kind'], readonly [string, string]> = {
+  state: ['[(', ')]'],
+  replay: ['[(', ')]'],
+  event: ['([', '])'],
+  topology: ['[', ']'],
+  service: ['{{', '}}'],
+  publisher: ['[/', '/]'],
+  feature: ['(', ')'],
+};
+
+// Even inside quotes Mermaid acts on HTML, on Markdown (which also makes lists of "1. a" and links of "www.a.b"),
+// and on "direction TB". So only letters, digits and harmless punctuation go through as they are.
+const UNSAFE = /[^\p{L}\p{M}\p{N} .,-]|^[ \d-]|(?<=direction) |(?<=www)\./giu;
+
+function quote(lines: readonly string[]): string {
+  const escape = (line: string): string =>
+    printable(line).replace(UNSAFE, (unsafe) => `#${unsafe.codePointAt(0)};`);
+  return `"${lines.map(escape).join('<br>')}"`;
+}
+
+/** A Mermaid flowchart of a graph, or of its features. */
+export function toMermaid(graph: Graph | FeatureGraph): string {
+  const { groups, arrows } = draw(graph, 'toMermaid()');
+  const nodes = groups.flatMap(({ title, shapes }, index) => {
+    const boxes = shapes.map(
+      ({ id, kind, lines }) => `${id}${BRACKETS[kind][0]}${quote(lines)}${BRACKETS[kind][1]}`,
+    );
+    if (title === undefined) return boxes;
+    return [`subgraph f${index}[${quote([title])}]`, ...boxes.map((box) => `  ${box}`), 'end'];
+  });
+  const links = arrows.map(
+    ({ from, to, dashed, lines }) =>
+      `${from} ${dashed ? '-.->' : '-->'}${lines.length > 0 ? `|${quote(lines)}|` : ''} ${to}`,
+  );
+  return `${['flowchart LR', ...nodes, ...links].join('\n  ')}\n`;
+}
