@@ -1,5 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -29,9 +31,15 @@ function layer(folders, forbidden) {
 const entries = ['binding', 'graph', 'ssr', 'testing'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/.angular', '**/coverage']),
+  globalIgnores(['**/dist', '**/.turbo', '**/.angular', '**/.svelte-kit', '**/coverage']),
   js.configs.recommended,
   tseslint.configs.strict,
+  { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
+  { files: ['**/*.svelte', '**/*.svelte.{js,ts}'], extends: [svelte.configs.recommended] },
+  {
+    files: ['**/*.{vue,svelte}', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+  },
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {

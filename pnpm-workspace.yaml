@@ -6,3 +6,9 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# Angular's build tool brings these. They come with prebuilt binaries.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - lmdb
+  - msgpackr-extract

@@ -93,7 +93,7 @@ describe('dehydrate', () => {
 
   it.each([
     ['a function', () => {}],
-    ['a class instance', new (class Money {})()],
+    ['a class instance', new AbortController()],
     ['a promise', Promise.resolve()],
     ['an object with a __proto__ key', JSON.parse('{"__proto__":1}')],
   ])('reports %s with its place, and keeps the other topics', (_name, total) => {
