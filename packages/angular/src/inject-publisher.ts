@@ -1,0 +1,14 @@
+import { untracked } from '@angular/core';
+import type { EventTopic, ReplayTopic } from '@nidana/core';
+import { publishTo } from '@nidana/core/binding';
+import { injectBus } from './bus';
+import { type MaybeGetter, toValue } from './getter';
+
+/** A function that publishes to a topic, and tracks no signal. `source` names it in envelopes. */
+export function injectPublisher<T>(
+  topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
+  source = 'angular',
+): (value: T) => void {
+  const publish = publishTo<T>(injectBus(), source);
+  return (value) => untracked(() => publish(toValue(topic), value));
+}

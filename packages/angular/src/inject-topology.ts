@@ -1,0 +1,29 @@
+import { DestroyRef, ErrorHandler, inject, InjectionToken, PLATFORM_ID } from '@angular/core';
+import type { Service, Topology } from '@nidana/core';
+import { createScope, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
+import { injectBus } from './bus';
+import { type MaybeGetter, withValue } from './getter';
+
+/** The app's scopes that wait for another to leave. */
+export const WAITING: InjectionToken<WaitingScopes> = /* @__PURE__ */ new InjectionToken('', {
+  factory: () => new Set(),
+});
+
+/** A holder that ends with the injection context. There is none on the server, where the request acquires. */
+export function injectScope(): ScopeHolder | undefined {
+  const bus = injectBus();
+  if (inject(PLATFORM_ID) === 'server') return;
+  const errors = inject(ErrorHandler);
+  const scope = createScope(bus, inject(WAITING), (error) => errors.handleError(error));
+  inject(DestroyRef).onDestroy(scope.release);
+  return scope;
+}
+
+/** Keeps a topology or a service active until the injection context is destroyed. */
+export function injectTopology(
+  topology: MaybeGetter<Topology | Service>,
+  options?: { grace?: number | undefined },
+): void {
+  const scope = injectScope();
+  withValue(topology, (declaration) => scope?.hold(declaration, options?.grace));
+}

@@ -1,0 +1,5 @@
+export { provideBus, useBus } from './context';
+export { topicStore } from './topic-store';
+export { usePublisher } from './use-publisher';
+export { useTopic, useTopicEvent } from './use-topic.svelte';
+export { useTopology } from './use-topology.svelte';

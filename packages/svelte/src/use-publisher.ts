@@ -1,0 +1,27 @@
+import type { EventTopic, ReplayTopic } from '@nidana/core';
+import { publishTo, snapshot } from '@nidana/core/binding';
+import { untrack } from 'svelte';
+import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { useBus } from './context';
+import { type MaybeGetter, toValue } from './getter';
+
+// `$state.snapshot` would also clone class instances and plain data, and lose their identity. Svelte has no
+// `isProxy`, but its proxies are the only objects that refuse to be given the prototype they have.
+function isReactive(value: object): boolean {
+  try {
+    Object.setPrototypeOf(value, Object.getPrototypeOf(value) as object | null);
+  } catch {
+    return true;
+  }
+  return [SvelteDate, SvelteMap, SvelteSet].some((type) => value instanceof type);
+}
+
+/** A function that publishes to a topic, with plain copies in place of `$state` proxies. `source` names it in envelopes. */
+export function usePublisher<T>(
+  topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
+  source = 'svelte',
+): (value: T) => void {
+  const publish = publishTo<T>(useBus(), source);
+  // An effect that publishes depends on the payload, and not on what the subscribers read.
+  return (value) => untrack(publish.bind(null, toValue(topic), snapshot(value, isReactive)));
+}

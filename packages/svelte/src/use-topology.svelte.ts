@@ -1,0 +1,26 @@
+import type { Service, Topology } from '@nidana/core';
+import { createScope } from '@nidana/core/binding';
+import { untrack } from 'svelte';
+import { useProvided } from './context';
+import { type MaybeGetter, toValue } from './getter';
+
+/** Keeps a topology or a service active from this component's first render until it is destroyed. */
+export function useTopology(
+  topology: MaybeGetter<Topology | Service>,
+  options?: { grace?: number | undefined },
+): void {
+  const { bus, waiting } = useProvided();
+  let failure = $state.raw<[unknown]>();
+  const scope = createScope(bus, waiting, (error) => (failure = [error]));
+  const declaration = $derived(toValue(topology));
+  const hold = (early?: boolean): void => untrack(scope.hold.bind(null, declaration, options?.grace, early));
+
+  $effect.pre(() => scope.release);
+  // Svelte builds the new page before it destroys the old one, and in async mode long before.
+  $effect.pre(() => hold(true));
+  $effect(() => hold());
+  // Thrown from an effect, a refusal reaches <svelte:boundary>.
+  $effect(() => {
+    if (failure) throw failure[0];
+  });
+}
