@@ -1,4 +1,4 @@
-import { testProject } from '../../tooling/src/test-project';
+import { testProject } from '../../tooling/src/test-project.ts';
 
 export default testProject({
   test: { execArgv: ['--expose-gc'], typecheck: { enabled: true, tsconfig: 'tsconfig.test-d.json' } },

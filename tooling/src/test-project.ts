@@ -1,5 +1,5 @@
 import { mergeConfig, type ViteUserConfig } from 'vitest/config';
-import { sourceAliases } from './source-aliases';
+import { sourceAliases } from './source-aliases.ts';
 
 /** A Vitest project that resolves sibling packages to source. */
 export function testProject(overrides: ViteUserConfig = {}): ViteUserConfig {

@@ -44,6 +44,7 @@ function read(rt: Runtime, topic: Topic, subject: string, kind: 'state' | 'repla
 
 /** Makes a bus, and checks its topologies and services. Nothing runs before `start()`. */
 export function createBus(config: BusConfig = {}): Bus {
+  demand(config && !Array.isArray(config), 'createBus()', 'an object of options');
   const rt = createRuntime(config);
   const host: Host = {
     rt,
@@ -92,6 +93,7 @@ export function createBus(config: BusConfig = {}): Bus {
       demandTopic(topic, 'subscribe()');
       demandFunction(listener, 'subscribe()');
       const { signal, once } = options ?? {};
+      demand(!signal || signal.addEventListener, 'subscribe()', 'an AbortSignal');
       return subscribe(rt, slotOf(rt, topic, ''), listener as (value: unknown) => unknown, { signal, once });
     },
     observe: (topic) => observe(rt, topic),

@@ -23,16 +23,16 @@ export function shutdown(host: Host): void {
 /** Forgets a topic. With `force`, first ends what uses it. */
 export function removeTopic(host: Host, topic: Topic, force: boolean | undefined): void {
   const slot = findSlot(host.rt, topic, 'removeTopic()');
-  if (!slot) return;
-  if (force) {
+  if (slot && force) {
     for (const user of [...slot.users.keys()]) user.evict();
     closeSubscribers(slot, misuse('topic-in-use', `"${topic.name}" was removed while it was observed.`));
-  } else {
+  } else if (slot) {
     overrulingGrace(host, () => {
       const users = [...slot.users.keys()];
       const problem = `"${topic.name}" is in use by ${users[0]?.label ?? 'a subscriber'}.`;
       if (isUsed(slot)) throw new Conflict('topic-in-use', problem, users);
     });
   }
-  forget(host.rt, slot);
+  host.rt.peeked.delete(topic);
+  forget(host.rt, topic);
 }

@@ -46,6 +46,8 @@ export const remedies = {
   'a service': 'Pass what service() returned. A topology belongs in `topologies`.',
   'an active id': 'Activate it first; replace only swaps a topology that is active.',
   'a sensitivity mode': "Use 'skip', 'redact' or 'reveal'.",
+  'an object of options': 'Pass them by name: createBus({ topologies, services }).',
+  'an AbortSignal': 'Pass controller.signal.',
   'a bus': 'Pass what createBus() returned.',
   'no activation': 'Activate from a service or a subscriber instead.',
 };

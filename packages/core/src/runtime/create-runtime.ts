@@ -55,6 +55,7 @@ export function createRuntime(config: RuntimeConfig): Runtime {
     slots: new Map(),
     peeked: new WeakMap(),
     restore: undefined,
+    discard: undefined,
     lastId: 0,
     idPrefix: undefined,
     wave: 0,

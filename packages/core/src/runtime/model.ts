@@ -167,9 +167,11 @@ export interface Runtime {
 
   readonly slots: Map<string, Slot>;
   /** The slots of topics that were only read, and are not on the bus. */
-  readonly peeked: WeakMap<Topic, Slot>;
+  peeked: WeakMap<Topic, Slot>;
   /** Set by hydration: gives a new slot what the server had. */
   restore: ((slot: Slot) => void) | undefined;
+  /** Set by hydration: drops what the server had, so that a forgotten topic does not get it back. */
+  discard: ((name: string) => void) | undefined;
 
   /** The last id handed out. Ids serve lineage, and tell which subscribers have had a message. */
   lastId: number;

@@ -13,12 +13,17 @@ function sourcesOf(reducer: Node): Slot[] | undefined {
   return sources.filter(({ topic }) => topic.kind !== 'event');
 }
 
+// A write to a replay topic adds to its buffer, so it is a reducer too.
+function folds({ op, fn, outputs }: Node): unknown {
+  return op === 'write' && (fn ?? outputs[0]!.slot!.buffer);
+}
+
 function eachReducer(
   nodes: readonly Node[],
   visit: (reducer: Node, target: Slot, sources: Slot[]) => void,
 ): void {
   for (const node of nodes) {
-    const sources = node.op === 'write' && node.fn ? sourcesOf(node) : undefined;
+    const sources = folds(node) ? sourcesOf(node) : undefined;
     if (sources?.length) visit(node, node.outputs[0]!.slot!, sources);
   }
 }

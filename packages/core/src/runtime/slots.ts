@@ -88,12 +88,15 @@ export function isUsed(slot: Slot): boolean {
   return slot.firstSubscriber !== undefined || slot.users.size > 0;
 }
 
-/** Drops a slot from the bus. */
-export function forget(rt: Runtime, slot: Slot): void {
-  if (rt.slots.get(slot.topic.name) === slot) rt.slots.delete(slot.topic.name);
+/** Drops a topic and its value from the bus. */
+export function forget(rt: Runtime, { name }: Topic): void {
+  rt.slots.delete(name);
+  rt.discard?.(name);
 }
 
 /** Forgets an ephemeral topic that nothing uses or waits for. */
 export function sweep(rt: Runtime, slot: Slot): void {
-  if (slot.topic.ephemeral && !isUsed(slot) && slot.waiting === 0) forget(rt, slot);
+  const { topic } = slot;
+  if (topic.ephemeral && !isUsed(slot) && slot.waiting === 0 && rt.slots.get(topic.name) === slot)
+    forget(rt, topic);
 }

@@ -43,7 +43,7 @@ function compareItems(a: unknown[], b: unknown[], depth: number, budget: number)
     budget = compare(a[index], b[index], depth, budget);
     if (budget === DIFFERENT) return DIFFERENT;
   }
-  return a.constructor === b.constructor && isPlainArray(a) ? budget : DIFFERENT;
+  return isPlainArray(a) && isPlainArray(b) ? budget : DIFFERENT;
 }
 
 // Array.prototype is itself an array, in every realm; the prototype of a subclass is not.

@@ -81,7 +81,9 @@ export function stateTopic<T>(
   options: StateTopicOptions<NoInfer<T>> & { readonly schema: StandardSchemaV1<unknown, T> },
 ): StateTopic<T>;
 /** Declares a state topic: a current value with one writer. */
-export function stateTopic<T>(options: StateTopicOptions<T>): StateTopic<T>;
+export function stateTopic<T>(
+  options: Omit<StateTopicOptions<T>, 'schema'> & TopicOptions<NoInfer<T>>,
+): StateTopic<T>;
 export function stateTopic<T>(options: StateTopicOptions<T>): StateTopic<T> {
   const topic = declare('state', options);
   demand('initial' in topic, `"${topic.name}"`, 'an initial value');

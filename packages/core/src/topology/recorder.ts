@@ -2,7 +2,7 @@ import { demand, demandFunction } from '../errors/misuse';
 import { structuralEquals } from '../topic/structural-equals';
 import type { Topic } from '../topic/topic';
 import type { Stage } from './stage';
-import type { Stream, Streams } from './stream';
+import type { Payloads, Stream, Streams } from './stream';
 
 /** The stages of a topology whose build function is running. */
 export interface Recording {
@@ -92,17 +92,15 @@ export class RecordedStream {
 }
 
 /** Computes a value from the latest of each stream: once per wave, after all of them have settled. */
-export function combine<Values extends readonly unknown[], R>(
-  ...args: [...streams: Streams<Values>, join: (...values: NoInfer<Values>) => R]
+export function combine<S extends Streams, R>(
+  ...args: [...streams: S, join: (...values: Payloads<S>) => R]
 ): Stream<R> {
   return join('combine', args) as unknown as Stream<R>;
 }
 
 /** Passes on every value of every stream. Within a wave, the order is that of the arguments. */
-export function merge<Values extends readonly unknown[]>(
-  ...streams: Streams<Values>
-): Stream<Values[number]> {
+export function merge<S extends Streams>(...streams: S): Stream<Payloads<S>[number]> {
   const [first] = streams as readonly unknown[];
   demand(isStream(first), 'merge()', 'a stream');
-  return record(first.recording, 'merge', streams) as unknown as Stream<Values[number]>;
+  return record(first.recording, 'merge', streams) as unknown as Stream<Payloads<S>[number]>;
 }

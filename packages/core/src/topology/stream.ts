@@ -1,7 +1,10 @@
 import type { OperatorFunction } from 'rxjs';
 
-/** One stream for each of a list of payload types. */
-export type Streams<Values extends readonly unknown[]> = { [K in keyof Values]: Stream<Values[K]> };
+/** Any number of streams. */
+export type Streams = readonly Stream<unknown>[];
+
+/** The payload type of each of a list of streams. */
+export type Payloads<S extends Streams> = { [K in keyof S]: S[K] extends Stream<infer T> ? T : never };
 
 /** A recorded flow of values inside one topology. It has no value and cannot be subscribed to. */
 export interface Stream<out T> {
@@ -17,12 +20,12 @@ export interface Stream<out T> {
   /** Drops a value equal to the last one kept. The default is `structuralEquals`. */
   distinctUntilChanged(equals?: (a: T, b: T) => boolean): Stream<T>;
   /** Joins each value with other streams as this wave leaves them. Drops it while one has no value. */
-  withLatestFrom<Values extends readonly unknown[], R>(
-    ...args: [...streams: Streams<Values>, join: (value: T, ...values: NoInfer<Values>) => R]
+  withLatestFrom<S extends Streams, R>(
+    ...args: [...streams: S, join: (value: T, ...values: Payloads<S>) => R]
   ): Stream<R>;
   /** Joins each value with other streams as they were before this wave, which is no part of a loop. */
-  withPreviousFrom<Values extends readonly unknown[], R>(
-    ...args: [...streams: Streams<Values>, join: (value: T, ...values: NoInfer<Values>) => R]
+  withPreviousFrom<S extends Streams, R>(
+    ...args: [...streams: S, join: (value: T, ...values: Payloads<S>) => R]
   ): Stream<R>;
   /** Applies time and async operators: those of `@nidana/core`, or any from RxJS. */
   pipe<A>(a: OperatorFunction<T, A>): Stream<A>;

@@ -16,7 +16,7 @@ export interface TopologyBuilder {
   readonly reduceInto: <S, E>(
     topic: StateTopic<S>,
     stream: Stream<E>,
-    reduce: (state: NoInfer<S>, event: NoInfer<E>) => NoInfer<S>,
+    reduce: NoInfer<(state: S, event: E) => S>,
   ) => void;
 }
 

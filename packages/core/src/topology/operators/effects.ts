@@ -31,6 +31,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
     let ended = false;
 
     const end = (): void => {
+      if (running.closed) return;
       ended = true;
       onEnd?.();
       done();

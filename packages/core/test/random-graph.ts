@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { combine, eventTopic, merge, stateTopic, topology } from '../src/index';
+
+/** Topics 0 and 1 are the events that the outside publishes to. Each later one is written from earlier ones. */
+export const ROOTS = 2;
+
+const small = fc.nat(6);
+const { expression } = fc.letrec((tie) => {
+  const unary = (op) => fc.record({ op: fc.constant(op), n: small, of: fc.tuple(tie('expression')) });
+  const binary = (op) =>
+    fc.record({ op: fc.constant(op), n: small, of: fc.tuple(tie('expression'), tie('expression')) });
+  const read = fc.record({ op: fc.constant('read'), pick: fc.nat(50) });
+  return {
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      { arbitrary: read, weight: 5 },
+      ...['map', 'filter', 'scan', 'distinct', 'pairwise', 'throw'].map(unary),
+      ...['combine', 'combine', 'merge', 'latest'].map(binary),
+      // Its sample may come from any topic, also from one further down.
+      fc.record({ op: fc.constant('previous'), n: small, pick: fc.nat(50), of: fc.tuple(tie('expression')) }),
+    ),
+  };
+});
+
+const statement = fc.record({ expression, reduce: fc.boolean(), owner: fc.nat(3) });
+
+/** A random acyclic graph as plain data, which the real bus and the naive evaluator both interpret. */
+export const graphs = fc
+  .array(
+    fc.record({ isState: fc.boolean(), statements: fc.array(statement, { minLength: 1, maxLength: 3 }) }),
+    {
+      minLength: 1,
+      maxLength: 8,
+    },
+  )
+  .map((derived) => [
+    ...Array.from({ length: ROOTS }, () => ({ isState: false, statements: [] })),
+    ...derived.map(({ isState, statements }) => ({
+      isState,
+      statements: statements.map(({ expression, reduce, owner }) => ({
+        expression,
+        reduce: isState && reduce,
+        owner: isState ? statements[0].owner : owner,
+      })),
+    })),
+  ]);
+
+// Small results make equal values, and so bail-outs, common.
+export const mix =
+  (n) =>
+  (a, b = 0) =>
+    (a * 3 + b * 2 + n) % 5;
+export const passes = (n) => (value) => value !== n % 5;
+export const trips = (n) => (value) => {
+  if (value === n % 5) throw new Error('tripped');
+  return value;
+};
+
+/** The topics and topologies of a graph. */
+export function declare(graph) {
+  const topics = graph.map(({ isState }, at) =>
+    isState ? stateTopic({ name: `t${at}`, initial: 0 }) : eventTopic({ name: `t${at}` }),
+  );
+  const topologies = [0, 1, 2, 3].map((id) =>
+    topology(`owner${id}`, ({ read, write, reduceInto }) => {
+      const stream = ({ op, n, pick, of = [] }, at) => {
+        const [a, b] = of.map((inner) => stream(inner, at));
+        return {
+          read: () => read(topics[pick % at]),
+          map: () => a.map(mix(n)),
+          throw: () => a.map(trips(n)),
+          filter: () => a.filter(passes(n)),
+          scan: () => a.scan(mix(n), 0),
+          distinct: () => a.distinctUntilChanged(),
+          pairwise: () => a.pairwise().map(([x, y]) => mix(n)(x, y)),
+          combine: () => combine(a, b, mix(n)),
+          merge: () => merge(a, b),
+          latest: () => a.withLatestFrom(b, mix(n)),
+          previous: () => a.withPreviousFrom(read(topics[pick % topics.length]), mix(n)),
+        }[op]();
+      };
+      graph.forEach(({ statements }, at) => {
+        for (const { expression, reduce } of statements.filter(({ owner }) => owner === id)) {
+          if (reduce) reduceInto(topics[at], stream(expression, at), mix(1));
+          else write(topics[at], stream(expression, at));
+        }
+      });
+    }),
+  );
+  return { topics, topologies };
+}
