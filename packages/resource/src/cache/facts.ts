@@ -1,0 +1,38 @@
+import type { Page } from '../client';
+import type { Entity } from '../entity';
+import type { Failed, Saved } from '../outcomes';
+import type { Target } from '../query';
+import type { ResourceError } from '../request-error';
+
+/** A response to a read: all its pages, or the one to `append`. */
+export interface Loaded extends Page<Entity> {
+  readonly type: 'loaded';
+  readonly key: string;
+  readonly pages: number;
+  readonly append: boolean;
+  readonly askedAt: number;
+  /** Another request follows. */
+  readonly fetching: boolean;
+}
+
+/** What the service tells the cache. */
+export type News =
+  | { readonly type: 'held'; readonly target: Target; readonly fetching: boolean }
+  | { readonly type: 'fetching'; readonly key: string; readonly fetching: boolean }
+  | Loaded
+  | {
+      readonly type: 'load-failed';
+      readonly key: string;
+      readonly error: ResourceError;
+      readonly fetching: boolean;
+    }
+  | ({ readonly type: 'included'; readonly askedAt: number } & Page<Entity>)
+  | { readonly type: 'invalidated'; readonly keys: readonly string[] }
+  | { readonly type: 'forgotten'; readonly keys: readonly string[] }
+  | { readonly type: 'saved'; readonly serial: number; readonly saved: Saved<Entity> }
+  | { readonly type: 'write-failed'; readonly serial: number; readonly failed: Failed<Entity, object> }
+  /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */
+  | { readonly type: 'interrupted'; readonly lastSerial: number };
+
+/** News, with the epoch in which it happened. */
+export type Fact = News & { readonly epoch: number };

@@ -1,0 +1,96 @@
+import { keyOf } from '../entity';
+import { keyOfTarget } from '../query';
+import { type Cache, emptyCache, withEntities, withEntries, withoutOrphans } from './cache';
+import type { Fact, Loaded } from './facts';
+import { confirm, withoutWrite } from './writes';
+
+function withResponse(cache: Cache, loaded: Loaded): Cache {
+  const entry = cache.entries.get(loaded.key);
+  if (!entry) return cache;
+  const before = loaded.append ? entry.result : undefined;
+  const result = {
+    ids: [...new Set([...(before?.ids ?? []), ...loaded.items.map(keyOf)])],
+    pages: (before?.pages ?? 0) + loaded.pages,
+    next: loaded.next ?? undefined,
+    fetchedAt: before ? before.fetchedAt : loaded.askedAt,
+  };
+  const entries = new Map(cache.entries).set(loaded.key, {
+    target: entry.target,
+    result,
+    fetching: loaded.fetching,
+  });
+  return withoutOrphans(withEntities({ ...cache, entries }, loaded.items, loaded.partial));
+}
+
+function withIncluded(cache: Cache, { items, partial, askedAt }: Fact & { type: 'included' }): Cache {
+  const newer = new Set(
+    [...cache.entries.values()].flatMap(({ result }) =>
+      result?.fetchedAt !== undefined && result.fetchedAt > askedAt ? result.ids : [],
+    ),
+  );
+  const news = items.filter((item) => !newer.has(keyOf(item)));
+  const entries = new Map(cache.entries);
+  for (const item of news) {
+    const target = { id: item.id };
+    const key = keyOfTarget(target);
+    const result = {
+      ids: [keyOf(item)],
+      pages: 1,
+      next: undefined,
+      fetchedAt: partial ? undefined : askedAt,
+    };
+    entries.set(key, { target, result, fetching: entries.get(key)?.fetching ?? false });
+  }
+  return withEntities({ ...cache, entries }, news, partial);
+}
+
+/** Folds one fact into the cache. */
+export function applyFact(cache: Cache, fact: Fact): Cache {
+  // Which views are held does not depend on who is signed in.
+  if (fact.epoch !== cache.epoch && fact.type !== 'held' && fact.type !== 'forgotten') return cache;
+  switch (fact.type) {
+    case 'held': {
+      const { target, fetching } = fact;
+      const key = keyOfTarget(target);
+      const entry = { ...cache.entries.get(key), target, fetching: fetching && fact.epoch === cache.epoch };
+      return { ...cache, entries: new Map(cache.entries).set(key, entry) };
+    }
+    case 'fetching':
+      return withEntries(cache, (_, key) => key === fact.key && { fetching: fact.fetching });
+    case 'loaded':
+      return withResponse(cache, fact);
+    case 'load-failed':
+      return withEntries(
+        cache,
+        (_, key) => key === fact.key && { error: fact.error, fetching: fact.fetching },
+      );
+    case 'included':
+      return withIncluded(cache, fact);
+    case 'invalidated': {
+      const keys = new Set(fact.keys);
+      return withEntries(
+        cache,
+        ({ result }, key) => keys.has(key) && { result: result && { ...result, fetchedAt: undefined } },
+      );
+    }
+    case 'forgotten': {
+      const entries = new Map(cache.entries);
+      for (const key of fact.keys) entries.delete(key);
+      return withoutOrphans({ ...cache, entries });
+    }
+    case 'saved':
+      return withoutOrphans(confirm(cache, fact.serial, fact.saved));
+    case 'write-failed':
+      return withoutOrphans(withoutWrite(cache, fact.serial));
+    case 'interrupted': {
+      const writes = cache.writes.filter(({ serial }) => serial > fact.lastSerial);
+      return withEntries({ ...cache, writes }, () => ({ fetching: false }));
+    }
+  }
+}
+
+/** Empties the cache and starts a new epoch. The entries stay, blank, for the views that hold them. */
+export function resetCache({ epoch, entries, lastSerial }: Cache): Cache {
+  const blank = [...entries].map(([key, { target }]) => [key, { target, fetching: false }] as const);
+  return { ...emptyCache(), epoch: epoch + 1, lastSerial, entries: new Map(blank) };
+}

@@ -1,0 +1,52 @@
+import { type Entity, type Fields, isEntity, isFields } from '../entity';
+
+/** A JSON:API resource object. */
+export type ResourceObject = Entity & Fields & { readonly type: string };
+
+/** Whether a value is a resource object or an identifier of one. */
+export function isResourceObject(value: unknown): value is ResourceObject {
+  return isEntity(value) && typeof value.type === 'string';
+}
+
+function idsIn(linkage: unknown): unknown {
+  if (Array.isArray(linkage)) return linkage.map(idsIn);
+  return isEntity(linkage) ? linkage.id : null;
+}
+
+/** A resource object as one flat entity. A relationship that has only links is left out. */
+export function flatten({ id, attributes, relationships }: ResourceObject): Entity {
+  const related = Object.entries(isFields(relationships) ? relationships : {}).flatMap(
+    ([name, relationship]) =>
+      isFields(relationship) && 'data' in relationship ? [[name, idsIn(relationship.data)]] : [],
+  );
+  return { ...(isFields(attributes) && attributes), ...Object.fromEntries(related), id };
+}
+
+/** The document that creates or changes an entity. */
+export function toDocument(type: string, related: Readonly<Record<string, string>>, entity: object): object {
+  const { id, ...fields } = entity as Fields;
+  const attributes: [string, unknown][] = [];
+  const relationships: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(fields)) {
+    if (value === undefined) continue;
+    const identify = (other: unknown): object => ({ type: related[name], id: String(other) });
+    if (!Object.hasOwn(related, name)) attributes.push([name, value]);
+    else if (Array.isArray(value)) relationships.push([name, { data: value.map(identify) }]);
+    else relationships.push([name, { data: value === null ? null : identify(value) }]);
+  }
+  return {
+    data: {
+      type,
+      ...(id !== undefined && { id: String(id) }),
+      ...(attributes.length > 0 && { attributes: Object.fromEntries(attributes) }),
+      ...(relationships.length > 0 && { relationships: Object.fromEntries(relationships) }),
+    },
+  };
+}
+
+/** The target of a document's `links.next`, which is a string or a link object. */
+export function nextIn({ links }: Fields): string | undefined {
+  const next = isFields(links) ? links.next : undefined;
+  const href = isFields(next) ? next.href : next;
+  return typeof href === 'string' ? href : undefined;
+}

@@ -1,0 +1,62 @@
+import { RequestError } from '../request-error';
+import { resolve, textOf } from './address';
+
+/** A `fetch`, or as much of one as the clients call. */
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** One HTTP request. */
+export interface Outgoing {
+  readonly method: string;
+  readonly url: URL;
+  readonly body: string | undefined;
+  readonly mediaType: string;
+  readonly signal: AbortSignal;
+  /** The user's headers, and the only origin that may see them. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly home: string;
+}
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MAX_REDIRECTS = 10;
+
+function initOf({ method, url, body, mediaType, signal, headers: own, home }: Outgoing): RequestInit {
+  const entries = url.origin === home ? Object.entries(own) : [];
+  const headers: Record<string, string> = { accept: mediaType };
+  if (body !== undefined) headers['content-type'] = mediaType;
+  for (const [name, value] of entries) headers[name.toLowerCase()] = value;
+  const init = { method, body, signal, headers };
+
+  // On a redirect to another origin, fetch drops Authorization but passes every other header on.
+  if (entries.every(([name]) => name.toLowerCase() === 'authorization')) return init;
+  return home === globalThis.location?.origin
+    ? { ...init, mode: 'same-origin' }
+    : { ...init, redirect: 'manual' };
+}
+
+/** Sends a request, and follows redirects without letting the user's headers leave their origin. */
+export async function transport(fetch: Fetch, first: Outgoing): Promise<{ response: Response; url: URL }> {
+  const refuse = (problem: string): RequestError =>
+    new RequestError(`${first.method} ${first.url.pathname} ${problem}.`, { kind: 'unknown' });
+
+  for (let request = first, hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const { url, method, home } = request;
+    if (url.origin !== home && !/^https?:$/.test(url.protocol)) throw refuse('led to a URL that is not HTTP');
+    const response = await fetch(textOf(url), initOf(request));
+    if (response.type === 'opaqueredirect') {
+      throw refuse(
+        'was redirected, and the browser does not say where the headers would go. Use the final URL',
+      );
+    }
+    const location = REDIRECTS.includes(response.status) && response.headers.get('location');
+    if (!location) return { response, url: response.redirected ? resolve(response.url) : url };
+
+    await response.body?.cancel();
+    const becomesGet = response.status === 303 || (response.status < 303 && method === 'POST');
+    request = {
+      ...request,
+      url: resolve(location, url),
+      ...(becomesGet && { method: 'GET', body: undefined }),
+    };
+  }
+  throw refuse('was redirected too often');
+}

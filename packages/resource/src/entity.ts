@@ -1,0 +1,27 @@
+/** What a resource holds: anything with an id. `1` and `'1'` name the same entity. */
+export interface Entity {
+  readonly id: string | number;
+}
+
+/** An object whose fields are not known. */
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** Whether a value is an object other than an array. */
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Whether a value can be an id. */
+export function isId(value: unknown): value is Entity['id'] {
+  return (typeof value === 'string' && value !== '') || Number.isFinite(value);
+}
+
+/** Whether a value is an object with an id. */
+export function isEntity(value: unknown): value is Entity & Fields {
+  return isFields(value) && isId(value.id);
+}
+
+/** The key under which the cache holds an entity. */
+export function keyOf({ id }: Entity): string {
+  return String(id);
+}

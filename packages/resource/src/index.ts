@@ -1,0 +1,11 @@
+export type { ViewState } from './cache/select';
+export type { Page, RequestContext, ResourceClient } from './client';
+export { jsonApi, type JsonApiOptions } from './clients/json-api';
+export { rest, type RestOptions } from './clients/rest';
+export { defineResource, type Resource } from './define-resource';
+export type { Entity } from './entity';
+export type { RequestHeaders, ResourceOptions } from './options';
+export type { Failed, Saved } from './outcomes';
+export type { Query } from './query';
+export { RequestError, type ResourceError } from './request-error';
+export type { View, ViewOptions } from './view';

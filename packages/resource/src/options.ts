@@ -1,0 +1,95 @@
+import type { EventTopic, StateTopic } from '@nidana/core';
+import type { AnyClient, NewFields, ResourceClient } from './client';
+import { demand } from './demand';
+import { type Entity, isFields } from './entity';
+import type { Query } from './query';
+import type { Inclusion } from './topics';
+
+/** The value of a `headers` topic. `null` holds requests back, as while a session is loading. */
+export type RequestHeaders = Readonly<Record<string, string | undefined>> | null;
+
+/** The options of `defineResource`. */
+export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>> {
+  readonly client: ResourceClient<T, Q, New>;
+  /** For how many ms a response serves new views without a request. The default is 0. */
+  readonly staleTime?: number;
+  /** For how many ms data that no view holds is kept. The default is five minutes, or `staleTime` if longer. */
+  readonly keepTime?: number;
+  /** How often a read is repeated after a network or server failure. The default is twice, after 1 s and 2 s. */
+  readonly retry?:
+    number | false | { readonly count: number; readonly delay?: number | ((attempt: number) => number) };
+  /** Events that make everything stale, and every held view fetch again. */
+  readonly refetchOn?: readonly EventTopic[];
+  /** Events that abort every request and empty the cache, also in `storage`. */
+  readonly resetOn?: readonly EventTopic[];
+  /** Requests wait while this is false. */
+  readonly online?: StateTopic<boolean>;
+  /** Sent with every request. A change aborts the reads and fetches again. */
+  readonly headers?: StateTopic<RequestHeaders>;
+  /** Keeps the data out of logs, snapshots and storage. */
+  readonly sensitive?: boolean;
+  /** The resources that take included entities, by type. */
+  readonly included?: Readonly<Record<string, { readonly '~inbox': EventTopic<Inclusion> }>>;
+  /** The entity to show while a `create` is on its way, or `undefined` for none. The default is its fields. */
+  readonly placeholder?: (fields: New) => Omit<T, 'id'> | undefined;
+}
+
+type AnyOptions = ResourceOptions<Entity, object, object>;
+
+/** Checked options, with their defaults. */
+export interface Settings extends Omit<AnyOptions, 'retry'> {
+  readonly name: string;
+  readonly client: AnyClient;
+  readonly staleTime: number;
+  readonly keepTime: number;
+  readonly retries: number;
+  readonly retryDelay: (attempt: number) => number;
+  readonly refetchOn: readonly EventTopic[];
+  readonly resetOn: readonly EventTopic[];
+}
+
+const KEEP_MS = 300_000;
+const OPERATIONS = ['list', 'get', 'create', 'update', 'delete'] as const;
+
+const backOff = (attempt: number): number => Math.min(1000 * 2 ** (attempt - 1), 30_000);
+const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;
+const isEvents = (list: unknown): boolean =>
+  Array.isArray(list) && list.every((topic) => topic?.kind === 'event');
+
+/** Checks the options of a resource. */
+export function settingsOf(name: string, options: AnyOptions): Settings {
+  demand(typeof name === 'string' && name, "defineResource() takes a name first, such as 'books'.");
+  const check = (valid: unknown, option: string, expected: string): void =>
+    demand(valid, `\`${option}\` of resource "${name}" must be ${expected}.`);
+
+  check(
+    OPERATIONS.some((operation) => typeof options?.client?.[operation] === 'function'),
+    'client',
+    'a client, such as rest({ url })',
+  );
+  const { staleTime = 0, retry = 2, refetchOn = [], resetOn = [], included = {}, ...rest } = options;
+  const { keepTime = Math.max(KEEP_MS, staleTime), online, headers, sensitive, placeholder } = rest;
+  const { count, delay = backOff } = isFields(retry) ? retry : { count: retry === false ? 0 : retry };
+
+  check(isAmount(staleTime), 'staleTime', 'a number of ms, 0 or more');
+  check(isAmount(keepTime), 'keepTime', 'a number of ms, 0 or more');
+  check(
+    isAmount(count) && (isAmount(delay) || typeof delay === 'function'),
+    'retry',
+    'a count, false or { count, delay }',
+  );
+  check(isEvents(refetchOn), 'refetchOn', 'an array of event topics');
+  check(isEvents(resetOn), 'resetOn', 'an array of event topics');
+  check(online === undefined || online?.kind === 'state', 'online', 'a state topic');
+  check(headers === undefined || headers?.kind === 'state', 'headers', 'a state topic');
+  check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive', 'a boolean');
+  check(placeholder === undefined || typeof placeholder === 'function', 'placeholder', 'a function');
+  check(isFields(included), 'included', 'an object of resources, such as { people }');
+  for (const [type, resource] of Object.entries(included)) {
+    check(resource?.['~inbox'], `included.${type}`, 'a resource');
+    check(!sensitive || resource['~inbox'].sensitive, `included.${type}`, 'sensitive too');
+  }
+
+  const retryDelay = typeof delay === 'function' ? delay : (): number => delay;
+  return { ...rest, name, staleTime, keepTime, retries: count, retryDelay, refetchOn, resetOn, included };
+}

@@ -1,0 +1,52 @@
+import { isFields } from '../entity';
+import { isRequestError, type ResourceError } from '../request-error';
+
+// Anything shorter is no credential, and hiding it would garble the message.
+const SHORTEST_SECRET = 4;
+const MAX_DEPTH = 20;
+
+/** The texts among some headers that no error may repeat, longest first. */
+export function secretsOf(headers: Readonly<Record<string, string>>, sensitive: boolean): string[] {
+  return Object.entries(headers)
+    .filter(([name]) => sensitive || /^(authorization|cookie)$/i.test(name))
+    .flatMap(([, value]) => [
+      String(value),
+      ...String(value)
+        .replace(/^\w+ /, '')
+        .split(/[\s;,]+/),
+    ])
+    .filter((text) => text.length >= SHORTEST_SECRET)
+    .sort((a, b) => b.length - a.length);
+}
+
+/** A plain copy of a value, without the secrets. */
+function redact(value: unknown, secrets: readonly string[], depth = 0): unknown {
+  if (typeof value === 'string') {
+    return secrets.reduce((text, secret) => text.replaceAll(secret, '[redacted]'), value);
+  }
+  if (depth > MAX_DEPTH || typeof value === 'function') return undefined;
+  const copy = (part: unknown): unknown => redact(part, secrets, depth + 1);
+  if (Array.isArray(value)) return value.map(copy);
+  if (!isFields(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [copy(name), copy(part)]));
+}
+
+/** What was thrown, as plain data. Servers and `fetch` both quote a token that they reject. */
+export function toResourceError(thrown: unknown, secrets: readonly string[]): ResourceError {
+  const text = isFields(thrown) && typeof thrown.message === 'string' ? thrown.message : String(thrown);
+  const message = redact(text, secrets) as string;
+  if (!isRequestError(thrown)) return { kind: 'unknown', message };
+  const { kind, status, details } = thrown;
+  return {
+    kind,
+    message,
+    ...(status !== undefined && { status }),
+    ...(details !== undefined && { details: redact(details, secrets) }),
+  };
+}
+
+/** Whether the same request might fare better later. A client's own kind of error gets the benefit of the doubt. */
+export function isTransient(thrown: unknown): boolean {
+  if (isRequestError(thrown)) return thrown.kind === 'network';
+  return !isFields(thrown) || thrown.name !== 'NidanaError';
+}

@@ -1,0 +1,185 @@
+import type { Cause } from '@nidana/core';
+import { currentId } from '../cache/cache';
+import { keyOfTarget, type Target } from '../query';
+import { read } from './call-client';
+import type { Exchange } from './exchange';
+import { isTransient } from './failure';
+import type { Overtaking } from './overtaking';
+import { after, type Shell } from './shell';
+
+/** What is to be read: everything that was loaded again, one page more, or both. */
+interface Job {
+  readonly cause: Cause;
+  readonly again: boolean;
+  readonly more: boolean;
+}
+
+// After this many restarts in a row a request is left to finish, or frequent invalidations would starve it.
+const MAX_RESTARTS = 3;
+
+function join(earlier: Job | undefined, later: Job): Job {
+  return { ...later, again: later.again || !!earlier?.again, more: later.more || !!earlier?.more };
+}
+
+/** Keeps one held target loaded, with at most one request on its way. */
+export class Load {
+  readonly key: string;
+  /** The names of the views that hold it. */
+  readonly views = new Set<string>();
+  #due: Job | undefined;
+  #running: { readonly job: Job; readonly exchange: Exchange } | undefined;
+  #cancelRetry: (() => void) | undefined;
+  #failures = 0;
+  #restarts = 0;
+  /** The value of `fetching` that the cache was last told. */
+  #told = false;
+
+  constructor(
+    private readonly shell: Shell,
+    private readonly overtaking: Overtaking,
+    readonly target: Target,
+  ) {
+    this.key = keyOfTarget(target);
+  }
+
+  /** Enters the target in the cache, and fetches unless what is there is fresh. */
+  open(cause: Cause, stale: boolean): void {
+    const { cache, scheduler, settings, tell, sendSoon } = this.shell;
+    const { result, error } = cache().entries.get(this.key) ?? {};
+    const age = scheduler.now() - (result?.fetchedAt ?? -Infinity);
+    if (stale || error || Math.abs(age) >= settings.staleTime)
+      this.#due = { cause, again: true, more: false };
+    this.#told = this.#isFetching();
+    tell({ type: 'held', target: this.target, fetching: this.#told }, cause);
+    sendSoon();
+  }
+
+  /** Reads everything again. What is on its way may be from before the cause, so it does not count. */
+  refetch(cause: Cause): void {
+    if (this.#running && this.#restarts++ < MAX_RESTARTS) this.pause();
+    this.#want({ cause, again: true, more: false });
+  }
+
+  /** Reads the next page, unless that has been asked for already. */
+  loadMore(cause: Cause): void {
+    const hasMore = this.shell.cache().entries.get(this.key)?.result?.next !== undefined;
+    if (hasMore && !this.#running?.job.more) this.#want({ cause, again: false, more: true });
+  }
+
+  /** Aborts what is on its way, and leaves it due. */
+  pause(): void {
+    this.#endBackOff();
+    if (!this.#running) return;
+    const { job, exchange } = this.#running;
+    this.#running = undefined;
+    this.#due = this.#due ? join(job, this.#due) : job;
+    exchange.abort();
+  }
+
+  /** Goes on after being offline, also if the network had made it give up. */
+  resume(cause: Cause): void {
+    const { cache, gate } = this.shell;
+    const gaveUp = cache().entries.get(this.key)?.error?.kind === 'network';
+    if (this.#due && gate.admits(this.#due.cause)) this.#want({ ...this.#due, cause });
+    else if (gaveUp) this.refetch(cause);
+  }
+
+  /** Aborts what is on its way and drops what is due. Returns whether there was either. */
+  cancel(): boolean {
+    this.pause();
+    const unfinished = this.#due !== undefined;
+    this.#due = undefined;
+    this.#told = false;
+    this.#failures = this.#restarts = 0;
+    return unfinished;
+  }
+
+  /** Tells the cache if `fetching` has changed. */
+  announce(cause: Cause): void {
+    if (this.#told === this.#isFetching()) return;
+    this.#told = !this.#told;
+    this.shell.tell({ type: 'fetching', key: this.key, fetching: this.#told }, cause);
+  }
+
+  /** Sends the request that is due, if it may leave. */
+  send(): void {
+    const job = this.#due;
+    if (!job || this.#running || this.#cancelRetry || !this.shell.gate.admits(job.cause)) return;
+    const cache = this.shell.cache();
+    const target = 'id' in this.target ? { id: currentId(cache, this.target.id) } : this.target;
+    // The server cannot be asked for an entity that it is still creating.
+    if (
+      'id' in target &&
+      cache.writes.some(({ type, id }) => type === 'create' && `${id}` === `${target.id}`)
+    )
+      return;
+    this.#due = undefined;
+    const { pages = 1, next } = cache.entries.get(this.key)?.result ?? {};
+    if (job.again) void this.#run(job, target, { pages: pages + (job.more ? 1 : 0), next: undefined });
+    else if (next !== undefined) void this.#run(job, target, { pages: 1, next });
+    else this.announce(job.cause);
+  }
+
+  #isFetching(): boolean {
+    return (
+      this.#running !== undefined || (this.#due !== undefined && this.shell.gate.admits(this.#due.cause))
+    );
+  }
+
+  #want(job: Job): void {
+    this.#endBackOff();
+    this.#failures = 0;
+    this.#due = join(this.#due, job);
+    this.announce(job.cause);
+    this.shell.sendSoon();
+  }
+
+  #endBackOff(): void {
+    this.#cancelRetry?.();
+    this.#cancelRetry = undefined;
+  }
+
+  async #run(job: Job, target: Target, range: Parameters<typeof read>[3]): Promise<void> {
+    const { settings, begin, tell } = this.shell;
+    const { cause } = job;
+    const exchange = begin(cause);
+    const race = this.overtaking.enter(exchange.signal);
+    this.#running = { job, exchange };
+    try {
+      const page = await read(settings, target, exchange, range);
+      if (exchange.signal.aborted) return;
+      const items = race.finish(page);
+      exchange.succeed();
+      if (exchange.signal.aborted) return;
+      const fetching = this.#finish();
+      const { key } = this;
+      tell(
+        { type: 'loaded', ...page, items, key, append: !job.again, askedAt: exchange.askedAt, fetching },
+        cause,
+      );
+    } catch (thrown) {
+      if (exchange.signal.aborted) return;
+      race.leave();
+      if (isTransient(thrown) && this.#failures < settings.retries) return this.#retryLater();
+      const fetching = this.#finish();
+      tell({ type: 'load-failed', key: this.key, error: exchange.fail(thrown), fetching }, cause);
+    }
+  }
+
+  #retryLater(): void {
+    const { scheduler, retryDelay, sendSoon } = this.shell;
+    this.pause();
+    this.#cancelRetry = after(scheduler, retryDelay(++this.#failures), () => {
+      this.#cancelRetry = undefined;
+      sendSoon();
+    });
+  }
+
+  /** Returns whether another request follows. */
+  #finish(): boolean {
+    this.#running = undefined;
+    this.#failures = this.#restarts = 0;
+    if (this.#due) this.shell.sendSoon();
+    return (this.#told = this.#isFetching());
+  }
+}

@@ -1,0 +1,88 @@
+import type { Cause } from '@nidana/core';
+import { keyOfTarget, type Target } from '../query';
+import type { ViewRequest } from '../topics';
+import { Load } from './load';
+import { Overtaking } from './overtaking';
+import { after, type Shell } from './shell';
+
+/** Keeps what views hold loaded, and forgets the rest in time. */
+export class Reader {
+  readonly overtaking = new Overtaking();
+  readonly #loads = new Map<string, Load>();
+  /** The entries that no view holds, each with the way to cancel its timer. */
+  readonly #idle = new Map<string, () => void>();
+  /** Those of them that are stale. The cache hears that through the bus, maybe after a view has come. */
+  readonly #stale = new Set<string>();
+
+  constructor(private readonly shell: Shell) {}
+
+  /** Does something to each held target. */
+  each(action: (load: Load) => void): void {
+    this.#loads.forEach((load) => action(load));
+  }
+
+  /** Does what a view asks. */
+  handle({ type, view, target }: ViewRequest, cause: Cause): void {
+    const load = this.#loads.get(keyOfTarget(target));
+    if (type === 'hold') (load ?? this.#open(target, cause)).views.add(view);
+    else if (type === 'refresh') load?.refetch(cause);
+    else if (type === 'load-more') load?.loadMore(cause);
+    else if (load?.views.delete(view) && load.views.size === 0) this.#close(load, cause);
+  }
+
+  /** Marks entries as stale, and fetches the held ones again. */
+  invalidate(cause: Cause, affects: (target: Target) => boolean = () => true): void {
+    const keys = [...this.shell.cache().entries].flatMap(([key, { target }]) => (affects(target) ? key : []));
+    if (keys.length > 0) this.shell.tell({ type: 'invalidated', keys }, cause);
+    for (const key of keys) if (this.#idle.has(key)) this.#stale.add(key);
+    this.each((load) => affects(load.target) && load.refetch(cause));
+  }
+
+  /** Starts the clock for entries that got into the cache without a view. */
+  adopt(keys: Iterable<string>): void {
+    for (const key of keys) if (!this.#loads.has(key)) this.#forgetLater(key);
+  }
+
+  /** Drops every request, and the entries that no view holds. */
+  reset(cause: Cause): void {
+    this.each((load) => load.cancel());
+    this.#idle.forEach((cancel) => cancel());
+    this.shell.tell({ type: 'forgotten', keys: [...this.#idle.keys()] }, cause);
+    this.#idle.clear();
+    this.#stale.clear();
+  }
+
+  #open(target: Target, cause: Cause): Load {
+    const load = new Load(this.shell, this.overtaking, target);
+    this.#loads.set(load.key, load);
+    this.#idle.get(load.key)?.();
+    this.#idle.delete(load.key);
+    load.open(cause, this.#stale.delete(load.key));
+    return load;
+  }
+
+  #close(load: Load, cause: Cause): void {
+    const { key } = load;
+    const { cache, tell } = this.shell;
+    this.#loads.delete(key);
+    const unfinished = load.cancel();
+    if (!cache().entries.get(key)?.result) return tell({ type: 'forgotten', keys: [key] }, cause);
+    if (unfinished) {
+      this.#stale.add(key);
+      tell({ type: 'invalidated', keys: [key] }, cause);
+      tell({ type: 'fetching', key, fetching: false }, cause);
+    }
+    this.#forgetLater(key);
+  }
+
+  #forgetLater(key: string): void {
+    const { scheduler, settings, tell } = this.shell;
+    this.#idle.get(key)?.();
+    const cancel = after(scheduler, settings.keepTime, () => {
+      this.#idle.delete(key);
+      this.#stale.delete(key);
+      tell({ type: 'forgotten', keys: [key] });
+    });
+    this.#idle.set(key, cancel);
+  }
+}

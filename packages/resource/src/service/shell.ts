@@ -1,0 +1,30 @@
+import type { Cause, Scheduler } from '@nidana/core';
+import type { Cache } from '../cache/cache';
+import type { News } from '../cache/facts';
+import type { Settings } from '../options';
+import type { Exchange } from './exchange';
+import type { Gate } from './gate';
+
+/** What the parts of one running resource service share. */
+export interface Shell {
+  readonly settings: Settings;
+  readonly scheduler: Scheduler;
+  readonly gate: Gate;
+  readonly cache: () => Cache;
+  /** Publishes a fact for the cache. */
+  readonly tell: (news: News, cause?: Cause) => void;
+  /** Asks for what is due to be sent in the next task, when the flow at hand has had its say. */
+  readonly sendSoon: () => void;
+  /** The wait before a retry. Never throws. */
+  readonly retryDelay: (attempt: number) => number;
+  /** Prepares one request. */
+  readonly begin: (cause: Cause) => Exchange;
+}
+
+// A timer holds its delay in 32 bits, and fires at once if it is longer.
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** Schedules a task, unless its delay is infinite. Returns a function that cancels it. */
+export function after(scheduler: Scheduler, ms: number, task: () => void): () => void {
+  return ms === Infinity ? () => undefined : scheduler.schedule(task, Math.min(ms, LONGEST_DELAY));
+}

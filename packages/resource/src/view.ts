@@ -1,0 +1,84 @@
+import {
+  eventTopic,
+  type EventTopic,
+  NidanaError,
+  type Scope,
+  service,
+  type Service,
+  stateTopic,
+  type StateTopic,
+  topology,
+} from '@nidana/core';
+import { type Cache, emptyCache } from './cache/cache';
+import { keepEqualData, selectView, type ViewState } from './cache/select';
+import type { Settings } from './options';
+import { keyOfTarget, type Target } from './query';
+import type { Topics, ViewRequest } from './topics';
+
+/** A list or an item: a service that keeps it loaded while it is active, with the topics to use it by. */
+export interface View<Data> extends Service {
+  readonly state: StateTopic<ViewState<Data>>;
+  /** Fetches again, however fresh the data is. */
+  readonly refresh: EventTopic<void>;
+  /** Appends the next page, if there is one. */
+  readonly loadMore: EventTopic<void>;
+}
+
+/** The options of `list` and `item`. */
+export interface ViewOptions {
+  /** The default is `'page'`. */
+  readonly scope?: Scope;
+}
+
+// FNV-1a, 64 bits. It keeps a sensitive query from being read off a name; it is no encryption.
+function digest(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const character of text) {
+    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
+  }
+  return hash.toString(36);
+}
+
+function nameOf({ name, sensitive }: Settings, target: Target, scope: Scope): string {
+  const [kind, text] = 'id' in target ? ['item', String(target.id)] : ['list', JSON.stringify(target.query)];
+  return `${name}.${kind}(${sensitive ? digest(text) : text})${scope === 'page' ? '' : `@${scope}`}`;
+}
+
+/** Declares the view of a target. Equal arguments give equal names, which a bus takes for one view. */
+export function defineView(
+  settings: Settings,
+  { cache, requests, started }: Topics,
+  target: Target,
+  { scope = 'page' }: ViewOptions = {},
+): View<unknown> {
+  const key = keyOfTarget(target);
+  const name = nameOf(settings, target, scope);
+  const traits = { ephemeral: true, sensitive: settings.sensitive };
+  const select = (current: Cache): ViewState<unknown> => selectView(current, target, key);
+  const initial = select(emptyCache());
+  const state = stateTopic({ name: `${name}.state`, initial, ...traits });
+  const refresh = eventTopic({ name: `${name}.refresh`, ...traits });
+  const loadMore = eventTopic({ name: `${name}.load-more`, ...traits });
+
+  // A topology, so that cached data is in `state` by the time the view's activation returns.
+  const projection = topology(name, { scope, key: name }, ({ read, write }) => {
+    write(state, read(cache).map(select).scan(keepEqualData, initial));
+  });
+
+  const reads = [refresh, loadMore, started, cache];
+  const options = { scope, key: name, reads, writes: [requests], topologies: [projection] };
+  const holder = service(name, options, ({ on, get, publish, report, scheduler }) => {
+    const ask = (type: ViewRequest['type']): void => publish(requests, { type, view: name, target });
+    on(refresh, () => ask('refresh'));
+    on(loadMore, () => ask('load-more'));
+    on(started, () => ask('hold'));
+    ask('hold');
+    scheduler.schedule(() => {
+      if (get(cache).entries.has(key)) return;
+      const remedy = `Add ${settings.name}.service to the \`services\` of createBus().`;
+      report(new NidanaError('invalid-argument', `Nothing fetches for "${name}". ${remedy}`));
+    }, 0);
+    return () => ask('release');
+  });
+  return Object.freeze({ ...holder, state, refresh, loadMore });
+}
