@@ -1,0 +1,21 @@
+export { type ConnectivityOptions, connectivityService, online } from './connectivity/connectivity';
+export type { Guard, Verdict } from './navigation/guard';
+export { type NavigationOptions, navigationService } from './navigation/navigation';
+export type { Route } from './navigation/route';
+export { memoryRouter, type Router } from './navigation/router';
+export {
+  currentRoute,
+  type Modal,
+  modals,
+  navigate,
+  type NavigationIntent,
+  routeHistory,
+} from './navigation/topics';
+export {
+  dismiss,
+  notifications,
+  notificationsService,
+  notify,
+  type Toast,
+  type ToastRequest,
+} from './toasts/toasts';
