@@ -11,6 +11,8 @@ export {
   type NavigationIntent,
   routeHistory,
 } from './navigation/topics';
+export type { KeyValueStorage, OutboxEvent, OutboxOptions } from './outbox/options';
+export { outbox, type Outbox } from './outbox/outbox';
 export {
   dismiss,
   notifications,
