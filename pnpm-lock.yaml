@@ -108,8 +108,8 @@ importers:
         specifier: ^23.4.4
         version: 23.4.4
       jotai:
-        specifier: ^3.0.2
-        version: 3.0.2(@types/react@19.3.4)(react@19.3.1)
+        specifier: ^2.20.3
+        version: 2.20.3(@babel/core@7.29.7)(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
       nanostores:
         specifier: ^1.5.5
         version: 1.5.5
@@ -434,12 +434,24 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/persistence':
+        specifier: workspace:*
+        version: link:../persistence
+      '@nidana/react':
+        specifier: workspace:*
+        version: link:../react
       '@tanstack/query-core':
         specifier: ^5.90.0
         version: 5.108.9
       json-server:
         specifier: ~0.17.4
         version: 0.17.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
   packages/services:
     dependencies:
@@ -4315,13 +4327,19 @@ packages:
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
 
-  jotai@3.0.2:
-    resolution: {integrity: sha512-1h+H6BQN+D048zv8hRGVeNxghxRLFZCB+l2WhFe7RhRiF0JlC8516G2BtRUXhPvMQTGB9OHst2N/BW9aNpp5aA==}
-    engines: {node: '>=22.12.0'}
+  jotai@2.20.3:
+    resolution: {integrity: sha512-N8L9FUbeGDP+0qNJw1FebOxt+5hk+jTOwUA2LlRE4C081jUcY6F1T/FSETp4DT2/INMtiSRZyNm2D+yZdzrSgA==}
+    engines: {node: '>=12.20.0'}
     peerDependencies:
-      '@types/react': '>=18.0.0'
-      react: '>=18.0.0'
+      '@babel/core': '>=7.0.0'
+      '@babel/template': '>=7.0.0'
+      '@types/react': '>=17.0.0'
+      react: '>=17.0.0'
     peerDependenciesMeta:
+      '@babel/core':
+        optional: true
+      '@babel/template':
+        optional: true
       '@types/react':
         optional: true
       react:
@@ -9313,8 +9331,10 @@ snapshots:
 
   jju@1.4.0: {}
 
-  jotai@3.0.2(@types/react@19.3.4)(react@19.3.1):
+  jotai@2.20.3(@babel/core@7.29.7)(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1):
     optionalDependencies:
+      '@babel/core': 7.29.7
+      '@babel/template': 7.29.17
       '@types/react': 19.3.4
       react: 19.3.1
 

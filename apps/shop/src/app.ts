@@ -1,0 +1,47 @@
+import { analyticsOutbox } from './features/analytics/service';
+import { analyticsTopology } from './features/analytics/topology';
+import { requireLogin } from './features/auth/guard';
+import { authService } from './features/auth/service';
+import { session } from './features/auth/topics';
+import { authTopology } from './features/auth/topology';
+import { cartTopology } from './features/cart/topology';
+import { productList, products } from './features/catalogue/topics';
+import { catalogueTopology } from './features/catalogue/topology';
+import { liveService } from './features/live/service';
+import { noticesTopology } from './features/notices/topology';
+import { onboardingTopology } from './features/onboarding/topology';
+import { orders } from './features/orders/topics';
+import { ordersTopology } from './features/orders/topology';
+import { picks } from './features/picks/topics';
+import { myProfile, profiles } from './features/profile/topics';
+import { rewards } from './features/rewards/topics';
+import { connectivityService } from './shell/connectivity';
+import { navigationService } from './shell/navigation';
+import { notificationsService } from './shell/toasts';
+
+/** Everything that runs for as long as the app does. The order does not matter. */
+export const topologies = [
+  analyticsTopology,
+  authTopology,
+  cartTopology,
+  catalogueTopology,
+  noticesTopology,
+  onboardingTopology,
+  ordersTopology,
+];
+
+export const services = [
+  connectivityService(),
+  navigationService(session, requireLogin),
+  notificationsService(),
+  analyticsOutbox,
+  authService,
+  liveService,
+  orders.service,
+  picks.service,
+  products.service,
+  productList,
+  profiles.service,
+  myProfile,
+  rewards.service,
+];

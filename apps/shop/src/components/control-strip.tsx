@@ -1,0 +1,37 @@
+import { usePublisher, useTopic } from '@nidana/react';
+import type { ReactNode } from 'react';
+import { canRequest, loggedOut, refreshRequested, session } from '../features/auth/topics';
+import { socketStatus } from '../features/live/topics';
+import { online } from '../shell/connectivity';
+
+/** A page cannot pull the plug, so this says what the browser would say if somebody did. */
+function pretendOnline(isOnline: boolean): void {
+  if (isOnline) Reflect.deleteProperty(navigator, 'onLine');
+  else Object.defineProperty(navigator, 'onLine', { value: false, configurable: true });
+  dispatchEvent(new Event(isOnline ? 'online' : 'offline'));
+}
+
+/** Starts the three flows. Each button causes one message, and knows nothing of who reacts. */
+export function ControlStrip(): ReactNode {
+  const isOnline = useTopic(online);
+  const isActive = useTopic(session, ({ status }) => status === 'active');
+  const socket = useTopic(socketStatus);
+  const refresh = usePublisher(refreshRequested, 'control-strip');
+  const logOut = usePublisher(loggedOut, 'control-strip');
+
+  return (
+    <aside className="strip" aria-label="Demo controls">
+      <strong>Nidana Bus demo</strong>
+      <span className="socket" data-status={socket}>
+        WebSocket {socket}
+      </span>
+      <button disabled={!useTopic(canRequest)} onClick={() => refresh()}>
+        Refresh token
+      </button>
+      <button onClick={() => pretendOnline(!isOnline)}>{isOnline ? 'Go offline' : 'Go online'}</button>
+      <button disabled={!isActive} onClick={() => logOut()}>
+        Log out
+      </button>
+    </aside>
+  );
+}

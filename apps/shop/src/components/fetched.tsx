@@ -1,0 +1,28 @@
+import { usePublisher, useTopic, useTopology } from '@nidana/react';
+import type { ReactNode } from 'react';
+import type { ListView } from '../shell/resource';
+
+interface Props<T> {
+  readonly view: ListView<T>;
+  readonly label: string;
+  readonly className?: string;
+  readonly children: (items: readonly T[]) => ReactNode;
+}
+
+/** Holds a view of server data while it is on screen. The last good data stays through a refetch or a failure. */
+export function Fetched<T>({ view, label, className = '', children }: Props<T>): ReactNode {
+  useTopology(view);
+  const { status, data, fetching } = useTopic(view.state);
+  const refresh = usePublisher(view.refresh, 'retry');
+
+  return (
+    <section className={`fetched ${className}`} aria-label={label} aria-busy={fetching}>
+      {status === 'loading' ? <p className="skeleton">Loading…</p> : data && children(data)}
+      {status === 'error' && (
+        <p className="problem" role="alert">
+          We could not load this. <button onClick={() => refresh()}>Try again</button>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import { type Credentials, type Grant, SESSION_ID_COOKIE } from '../../contract';
+
+/** Resolves to undefined when the server says no, and rejects when it cannot say. */
+async function requestGrant(url: string, init: RequestInit): Promise<Grant | undefined> {
+  const response = await fetch(url, { method: 'POST', ...init });
+  if (response.status === 401) return undefined;
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return (await response.json()) as Grant;
+}
+
+function sessionIdInCookie(): string | undefined {
+  return document.cookie.match(`(?:^|; )${SESSION_ID_COOKIE}=([^;]+)`)?.[1];
+}
+
+export function logIn(credentials: Credentials, signal: AbortSignal): Promise<Grant | undefined> {
+  const headers = { 'content-type': 'application/json' };
+  return requestGrant('/api/sessions', { headers, body: JSON.stringify(credentials), signal });
+}
+
+/** Trades the session's HttpOnly cookie for a new token. That is why no token is ever stored. */
+export async function renew(signal: AbortSignal): Promise<Grant | undefined> {
+  return sessionIdInCookie() ? requestGrant('/api/tokens', { signal }) : undefined;
+}
+
+/** Ends the session in this browser, with no network. False if another tab has already done so. */
+export function dropCookie(sessionId: string): boolean {
+  if (sessionIdInCookie() !== sessionId) return false;
+  document.cookie = `${SESSION_ID_COOKIE}=; Max-Age=0; Path=/`;
+  return true;
+}
+
+export async function logOut(sessionId: string): Promise<void> {
+  await fetch(`/api/sessions/${sessionId}`, { method: 'DELETE', keepalive: true });
+}

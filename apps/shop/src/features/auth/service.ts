@@ -1,0 +1,88 @@
+import { service, type ServiceMessage } from '@nidana/core';
+import { filter, firstValueFrom } from 'rxjs';
+import type { Grant } from '../../contract';
+import { online } from '../../shell/connectivity';
+import { dropCookie, logIn, logOut, renew } from './api';
+import {
+  loggedIn,
+  loggedOut,
+  loginRequested,
+  loginStatus,
+  refreshRequested,
+  tokenGranted,
+  tokenRefreshed,
+} from './topics';
+
+const RETRY_MS = 3_000;
+
+/** Gets tokens and renews them before they expire. Only the latest request counts, and logout ends it. */
+export const authService = service(
+  'auth.server',
+  {
+    reads: [loginRequested, refreshRequested, loggedOut, online],
+    writes: [tokenGranted, tokenRefreshed, refreshRequested, loggedIn, loggedOut, loginStatus],
+  },
+  ({ on, observe, publish, report, scheduler }) => {
+    let sessionId: string | undefined;
+    let attempt = new AbortController();
+
+    const untilOnline = (): Promise<unknown> => firstValueFrom(observe(online).pipe(filter(Boolean)));
+    const begin = (): AbortSignal => {
+      attempt.abort();
+      attempt = new AbortController();
+      return attempt.signal;
+    };
+    const refreshIn = (ms: number): void => {
+      const cancel = scheduler.schedule(() => publish(refreshRequested), ms);
+      attempt.signal.addEventListener('abort', cancel);
+    };
+    const accept = (grant: Grant, message: ServiceMessage): void => {
+      message.publish(tokenGranted, grant.token);
+      if (sessionId) message.publish(tokenRefreshed);
+      else message.publish(loggedIn, grant.username);
+      sessionId = grant.sessionId;
+      refreshIn(grant.expiresIn * 0.8);
+    };
+
+    on(loginRequested, async (credentials, message) => {
+      const signal = begin();
+      let error: string | undefined;
+      message.publish(loginStatus, { pending: true });
+      try {
+        await untilOnline();
+        const grant = await logIn(credentials, signal);
+        if (grant) accept(grant, message);
+        else error = 'That username and password do not match.';
+      } catch {
+        if (!signal.aborted) error = 'We could not reach the shop. Try again.';
+      }
+      message.publish(loginStatus, { pending: false, error });
+    });
+
+    on(refreshRequested, async (_, message) => {
+      const signal = begin();
+      try {
+        await untilOnline();
+        const grant = await renew(signal);
+        if (signal.aborted) return;
+        // The cookie may by now be another session's, and this page holds the data of the old one.
+        if (grant && grant.sessionId === (sessionId ?? grant.sessionId)) accept(grant, message);
+        else message.publish(loggedOut);
+      } catch (error) {
+        if (signal.aborted) return;
+        report(error, { kind: 'network' });
+        refreshIn(RETRY_MS);
+      }
+    });
+
+    on(loggedOut, async () => {
+      const ended = sessionId;
+      sessionId = undefined;
+      attempt.abort();
+      if (ended && dropCookie(ended)) await untilOnline().then(() => logOut(ended));
+    });
+
+    publish(refreshRequested);
+    return () => attempt.abort();
+  },
+);

@@ -1,0 +1,35 @@
+import { eventTopic, stateTopic } from '@nidana/core';
+import type { Credentials } from '../../contract';
+
+export type Session =
+  { readonly status: 'loading' | 'anonymous' } | { readonly status: 'active'; readonly username: string };
+
+export interface LoginStatus {
+  readonly pending: boolean;
+  readonly error?: string;
+}
+
+export const loginRequested = eventTopic<Credentials>({ name: 'auth.login-requested', sensitive: true });
+export const refreshRequested = eventTopic({ name: 'auth.refresh-requested' });
+export const tokenGranted = eventTopic<string>({ name: 'auth.token-granted', sensitive: true });
+export const tokenRefreshed = eventTopic({ name: 'auth.token-refreshed' });
+
+/** Carries the username. Also published when a reload finds the session again. */
+export const loggedIn = eventTopic<string>({ name: 'auth.logged-in' });
+
+/** Nobody is logged in any more: by choice, or because the session has gone. Forget the user's data. */
+export const loggedOut = eventTopic({ name: 'auth.logged-out' });
+
+export const session = stateTopic<Session>({ name: 'auth.session', initial: { status: 'loading' } });
+export const loginStatus = stateTopic<LoginStatus>({
+  name: 'auth.login-status',
+  initial: { pending: false },
+});
+export const authHeaders = stateTopic<Record<string, string>>({
+  name: 'auth.headers',
+  initial: {},
+  sensitive: true,
+});
+
+/** Logged in and online. Requests wait while this is false. */
+export const canRequest = stateTopic({ name: 'auth.can-request', initial: false });

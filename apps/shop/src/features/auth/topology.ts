@@ -1,0 +1,31 @@
+import { combine, topology } from '@nidana/core';
+import { online } from '../../shell/connectivity';
+import { authHeaders, canRequest, loggedIn, loggedOut, type Session, session, tokenGranted } from './topics';
+
+export function activeSession(username: string): Session {
+  return { status: 'active', username };
+}
+
+export function noSession(): Session {
+  return { status: 'anonymous' };
+}
+
+export function bearerHeaders(token: string): Record<string, string> {
+  return { authorization: `Bearer ${token}` };
+}
+
+export function noHeaders(): Record<string, string> {
+  return {};
+}
+
+export function isActiveAndOnline({ status }: Session, isOnline: boolean): boolean {
+  return status === 'active' && isOnline;
+}
+
+export const authTopology = topology('auth', ({ read, write }) => {
+  write(session, read(loggedIn).map(activeSession));
+  write(session, read(loggedOut).map(noSession));
+  write(authHeaders, read(tokenGranted).map(bearerHeaders));
+  write(authHeaders, read(loggedOut).map(noHeaders));
+  write(canRequest, combine(read(session), read(online), isActiveAndOnline));
+});

@@ -1,0 +1,34 @@
+import { eventTopic, stateTopic } from '@nidana/core';
+import type { Address, Delivery } from '../../contract';
+
+export type Step = 'address' | 'delivery' | 'review' | 'placing' | 'done';
+
+export interface CheckoutDetails {
+  readonly address?: Address;
+  readonly delivery: Delivery;
+  readonly orderId?: string;
+  readonly error?: string;
+}
+
+/** The machine's snapshot, as plain data. */
+export interface Checkout {
+  readonly value: Step;
+  readonly context: CheckoutDetails;
+}
+
+/** What the customer can do. */
+export type CheckoutAction =
+  | { readonly type: 'address'; readonly address: Address }
+  | { readonly type: 'delivery'; readonly delivery: Delivery }
+  | { readonly type: 'next' | 'back' | 'confirm' };
+
+export const START: Checkout = { value: 'address', context: { delivery: 'standard' } };
+
+export const checkoutAction = eventTopic<CheckoutAction>({ name: 'checkout.action' });
+
+/** Ephemeral, so the address is forgotten when the customer leaves, and the next visit starts afresh. */
+export const checkout = stateTopic<Checkout>({
+  name: 'checkout.state',
+  initial: START,
+  ephemeral: true,
+});

@@ -1,0 +1,36 @@
+import { topology } from '@nidana/core';
+import type { OrderUpdate, Product } from '../../contract';
+import { notify, type Toast } from '../../shell/toasts';
+import { tokenRefreshed } from '../auth/topics';
+import { itemAdded } from '../cart/topics';
+import { orderUpdated } from '../live/topics';
+import { profiles } from '../profile/topics';
+
+export function addedNotice({ name }: Pick<Product, 'name'>): Toast {
+  return { id: 'cart', type: 'success', message: `${name} is in your cart.` };
+}
+
+export function orderNotice({ id, status }: OrderUpdate): Toast {
+  return { message: `Order ${id} has been ${status}.` };
+}
+
+export function refreshNotice(): Toast {
+  return { id: 'token', message: 'Token refreshed. Every view on this page fetches again.' };
+}
+
+export function profileSavedNotice(): Toast {
+  return { type: 'success', message: 'Your details are saved.' };
+}
+
+export function profileFailedNotice(): Toast {
+  return { type: 'error', message: 'We could not save your details. Try again.', duration: 8_000 };
+}
+
+/** What the shop tells its user. The features that it tells of know nothing of toasts. */
+export const noticesTopology = topology('notices', ({ read, write }) => {
+  write(notify, read(itemAdded).map(addedNotice));
+  write(notify, read(orderUpdated).map(orderNotice));
+  write(notify, read(tokenRefreshed).map(refreshNotice));
+  write(notify, read(profiles.saved).map(profileSavedNotice));
+  write(notify, read(profiles.failed).map(profileFailedNotice));
+});

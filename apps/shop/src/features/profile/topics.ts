@@ -1,0 +1,8 @@
+import { fromApi } from '../../api';
+import type { Profile } from '../../contract';
+import { defineResource } from '../../shell/resource';
+
+export const profiles = defineResource<Profile>('profile.details', fromApi('profiles'));
+
+/** The server lists one profile: that of whoever asks. */
+export const myProfile = profiles.list({}, { scope: 'application' });

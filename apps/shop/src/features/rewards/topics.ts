@@ -1,0 +1,10 @@
+import { fromApi } from '../../api';
+import type { Rewards } from '../../contract';
+import { defineResource } from '../../shell/resource';
+import { orderPlaced } from '../orders/topics';
+
+export const rewards = defineResource<Rewards>('rewards.points', {
+  ...fromApi('rewards'),
+  refetchOn: [orderPlaced],
+});
+export const myRewards = rewards.list();

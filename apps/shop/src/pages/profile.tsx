@@ -1,0 +1,26 @@
+import { usePublisher } from '@nidana/react';
+import type { ReactNode } from 'react';
+import { AddressForm } from '../components/address-form';
+import { Fetched } from '../components/fetched';
+import { Heading } from '../components/heading';
+import { myProfile, profiles } from '../features/profile/topics';
+
+export function ProfilePage(): ReactNode {
+  const update = usePublisher(profiles.update, 'profile-page');
+  return (
+    <div className="narrow">
+      <Heading>Your details</Heading>
+      <Fetched view={myProfile} label="Profile" className="card">
+        {([profile]) =>
+          profile && (
+            <AddressForm
+              initial={profile}
+              action="Save"
+              onSubmit={(address) => update({ id: profile.id, ...address })}
+            />
+          )
+        }
+      </Fetched>
+    </div>
+  );
+}

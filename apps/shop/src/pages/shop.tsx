@@ -1,0 +1,63 @@
+import { useTopic } from '@nidana/react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import { ControlStrip } from '../components/control-strip';
+import { Empty } from '../components/empty';
+import { Header } from '../components/header';
+import { Heading } from '../components/heading';
+import { OfflineBanner, Toasts } from '../components/notices';
+import { PageBoundary } from '../components/page-boundary';
+import { session } from '../features/auth/topics';
+import { currentRoute } from '../shell/navigation';
+import { CartPage } from './cart';
+import { CataloguePage } from './catalogue';
+import { LoginPage } from './login';
+import { OrdersPage } from './orders';
+import { ProfilePage } from './profile';
+
+const PAGES: Record<string, ComponentType> = {
+  '/': CataloguePage,
+  '/cart': CartPage,
+  '/checkout': lazy(() => import('./checkout')),
+  '/orders': OrdersPage,
+  '/profile': ProfilePage,
+};
+
+function NotFoundPage(): ReactNode {
+  return (
+    <>
+      <Heading>Page not found</Heading>
+      <Empty>There is nothing at this address.</Empty>
+    </>
+  );
+}
+
+function CurrentPage(): ReactNode {
+  const { status } = useTopic(session);
+  const { path } = useTopic(currentRoute);
+  if (path === '/login') return status === 'anonymous' && <LoginPage />;
+  if (status !== 'active') return null;
+
+  const Page = PAGES[path] ?? NotFoundPage;
+  return (
+    <main id="main" className="page" tabIndex={-1}>
+      <PageBoundary key={path}>
+        <Page />
+      </PageBoundary>
+    </main>
+  );
+}
+
+export function Shop(): ReactNode {
+  const isActive = useTopic(session, ({ status }) => status === 'active');
+  return (
+    <>
+      <div className="top">
+        <OfflineBanner />
+        {isActive && <Header />}
+      </div>
+      <CurrentPage />
+      <Toasts />
+      <ControlStrip />
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { describe, expect, it } from 'vitest';
+import { findBrowser } from '../../../tooling/src/browser';
+import { add, button, cartCount, heading, logIn, open, settled, useBrowser } from './visit';
+
+describe.skipIf(!findBrowser())('shopping', () => {
+  const visit = useBrowser();
+
+  async function toReview(page) {
+    await open(page, 'Cart');
+    await page.getByRole('link', { name: 'Check out' }).click();
+    await button(page, 'Continue').click();
+    await heading(page, 'How soon?').waitFor();
+    await button(page, 'Continue').click();
+  }
+
+  it('takes an order from login to shipping by keyboard alone', async () => {
+    const { shop, page } = await visit('/', { stepTime: 200 });
+    const tabTo = async (target) => {
+      await target.waitFor();
+      for (let presses = 0; !(await target.evaluate((element) => element.matches(':focus'))); presses++) {
+        expect(presses).toBeLessThan(40);
+        await page.keyboard.press('Tab');
+      }
+    };
+    const press = (target, key = 'Enter') => tabTo(target).then(() => page.keyboard.press(key));
+
+    await press(button(page, 'Log in'));
+    await press(button(page, 'Add Spring Sencha to cart'));
+    await press(page.getByRole('link', { name: 'Place an order' }));
+    await press(button(page, 'One more Spring Sencha'));
+    await press(page.getByRole('link', { name: 'Check out' }));
+    await press(page.getByLabel('Postcode'));
+    await press(page.getByLabel('Standard'), 'ArrowDown');
+    await press(button(page, 'Continue'));
+    await press(button(page, 'Place order'));
+
+    await heading(page, 'Thank you').waitFor();
+    expect(await cartCount(page)).toBe(0);
+    expect(shop.accounts.get('demo')!.orders[0]).toMatchObject({
+      id: '1008',
+      delivery: 'express',
+      total: 4500,
+    });
+    await press(page.getByRole('link', { name: 'order 1008' }));
+    await expect
+      .poll(() => page.locator('article').first().textContent())
+      .toMatch(/Order 1008.*shipped.*\$45\.00/);
+  });
+
+  it('loads the checkout on demand, and starts it afresh at the next visit', async () => {
+    const { page } = await visit();
+    const loaded = () =>
+      page.evaluate(() =>
+        performance.getEntriesByType('resource').some(({ name }) => name.includes('checkout')),
+      );
+    await logIn(page);
+    await add(page, 'Earl Grey');
+    expect(await loaded()).toBe(false);
+    await toReview(page);
+    expect(await loaded()).toBe(true);
+    await button(page, 'Place order').click();
+    await page.getByRole('link', { name: 'Browse the shop' }).click();
+
+    await add(page, 'Clay Mug');
+    await settled(page);
+    await open(page, 'Cart');
+    await page.getByRole('link', { name: 'Check out' }).click();
+    await heading(page, 'Where to?').waitFor();
+  });
+
+  it('keeps the cart when the order fails, and places it once at the next try', async () => {
+    const { shop, page } = await visit();
+    await logIn(page);
+    await add(page, 'Earl Grey');
+    await toReview(page);
+    shop.failOnce('POST /api/orders');
+    await button(page, 'Place order').click();
+    await page.getByText('Your order was not placed.').waitFor();
+    expect(await cartCount(page)).toBe(1);
+
+    const release = shop.hold('POST /api/orders');
+    await button(page, 'Place order').dblclick();
+    release();
+    await heading(page, 'Thank you').waitFor();
+    expect(shop.accounts.get('demo')!.orders).toHaveLength(8);
+  });
+
+  it('says so when the password is wrong', async () => {
+    const { page } = await visit();
+    await page.getByLabel('Password').fill('coffee');
+    await button(page, 'Log in').click();
+    expect(await page.getByRole('alert').textContent()).toBe('That username and password do not match.');
+  });
+
+  it('pages through the orders', async () => {
+    const { page } = await visit();
+    await logIn(page);
+    await open(page, 'Orders');
+    await expect.poll(() => page.locator('article').count()).toBe(5);
+    await button(page, 'Show older orders').click();
+    await expect.poll(() => page.locator('article').count()).toBe(7);
+    expect(await button(page, 'Show older orders').count()).toBe(0);
+  });
+
+  it('fits every page on a small phone', async () => {
+    const { page } = await visit('/', { viewport: { width: 340, height: 640 } });
+    const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    await heading(page, 'Welcome back').waitFor();
+    expect(await overflow()).toBe(0);
+    await logIn(page);
+    await add(page, 'Gooseneck Kettle');
+    for (const name of ['Shop', 'Orders', 'Profile', 'Cart']) {
+      await open(page, name);
+      await settled(page);
+      expect(await overflow(), name).toBe(0);
+    }
+    await toReview(page);
+    expect(await overflow()).toBe(0);
+  });
+});

@@ -1,0 +1,3 @@
+import { testProject } from '../../tooling/src/test-project';
+
+export default testProject({ test: { expect: { poll: { timeout: 30_000 } } } });
