@@ -1,0 +1,26 @@
+import { NidanaError } from '@nidana/core';
+import { createStore, get, promisifyRequest, type UseStore } from 'idb-keyval';
+import { type KeyValueStorage, NO_STORAGE } from './storage';
+
+/** An asynchronous storage in the IndexedDB database `name`, which is opened at its first use. */
+export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
+  if (typeof name !== 'string' || name === '')
+    throw new NidanaError('invalid-argument', 'indexedDbStorage() needs the name of a database, or nothing.');
+  if (typeof window === 'undefined' && !('indexedDB' in globalThis)) return NO_STORAGE;
+
+  let opened: UseStore | undefined;
+  const database = (): UseStore => (opened ??= createStore(name, 'keyval'));
+  const change = async (request: (store: IDBObjectStore) => void): Promise<void> =>
+    database()('readwrite', (store) => {
+      request(store);
+      // Left to itself, a transaction commits in a later task, which a closing page never runs.
+      store.transaction.commit();
+      return promisifyRequest(store.transaction);
+    });
+
+  return {
+    getItem: async (key) => (await get<string>(key, database())) ?? null,
+    setItem: (key, value) => change((store) => store.put(value, key)),
+    removeItem: (key) => change((store) => store.delete(key)),
+  };
+}
