@@ -1,0 +1,6 @@
+export { broadcast } from './tabs/broadcast';
+export { syncTabs, type SyncTabsOptions } from './tabs/sync-tabs';
+export { fromObservable, type Subscribable } from './stores/from-observable';
+export { fromStore, type ExternalStore } from './stores/from-store';
+export { bridge, type BridgeOptions } from './worker/bridge';
+export type { BridgePort } from './wire';

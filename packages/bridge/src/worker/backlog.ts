@@ -1,0 +1,34 @@
+import type { Parcel } from '../wire';
+
+/** How many events wait for the other side. */
+export const BACKLOG_LIMIT = 10_000;
+
+/** What waits until the other side listens: events in order, and each state as it was between them. */
+export interface Backlog {
+  addState(parcel: Parcel): void;
+  /** Gives false if there is no room. */
+  addEvent(parcel: Parcel): boolean;
+  /** Everything that waits, in the order to send it. */
+  contents(): Parcel[];
+}
+
+/** Makes a backlog that starts from the current values of the state topics. */
+export function createBacklog(current: ReadonlyMap<string, Parcel>): Backlog {
+  const ordered: Parcel[] = [];
+  const states = new Map(current);
+  let events = 0;
+  return {
+    addState(parcel) {
+      states.delete(parcel.topic);
+      states.set(parcel.topic, parcel);
+    },
+    addEvent(parcel) {
+      if (events === BACKLOG_LIMIT) return false;
+      events++;
+      ordered.push(...states.values(), parcel);
+      states.clear();
+      return true;
+    },
+    contents: () => [...ordered, ...states.values()],
+  };
+}
