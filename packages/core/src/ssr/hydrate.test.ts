@@ -60,6 +60,22 @@ describe('reducers after hydration', () => {
     expect(clientOf(dehydrate(server), { topologies: [sum] }).getCurrentValue(total)).toBe(3);
   });
 
+  it('do not fill a derived buffer a second time', () => {
+    const large = replayTopic({ name: 'cart.large', bufferSize: 5 });
+    const topologies = [
+      topology('large', ({ read, write }) =>
+        write(
+          large,
+          read(added).filter((amount) => amount > 1),
+        ),
+      ),
+      sumOf(large),
+    ];
+    const bus = clientOf(dehydrate(serverWith(topologies, 1, 2, 3)), { topologies });
+    expect(bus.getBufferedValues(large)).toEqual([2, 3]);
+    expect(bus.getCurrentValue(total)).toBe(5);
+  });
+
   it('fold the buffer if they never ran on the server', () => {
     const server = serverWith([], 1, 2);
     const bus = clientOf(dehydrate(server, [added, total]), { topologies: [sumOf(added)] });
@@ -185,6 +201,31 @@ describe('hydrate', () => {
 
     expect(value).toEqual(['hello']);
     expect(heard.mock.calls[0][0]).toBe(value);
+  });
+
+  it('does not bring back a topic that was removed, whether or not the bus had met it', () => {
+    const [met, unmet] = ['met', 'unmet'].map((name) => stateTopic({ name, initial: 0 }));
+    const bus = clientOf(snapshotOf({ met: 1, unmet: 1 }));
+    expect(bus.getCurrentValue(met)).toBe(1);
+    bus.removeTopic(met);
+    bus.removeTopic(unmet);
+    expect([bus.getCurrentValue(met), bus.getCurrentValue(unmet)]).toEqual([0, 0]);
+  });
+
+  it('forgets an ephemeral topic, restored value and all', () => {
+    const room = stateTopic({ name: 'room', initial: 0, ephemeral: true });
+    const bus = clientOf(snapshotOf({ room: 1 }));
+    const unsubscribe = bus.subscribe(room, () => {});
+    expect(bus.getCurrentValue(room)).toBe(1);
+    unsubscribe();
+    expect(bus.getCurrentValue(room)).toBe(0);
+  });
+
+  it('keeps a restored value through an activation that is refused', () => {
+    const bus = clientOf(snapshotOf({ 'cart.total': 3 }));
+    const loop = topology('loop', ({ read, write }) => write(total, read(total)));
+    expect(() => bus.activate(loop)).toThrow(expect.objectContaining({ code: 'cycle' }));
+    expect(bus.getCurrentValue(total)).toBe(3);
   });
 
   it('merges several snapshots, and the later one wins', () => {

@@ -48,12 +48,12 @@ function fill(slot: Slot, entry: Entry): void {
   slot.bufferValues = undefined;
 }
 
-/** Makes the function that gives a slot what the snapshot has for it. */
-function restorer(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
+/** Makes the bus give each new slot what the snapshot has for it, after what earlier snapshots have. */
+function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   const unchecked = new Map(entries.map((entry) => [entry.name, entry]));
-  // An ephemeral topic can get many slots, and its schema runs, and fails, once.
+  // An ephemeral topic can get many slots before its first use, and its schema runs, and fails, once.
   const checked = new Map<string, Entry | undefined>();
-  return (slot) => {
+  const restore = (slot: Slot): void => {
     const { name, kind, sensitive } = slot.topic;
     const met = unchecked.get(name);
     unchecked.delete(name);
@@ -62,6 +62,18 @@ function restorer(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void 
     if (entry?.kind === kind) fill(slot, entry);
     if (kind !== 'event') slot.serverValue = retainedValue(slot);
   };
+
+  const earlier = { restore: rt.restore, discard: rt.discard };
+  rt.restore = (slot) => {
+    earlier.restore?.(slot);
+    restore(slot);
+  };
+  rt.discard = (name) => {
+    earlier.discard?.(name);
+    unchecked.delete(name);
+    checked.delete(name);
+  };
+  return restore;
 }
 
 /**
@@ -81,13 +93,8 @@ export function hydrate(bus: Bus, snapshot: string): void {
     throw new NidanaError('already-started', 'The bus has started. Call hydrate() before bus.start().');
   }
 
-  const restore = restorer(rt, entriesOf(rt, snapshot));
-  const restoreEarlier = rt.restore;
-  rt.restore = (slot) => {
-    restoreEarlier?.(slot);
-    restore(slot);
-  };
+  const restore = attach(rt, entriesOf(rt, snapshot));
   // The slots that were only read cannot be listed, so they are made again.
-  Object.assign(rt, { peeked: new WeakMap() });
+  rt.peeked = new WeakMap();
   for (const slot of [...rt.slots.values()]) restore(slot);
 }
