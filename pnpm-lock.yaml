@@ -267,9 +267,21 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@nidana/persistence':
+        specifier: workspace:*
+        version: link:../../packages/persistence
       '@nidana/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@nidana/resource':
+        specifier: workspace:*
+        version: link:../../packages/resource
+      '@nidana/services':
+        specifier: workspace:*
+        version: link:../../packages/services
+      '@nidana/store':
+        specifier: workspace:*
+        version: link:../../packages/store
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -355,6 +367,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       zod:
         specifier: ^4.6.7
         version: 4.6.7
