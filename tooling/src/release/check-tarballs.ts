@@ -1,0 +1,18 @@
+// Runs publint and attw on what users would install, which is the tarball and not the folder.
+import { join, relative } from 'node:path';
+import { execa } from 'execa';
+import { packAll } from './pack';
+import { ROOT } from './packages';
+
+const run = execa({ preferLocal: true, reject: false, all: true });
+
+for (const tarball of await packAll(join(ROOT, 'tarballs'))) {
+  const results = await Promise.all([
+    run`publint --strict ${tarball}`,
+    run`attw --profile esm-only --no-definitely-typed ${tarball}`,
+  ]);
+  const failures = results.filter(({ failed }) => failed);
+  console.log(failures.length > 0 ? 'FAILED' : 'ok', relative(ROOT, tarball));
+  for (const { message } of failures) console.error(message);
+  if (failures.length > 0) process.exitCode = 1;
+}

@@ -1,0 +1,20 @@
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { ROOT } from './packages';
+
+/** Packs every package as it was last built, in place of the tarballs in `destination`. Returns their paths. */
+export async function packAll(destination: string): Promise<string[]> {
+  const tarballs = (): string[] =>
+    readdirSync(destination)
+      .filter((name) => /^nidana-.*\.tgz$/.test(name))
+      .map((name) => join(destination, name));
+
+  mkdirSync(destination, { recursive: true });
+  for (const stale of tarballs()) rmSync(stale);
+  // Without scripts, since `prepack` would build core again for each package.
+  await execa({
+    cwd: ROOT,
+  })`pnpm --filter ./packages/* --config.ignore-scripts=true pack --pack-destination ${destination}`;
+  return tarballs();
+}
