@@ -1,6 +1,6 @@
 import type { Cause } from '@nidana/core';
 import { currentId } from '../cache/cache';
-import { keyOfTarget, type Target } from '../query';
+import { keyOfTarget, mayMatch, type Target } from '../query';
 import { read } from './call-client';
 import type { Exchange } from './exchange';
 import { isTransient } from './failure';
@@ -148,7 +148,7 @@ export class Load {
     try {
       const page = await read(settings, target, exchange, range);
       if (exchange.signal.aborted) return;
-      const items = race.finish(page);
+      const items = race.finish(page, (created) => 'query' in target && mayMatch(target.query, created));
       exchange.succeed();
       if (exchange.signal.aborted) return;
       const fetching = this.#finish();

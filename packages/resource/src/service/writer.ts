@@ -124,15 +124,15 @@ export class Writer {
     this.changedAt = this.shell.scheduler.now();
     this.#listsDue = cause;
     if (write.type === 'delete') {
-      overtaking.note(key, 'deleted');
+      overtaking.note(key, { type: 'deleted' });
       return { type: 'delete', id };
     }
     if (write.type === 'create') {
-      overtaking.note(key, { entity: answer! });
+      overtaking.note(key, { type: 'created', entity: answer! });
       return { type: 'create', id, entity: answer! };
     }
     const changed = { ...write.changes, ...answer, id };
-    overtaking.note(key, { entity: changed, partial: true });
+    overtaking.note(key, { type: 'partial', entity: changed });
     return { type: 'update', id, entity: (known ?? answer) && { ...known, ...changed } };
   }
 }
