@@ -1,4 +1,5 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
+import type { PersistOptions } from '@nidana/persistence';
 import type { AnyClient, NewFields, ResourceClient } from './client';
 import { demand } from './demand';
 import { type Entity, isFields } from './entity';
@@ -26,6 +27,8 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
   readonly online?: StateTopic<boolean>;
   /** Sent with every request. A change aborts the reads and fetches again. */
   readonly headers?: StateTopic<RequestHeaders>;
+  /** Keeps the cache across reloads: a storage, or a function that returns it, such as `() => localStorage`. */
+  readonly storage?: PersistOptions<unknown>['storage'];
   /** Keeps the data out of logs, snapshots and storage. */
   readonly sensitive?: boolean;
   /** The resources that take included entities, by type. */
@@ -84,6 +87,11 @@ export function settingsOf(name: string, options: AnyOptions): Settings {
   check(headers === undefined || headers?.kind === 'state', 'headers', 'a state topic');
   check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive', 'a boolean');
   check(placeholder === undefined || typeof placeholder === 'function', 'placeholder', 'a function');
+  check(
+    !sensitive || rest.storage === undefined,
+    'storage',
+    'left out, since sensitive data is never stored',
+  );
   check(isFields(included), 'included', 'an object of resources, such as { people }');
   for (const [type, resource] of Object.entries(included)) {
     check(resource?.['~inbox'], `included.${type}`, 'a resource');

@@ -3,6 +3,7 @@ import type { Entity } from '../entity';
 import type { Failed, Saved } from '../outcomes';
 import type { Target } from '../query';
 import type { ResourceError } from '../request-error';
+import type { StoredCache } from '../storage/stored-cache';
 
 /** A response to a read: all its pages, or the one to `append`. */
 export interface Loaded extends Page<Entity> {
@@ -27,6 +28,7 @@ export type News =
       readonly fetching: boolean;
     }
   | ({ readonly type: 'included'; readonly askedAt: number } & Page<Entity>)
+  | { readonly type: 'restored'; readonly stored: StoredCache; readonly stale: boolean }
   | { readonly type: 'invalidated'; readonly keys: readonly string[] }
   | { readonly type: 'forgotten'; readonly keys: readonly string[] }
   | { readonly type: 'saved'; readonly serial: number; readonly saved: Saved<Entity> }

@@ -1,5 +1,6 @@
 import { keyOf } from '../entity';
 import { keyOfTarget } from '../query';
+import { withStored } from '../storage/stored-cache';
 import { type Cache, emptyCache, withEntities, withEntries, withoutOrphans } from './cache';
 import type { Fact, Loaded } from './facts';
 import { confirm, withoutWrite } from './writes';
@@ -66,6 +67,8 @@ export function applyFact(cache: Cache, fact: Fact): Cache {
       );
     case 'included':
       return withIncluded(cache, fact);
+    case 'restored':
+      return withoutOrphans(withStored(cache, fact.stored, fact.stale));
     case 'invalidated': {
       const keys = new Set(fact.keys);
       return withEntries(

@@ -1,5 +1,6 @@
 import type { Cause } from '@nidana/core';
 import { keyOfTarget, type Target } from '../query';
+import type { StoredCache } from '../storage/stored-cache';
 import type { ViewRequest } from '../topics';
 import { Load } from './load';
 import { Overtaking } from './overtaking';
@@ -13,6 +14,7 @@ export class Reader {
   readonly #idle = new Map<string, () => void>();
   /** Those of them that are stale. The cache hears that through the bus, maybe after a view has come. */
   readonly #stale = new Set<string>();
+  #hasInvalidated = false;
 
   constructor(private readonly shell: Shell) {}
 
@@ -32,6 +34,7 @@ export class Reader {
 
   /** Marks entries as stale, and fetches the held ones again. */
   invalidate(cause: Cause, affects: (target: Target) => boolean = () => true): void {
+    this.#hasInvalidated = true;
     const keys = [...this.shell.cache().entries].flatMap(([key, { target }]) => (affects(target) ? key : []));
     if (keys.length > 0) this.shell.tell({ type: 'invalidated', keys }, cause);
     for (const key of keys) if (this.#idle.has(key)) this.#stale.add(key);
@@ -41,6 +44,12 @@ export class Reader {
   /** Starts the clock for entries that got into the cache without a view. */
   adopt(keys: Iterable<string>): void {
     for (const key of keys) if (!this.#loads.has(key)) this.#forgetLater(key);
+  }
+
+  /** Takes what a storage had. An invalidation that came while that was being read holds for it too. */
+  restore(stored: StoredCache, cause: Cause | undefined): void {
+    this.shell.tell({ type: 'restored', stored, stale: this.#hasInvalidated }, cause);
+    this.adopt(stored.results.map(({ target }) => keyOfTarget(target)));
   }
 
   /** Drops every request, and the entries that no view holds. */

@@ -1,7 +1,8 @@
-import { service, type Service, type ServiceContext, type Topic } from '@nidana/core';
+import { service, type Service, type ServiceContext } from '@nidana/core';
 import { cacheTopology } from '../cache/topology';
 import type { Settings } from '../options';
 import { keyOfTarget } from '../query';
+import { type Keeper, keeperOf } from '../storage/storage';
 import type { Topics } from '../topics';
 import { beginExchange } from './exchange';
 import { Gate } from './gate';
@@ -9,7 +10,12 @@ import { Reader } from './reader';
 import type { Shell } from './shell';
 import { Writer } from './writer';
 
-function run(settings: Settings, topics: Topics, context: ServiceContext): () => void {
+function run(
+  settings: Settings,
+  topics: Topics,
+  keeper: Keeper | undefined,
+  context: ServiceContext,
+): () => void {
   const { on, get, publish, report, scheduler } = context;
   const { headers, online, refetchOn, resetOn } = settings;
   const gate = new Gate(headers && get(headers));
@@ -47,6 +53,7 @@ function run(settings: Settings, topics: Topics, context: ServiceContext): () =>
   const reader = new Reader(shell);
   const writer = new Writer(shell, reader, shell.cache().lastSerial);
 
+  const flushStorage = keeper?.run(context, (stored, cause) => reader.restore(stored, cause));
   // The cache may come from a server snapshot, or from an earlier run of this service.
   if (shell.cache().entries.size + shell.cache().writes.length > 0) interrupt();
   reader.adopt(shell.cache().entries.keys());
@@ -99,6 +106,7 @@ function run(settings: Settings, topics: Topics, context: ServiceContext): () =>
     writer.cancel();
     reader.each((load) => load.cancel());
     interrupt();
+    if (typeof flushStorage === 'function') flushStorage();
   };
 }
 
@@ -106,9 +114,23 @@ function run(settings: Settings, topics: Topics, context: ServiceContext): () =>
 export function resourceService(settings: Settings, topics: Topics): Service {
   const { name, headers, online, refetchOn, resetOn, included = {} } = settings;
   const { cache, requests, inbox, facts, started } = topics;
-  const reads: Topic[] = [cache, requests, inbox, topics.create, topics.update, topics.delete, ...refetchOn];
-  for (const topic of [headers, online, resetOn.length > 0 && topics.reset]) if (topic) reads.push(topic);
-  const writes = [facts, started, inbox, ...Object.values(included).map((resource) => resource['~inbox'])];
-  const topologies = [cacheTopology(settings, topics)];
-  return service(name, { reads, writes, topologies }, (context) => run(settings, topics, context));
+  const keeper = keeperOf(settings, topics);
+  const inputs = [headers, online, resetOn.length > 0 ? topics.reset : undefined].filter((topic) => !!topic);
+  const inboxes = Object.values(included).map((resource) => resource['~inbox']);
+  const options = {
+    reads: [
+      cache,
+      requests,
+      inbox,
+      topics.create,
+      topics.update,
+      topics.delete,
+      ...refetchOn,
+      ...inputs,
+      ...(keeper?.reads ?? []),
+    ],
+    writes: [facts, started, inbox, ...inboxes, ...(keeper?.writes ?? [])],
+    topologies: [cacheTopology(settings, topics), ...(keeper?.topologies ?? [])],
+  };
+  return service(name, options, (context) => run(settings, topics, keeper, context));
 }
