@@ -520,6 +520,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@nidana/services':
+        specifier: workspace:*
+        version: link:../../packages/services
       '@reduxjs/toolkit':
         specifier: ^2.8.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)

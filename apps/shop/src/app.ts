@@ -1,3 +1,4 @@
+import { connectivityService, navigationService, notificationsService } from '@nidana/services';
 import { analyticsOutbox } from './features/analytics/service';
 import { analyticsTopology } from './features/analytics/topology';
 import { requireLogin } from './features/auth/guard';
@@ -9,15 +10,12 @@ import { productList, products } from './features/catalogue/topics';
 import { catalogueTopology } from './features/catalogue/topology';
 import { liveService } from './features/live/service';
 import { noticesTopology } from './features/notices/topology';
-import { onboardingTopology } from './features/onboarding/topology';
+import { onboarding } from './features/onboarding/topics';
 import { orders } from './features/orders/topics';
 import { ordersTopology } from './features/orders/topology';
 import { picks } from './features/picks/topics';
 import { myProfile, profiles } from './features/profile/topics';
 import { rewards } from './features/rewards/topics';
-import { connectivityService } from './shell/connectivity';
-import { navigationService } from './shell/navigation';
-import { notificationsService } from './shell/toasts';
 
 /** Everything that runs for as long as the app does. The order does not matter. */
 export const topologies = [
@@ -26,17 +24,17 @@ export const topologies = [
   cartTopology,
   catalogueTopology,
   noticesTopology,
-  onboardingTopology,
   ordersTopology,
 ];
 
 export const services = [
   connectivityService(),
-  navigationService(session, requireLogin),
+  navigationService({ guard: { state: session, check: requireLogin } }),
   notificationsService(),
   analyticsOutbox,
   authService,
   liveService,
+  onboarding.service,
   orders.service,
   picks.service,
   products.service,

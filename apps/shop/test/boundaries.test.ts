@@ -15,7 +15,7 @@ function forbiddenImports(file: string, code: string) {
     .filter((specifier) => {
       if (!specifier.startsWith('.')) return FRAMEWORK.test(specifier);
       const target = posix.join(posix.dirname(file), specifier);
-      return !target.startsWith(own) && !/^(features\/[^/]+\/topics|contract|api|shell\/.*)$/.test(target);
+      return !target.startsWith(own) && !/^(features\/[^/]+\/topics|contract|api)$/.test(target);
     });
 }
 

@@ -1,8 +1,8 @@
 import { usePublisher, useTopic } from '@nidana/react';
+import { online } from '@nidana/services';
 import type { ReactNode } from 'react';
 import { canRequest, loggedOut, refreshRequested, session } from '../features/auth/topics';
 import { socketStatus } from '../features/live/topics';
-import { online } from '../shell/connectivity';
 
 /** A page cannot pull the plug, so this says what the browser would say if somebody did. */
 function pretendOnline(isOnline: boolean): void {

@@ -1,9 +1,9 @@
 import { usePublisher, useTopic, useTopology } from '@nidana/react';
+import type { View } from '@nidana/resource';
 import type { ReactNode } from 'react';
-import type { ListView } from '../shell/resource';
 
 interface Props<T> {
-  readonly view: ListView<T>;
+  readonly view: View<readonly T[]>;
   readonly label: string;
   readonly className?: string;
   readonly children: (items: readonly T[]) => ReactNode;
@@ -17,7 +17,8 @@ export function Fetched<T>({ view, label, className = '', children }: Props<T>):
 
   return (
     <section className={`fetched ${className}`} aria-label={label} aria-busy={fetching}>
-      {status === 'loading' ? <p className="skeleton">Loading…</p> : data && children(data)}
+      {status === 'loading' && <p className="skeleton">Loading…</p>}
+      {(status === 'ready' || data.length > 0) && children(data)}
       {status === 'error' && (
         <p className="problem" role="alert">
           We could not load this. <button onClick={() => refresh()}>Try again</button>

@@ -22,7 +22,7 @@ export function Header(): ReactNode {
         <Link href="/profile">Profile</Link>
       </nav>
       <span className="greeting" aria-busy={fetching}>
-        {data?.[0] && `Hello, ${data[0].name}`}
+        {data[0] && `Hello, ${data[0].name}`}
       </span>
       <Link className="cart-link" href="/cart">
         Cart <span className="count">{count}</span>

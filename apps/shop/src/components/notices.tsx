@@ -1,7 +1,6 @@
 import { usePublisher, useTopic } from '@nidana/react';
+import { online, dismiss, notifications } from '@nidana/services';
 import type { ReactNode } from 'react';
-import { online } from '../shell/connectivity';
-import { dismiss, notifications } from '../shell/toasts';
 
 // Both live regions are always in the page: a screen reader announces changes to one, not its arrival.
 

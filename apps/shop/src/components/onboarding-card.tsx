@@ -1,11 +1,11 @@
 import { usePublisher, useTopic } from '@nidana/react';
 import type { ReactNode } from 'react';
-import { onboarding, onboardingDismissed } from '../features/onboarding/topics';
+import { onboarding } from '../features/onboarding/topics';
 import { Link } from './link';
 
 export function OnboardingCard(): ReactNode {
-  const { addedItem, savedProfile, placedOrder, dismissed } = useTopic(onboarding);
-  const dismiss = usePublisher(onboardingDismissed, 'onboarding-card');
+  const { addedItem, savedProfile, placedOrder, dismissed } = useTopic(onboarding.state);
+  const dismiss = usePublisher(onboarding.mutations.dismiss, 'onboarding-card');
   if (dismissed) return null;
 
   return (

@@ -24,7 +24,7 @@ const STEPS: Record<Step, { title: string; number: number; Form: (details: Check
 
 function AddressStep({ address }: CheckoutDetails): ReactNode {
   const send = usePublisher(checkoutAction, 'checkout-page');
-  const profile = useTopic(myProfile.state, ({ data }) => data?.[0]);
+  const profile = useTopic(myProfile.state, ({ data }) => data[0]);
   return (
     <AddressForm
       initial={address ?? profile}

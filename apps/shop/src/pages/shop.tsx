@@ -1,4 +1,5 @@
 import { useTopic } from '@nidana/react';
+import { currentRoute } from '@nidana/services';
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { ControlStrip } from '../components/control-strip';
 import { Empty } from '../components/empty';
@@ -7,7 +8,6 @@ import { Heading } from '../components/heading';
 import { OfflineBanner, Toasts } from '../components/notices';
 import { PageBoundary } from '../components/page-boundary';
 import { session } from '../features/auth/topics';
-import { currentRoute } from '../shell/navigation';
 import { CartPage } from './cart';
 import { CataloguePage } from './catalogue';
 import { LoginPage } from './login';
@@ -32,10 +32,9 @@ function NotFoundPage(): ReactNode {
 }
 
 function CurrentPage(): ReactNode {
-  const { status } = useTopic(session);
-  const { path } = useTopic(currentRoute);
-  if (path === '/login') return status === 'anonymous' && <LoginPage />;
-  if (status !== 'active') return null;
+  const path = useTopic(currentRoute, (route) => route?.path);
+  if (!path) return null;
+  if (path === '/login') return <LoginPage />;
 
   const Page = PAGES[path] ?? NotFoundPage;
   return (

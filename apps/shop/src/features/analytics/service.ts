@@ -1,20 +1,15 @@
-import { outbox } from '../../shell/outbox';
+import { outbox } from '@nidana/services';
 import { canRequest, loggedOut } from '../auth/topics';
 import { tracked } from './topics';
 
 /** Each event has an id, so the server counts it once however often it is sent. */
-export const analyticsOutbox = outbox('analytics.outbox', {
+export const analyticsOutbox = outbox('analytics', {
   topics: [tracked],
   online: canRequest,
   resetOn: [loggedOut],
-  async send(events, { signal }) {
+  storage: () => localStorage,
+  send(events, { signal }) {
     const headers = { 'content-type': 'application/json' };
-    const response = await fetch('/api/analytics', {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(events),
-      signal,
-    });
-    if (!response.ok) throw new Error(`/api/analytics answered ${response.status}.`);
+    return fetch('/api/analytics', { method: 'POST', headers, body: JSON.stringify(events), signal });
   },
 });

@@ -1,5 +1,5 @@
 import { merge, topology } from '@nidana/core';
-import { currentRoute } from '../../shell/navigation';
+import { currentRoute } from '@nidana/services';
 import { type Session, session } from '../auth/topics';
 import { itemAdded } from '../cart/topics';
 import { orderPlaced } from '../orders/topics';
@@ -22,15 +22,15 @@ export function ifLoggedIn(event: AnalyticsEvent, { status }: Session): Analytic
   return status === 'active' ? event : null;
 }
 
-export function isEvent(event: AnalyticsEvent | null): event is AnalyticsEvent {
-  return event !== null;
+export function isPresent<T>(value: T | null): value is T {
+  return value !== null;
 }
 
 export const analyticsTopology = topology('analytics', ({ read, write }) => {
   const events = merge(
-    read(currentRoute).map(pageViewed),
+    read(currentRoute).filter(isPresent).map(pageViewed),
     read(itemAdded).map(addedToCart),
     read(orderPlaced).map(ordered),
   );
-  write(tracked, events.withLatestFrom(read(session), ifLoggedIn).filter(isEvent));
+  write(tracked, events.withLatestFrom(read(session), ifLoggedIn).filter(isPresent));
 });

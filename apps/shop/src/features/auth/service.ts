@@ -1,7 +1,7 @@
 import { service, type ServiceMessage } from '@nidana/core';
+import { online } from '@nidana/services';
 import { filter, firstValueFrom } from 'rxjs';
 import type { Grant } from '../../contract';
-import { online } from '../../shell/connectivity';
 import { dropCookie, logIn, logOut, renew } from './api';
 import {
   loggedIn,

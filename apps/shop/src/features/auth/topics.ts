@@ -1,4 +1,5 @@
 import { eventTopic, stateTopic } from '@nidana/core';
+import type { RequestHeaders } from '@nidana/resource';
 import type { Credentials } from '../../contract';
 
 export type Session =
@@ -25,9 +26,9 @@ export const loginStatus = stateTopic<LoginStatus>({
   name: 'auth.login-status',
   initial: { pending: false },
 });
-export const authHeaders = stateTopic<Record<string, string>>({
+export const authHeaders = stateTopic<RequestHeaders>({
   name: 'auth.headers',
-  initial: {},
+  initial: null,
   sensitive: true,
 });
 

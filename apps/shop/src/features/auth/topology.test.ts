@@ -19,7 +19,7 @@ it('holds the token from login until logout', () => {
   expect(bus.getCurrentValue(authHeaders)).toEqual({ authorization: 'Bearer abc' });
   bus.publish(loggedOut);
   expect([bus.getCurrentValue(authHeaders), bus.getCurrentValue(session)]).toEqual([
-    {},
+    null,
     { status: 'anonymous' },
   ]);
 });

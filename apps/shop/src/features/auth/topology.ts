@@ -1,5 +1,5 @@
 import { combine, topology } from '@nidana/core';
-import { online } from '../../shell/connectivity';
+import { online } from '@nidana/services';
 import { authHeaders, canRequest, loggedIn, loggedOut, type Session, session, tokenGranted } from './topics';
 
 export function activeSession(username: string): Session {
@@ -14,8 +14,8 @@ export function bearerHeaders(token: string): Record<string, string> {
   return { authorization: `Bearer ${token}` };
 }
 
-export function noHeaders(): Record<string, string> {
-  return {};
+export function noHeaders(): null {
+  return null;
 }
 
 export function isActiveAndOnline({ status }: Session, isOnline: boolean): boolean {

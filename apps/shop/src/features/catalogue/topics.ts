@@ -1,7 +1,7 @@
 import { eventTopic, stateTopic } from '@nidana/core';
+import { defineResource } from '@nidana/resource';
 import { fromApi } from '../../api';
 import type { Category, Product } from '../../contract';
-import { defineResource } from '../../shell/resource';
 
 export interface Filter {
   readonly text: string;

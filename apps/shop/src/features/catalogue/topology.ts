@@ -16,6 +16,8 @@ export const catalogueTopology = topology('catalogue', ({ read, write, reduceInt
   reduceInto(filter, read(loggedOut), clearFilter);
   write(
     matches,
-    combine(read(productList.state), read(filter), ({ data }, by) => (data ? search(data, by) : null)),
+    combine(read(productList.state), read(filter), ({ data, status }, by) =>
+      status === 'loading' ? null : search(data, by),
+    ),
   );
 });

@@ -1,28 +1,28 @@
 import { topology } from '@nidana/core';
+import { notify, type ToastRequest } from '@nidana/services';
 import type { OrderUpdate, Product } from '../../contract';
-import { notify, type Toast } from '../../shell/toasts';
 import { tokenRefreshed } from '../auth/topics';
 import { itemAdded } from '../cart/topics';
 import { orderUpdated } from '../live/topics';
 import { profiles } from '../profile/topics';
 
-export function addedNotice({ name }: Pick<Product, 'name'>): Toast {
+export function addedNotice({ name }: Pick<Product, 'name'>): ToastRequest {
   return { id: 'cart', type: 'success', message: `${name} is in your cart.` };
 }
 
-export function orderNotice({ id, status }: OrderUpdate): Toast {
+export function orderNotice({ id, status }: OrderUpdate): ToastRequest {
   return { message: `Order ${id} has been ${status}.` };
 }
 
-export function refreshNotice(): Toast {
+export function refreshNotice(): ToastRequest {
   return { id: 'token', message: 'Token refreshed. Every view on this page fetches again.' };
 }
 
-export function profileSavedNotice(): Toast {
+export function profileSavedNotice(): ToastRequest {
   return { type: 'success', message: 'Your details are saved.' };
 }
 
-export function profileFailedNotice(): Toast {
+export function profileFailedNotice(): ToastRequest {
   return { type: 'error', message: 'We could not save your details. Try again.', duration: 8_000 };
 }
 

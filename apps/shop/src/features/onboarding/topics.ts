@@ -1,18 +1,19 @@
-import { eventTopic, stateTopic } from '@nidana/core';
+import { defineStore } from '@nidana/store';
+import { loggedOut } from '../auth/topics';
+import { itemAdded } from '../cart/topics';
+import { orderPlaced } from '../orders/topics';
+import { profiles } from '../profile/topics';
 
-export interface Onboarding {
-  readonly addedItem: boolean;
-  readonly savedProfile: boolean;
-  readonly placedOrder: boolean;
-  readonly dismissed: boolean;
-}
+const notStarted = { addedItem: false, savedProfile: false, placedOrder: false, dismissed: false };
 
-export const NOT_STARTED: Onboarding = {
-  addedItem: false,
-  savedProfile: false,
-  placedOrder: false,
-  dismissed: false,
-};
-
-export const onboardingDismissed = eventTopic({ name: 'onboarding.dismissed' });
-export const onboarding = stateTopic<Onboarding>({ name: 'onboarding.state', initial: NOT_STARTED });
+/** A feature this small is one store: its topics and their wiring in a single declaration. */
+export const onboarding = defineStore('onboarding', {
+  state: () => notStarted,
+  mutations: { dismiss: (draft) => void (draft.dismissed = true) },
+  on: (when) => [
+    when(itemAdded, (draft) => void (draft.addedItem = true)),
+    when(profiles.saved, (draft) => void (draft.savedProfile = true)),
+    when(orderPlaced, (draft) => void (draft.placedOrder = true)),
+    when(loggedOut, () => notStarted),
+  ],
+});

@@ -1,7 +1,7 @@
 import { eventTopic, stateTopic } from '@nidana/core';
+import { defineResource } from '@nidana/resource';
 import { fromApi } from '../../api';
 import type { Order } from '../../contract';
-import { defineResource } from '../../shell/resource';
 import { orderUpdated } from '../live/topics';
 
 export const orders = defineResource<Order>('orders.history', {

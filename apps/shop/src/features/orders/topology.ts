@@ -1,6 +1,20 @@
 import { merge, topology } from '@nidana/core';
+import type { Failed, Saved } from '@nidana/resource';
+import type { Order } from '../../contract';
 import { loggedOut } from '../auth/topics';
 import { orderFailed, orderPending, orderPlaced, orders } from './topics';
+
+export function isCreation(saved: Saved<Order>): saved is Saved<Order> & { type: 'create' } {
+  return saved.type === 'create';
+}
+
+export function createdOrder({ entity }: { entity: Order }): Order {
+  return entity;
+}
+
+export function reasonOf({ error }: Pick<Failed<Order>, 'error'>): string {
+  return error.status ? 'The shop could not take it.' : 'We could not reach the shop.';
+}
 
 export function pending(): boolean {
   return true;
@@ -11,8 +25,8 @@ export function settled(): boolean {
 }
 
 export const ordersTopology = topology('orders', ({ read, write }) => {
-  write(orderPlaced, read(orders.saved));
-  write(orderFailed, read(orders.failed));
+  write(orderPlaced, read(orders.saved).filter(isCreation).map(createdOrder));
+  write(orderFailed, read(orders.failed).map(reasonOf));
   write(orderPending, read(orders.create).map(pending));
   write(orderPending, merge(read(orderPlaced), read(orderFailed), read(loggedOut)).map(settled));
 });

@@ -1,6 +1,6 @@
+import { defineResource } from '@nidana/resource';
 import { fromApi } from '../../api';
 import type { Profile } from '../../contract';
-import { defineResource } from '../../shell/resource';
 
 export const profiles = defineResource<Profile>('profile.details', fromApi('profiles'));
 

@@ -1,6 +1,6 @@
+import { defineResource } from '@nidana/resource';
 import { fromApi } from '../../api';
 import type { Rewards } from '../../contract';
-import { defineResource } from '../../shell/resource';
 import { orderPlaced } from '../orders/topics';
 
 export const rewards = defineResource<Rewards>('rewards.points', {
