@@ -1,0 +1,122 @@
+import type { ServiceContext, ServiceMessage, Topic } from '@nidana/core';
+import { mapValues } from './map-values';
+import { IDLE, trackStatus } from './status';
+import type { AnyOptions, AnyStore } from './types';
+
+/** Where a call comes from: a message on the action's topic, or an action that it has set off. */
+interface Caller {
+  readonly message: ServiceMessage;
+  readonly signal: AbortSignal;
+  /** The actions that are waiting for this call. */
+  readonly ancestors: ReadonlySet<string>;
+  /** What must not be reported again as it passes up through them. */
+  readonly settled: { readonly reported: Set<unknown>; readonly aborted: Set<unknown> };
+}
+
+function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  const message = typeof thrown === 'string' ? thrown : (thrown as Partial<Error> | undefined)?.message;
+  return new Error(message ?? 'The action failed.', { cause: thrown });
+}
+
+/** Runs a store's actions on one bus. Returns the service's clean-up. */
+export function runActions(
+  store: Omit<AnyStore, 'service'>,
+  options: AnyOptions,
+  context: ServiceContext,
+): () => void {
+  const { actions = {}, abortOn = [], latest = [], onStart } = options;
+  const { on, get } = context;
+  const trackers = mapValues(store.status, (topic) => trackStatus(topic, get));
+  const newest = new Map<string, AbortController>();
+  // Also reaches a call that has returned, whose timer or socket could still commit.
+  let era = new AbortController();
+  context.signal.addEventListener('abort', () => era.abort());
+
+  const report = (name: string, error: unknown, { correlationId }: ServiceMessage): void => {
+    const secret = context.isSensitive(store.state);
+    const problem = `"${store.actions[name]!.name}" failed. The store is sensitive, so only its status has the error.`;
+    context.report(secret ? new Error(problem) : error, { correlationId });
+  };
+
+  const invoke = (name: string, payload: unknown, caller: Caller): unknown => {
+    const { message, signal } = caller;
+    const publish = (topic: Topic, value?: unknown): void => {
+      if (!signal.aborted) message.publish(topic, value);
+    };
+    const commit = mapValues(store.mutations, (topic) => (value?: unknown) => publish(topic, value));
+    const others = mapValues(actions, (_action, other) => (value?: unknown) => call(other, value, caller));
+    const getState = (): unknown => get(store.state);
+    return actions[name]!.call(others, { commit, getState, get, publish, signal }, payload as never);
+  };
+
+  const perform = async (name: string, payload: unknown, caller: Caller): Promise<unknown> => {
+    const { message, ancestors, settled } = caller;
+    caller.signal.throwIfAborted();
+    // An action that calls itself is not overtaken by that call.
+    const own = latest.includes(name) && !ancestors.has(name) ? new AbortController() : undefined;
+    const signal = AbortSignal.any(own ? [caller.signal, own.signal] : [caller.signal]);
+    const end = trackers[name]!(signal, message.publish);
+    if (own) {
+      // Only now that the new call counts, so that `pending` does not flicker.
+      newest.get(name)?.abort();
+      newest.set(name, own);
+    }
+    try {
+      // Out of the wave that asked for it, a commit is applied at once.
+      await undefined;
+      signal.throwIfAborted();
+      const result = await invoke(name, payload, {
+        ...caller,
+        signal,
+        ancestors: new Set(ancestors).add(name),
+      });
+      signal.throwIfAborted();
+      return result;
+    } catch (error) {
+      if (signal.aborted || settled.aborted.has(error)) {
+        settled.aborted.add(error);
+      } else {
+        end(toError(error));
+        if (!settled.reported.has(error)) report(name, error, message);
+        settled.reported.add(error);
+      }
+      throw error;
+    } finally {
+      end();
+    }
+  };
+
+  const call = (name: string, payload: unknown, caller: Caller): Promise<unknown> => {
+    const result = perform(name, payload, caller);
+    // A failure has been reported, whether or not anyone waits for this promise.
+    result.catch(() => undefined);
+    return result;
+  };
+
+  for (const topic of abortOn) {
+    on(topic, (_payload, { publish }) => {
+      era.abort();
+      era = new AbortController();
+      for (const status of Object.values(store.status)) publish(status, IDLE);
+    });
+  }
+  for (const [name, topic] of Object.entries(store.actions)) {
+    on(topic, (payload, message) => {
+      const settled = { reported: new Set(), aborted: new Set() };
+      void call(name, payload, { message, signal: era.signal, ancestors: new Set(), settled });
+    });
+  }
+
+  const clearPending = (): void => {
+    for (const status of Object.values(store.status)) if (get(status).pending) context.publish(status, IDLE);
+  };
+  // A server's snapshot may have caught an action running.
+  clearPending();
+  if (onStart !== undefined) {
+    // Ahead of the call, so that the first paint shows a store that is loading and not one that is empty.
+    context.publish(store.status[onStart]!, { pending: true, error: null });
+    context.publish(store.actions[onStart]!, undefined);
+  }
+  return clearPending;
+}

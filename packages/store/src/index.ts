@@ -1,0 +1,2 @@
+export { defineStore } from './define-store';
+export type { ActionContext, ActionStatus, Store } from './types';

@@ -1,0 +1,87 @@
+import { NidanaError } from '@nidana/core';
+import { current, Immer, isDraft, isDraftable } from 'immer';
+
+type Mutate = (draft: unknown) => unknown;
+
+const COLLECTION_WRITES: readonly PropertyKey[] = ['set', 'add', 'delete', 'clear'];
+
+function kindOf(value: unknown): string {
+  return (
+    [Array, Map, Set].find((type) => value instanceof type)?.name ?? (isDraftable(value) ? 'Object' : '')
+  );
+}
+
+function hasEveryKeyOf(state: object, result: unknown): boolean {
+  const keys = kindOf(state) === 'Object' && kindOf(result) === 'Object' ? Object.keys(state) : [];
+  return keys.length > 0 && keys.every((key) => key in (result as object));
+}
+
+/** Whether a mutation writes to its draft at all. Immer only knows of the writes that change something. */
+function writes(immer: Immer, state: object, mutate: Mutate): boolean {
+  let wrote = false;
+  const note = (): boolean => (wrote = true);
+  const watch = (value: unknown): unknown => {
+    if (!isDraft(value)) return value;
+    return new Proxy(value as object, {
+      set: note,
+      deleteProperty: note,
+      get(draft, key) {
+        const member: unknown = Reflect.get(draft, key);
+        if (typeof member !== 'function' || !(draft instanceof Map || draft instanceof Set))
+          return watch(member);
+        return COLLECTION_WRITES.includes(key)
+          ? note
+          : (...args: unknown[]) => watch(member.apply(draft, args));
+      },
+    });
+  };
+  try {
+    mutate(watch(immer.createDraft(state)));
+  } catch {
+    // It has just run without throwing, so it tripped over a write that was held back.
+  }
+  return wrote;
+}
+
+/**
+ * Turns a mutation into a reducer.
+ *
+ * An arrow function returns something whether it means to or not: a length from `push`, an empty array from a
+ * `splice` that found nothing, the right side of an assignment. So a result is the new state only if the
+ * mutation has not written to its draft, and only if it is the kind of object that the state is.
+ */
+export function toReducer(
+  name: string,
+  mutation: (draft: never, payload: never) => unknown,
+  initial: () => unknown,
+): (state: unknown, payload: unknown) => unknown {
+  // An instance of our own leaves the app's immer settings alone. Freezing is the bus's job, in dev mode.
+  const immer = new Immer({ autoFreeze: false });
+
+  const isNewState = (result: unknown, draft: object, state: object, mutate: Mutate): boolean => {
+    if (result === undefined || result === draft) return false;
+    const fits = kindOf(result) === kindOf(state) || !isDraftable(initial());
+    if (!fits || current(draft) !== state) return false;
+    return hasEveryKeyOf(state, result) || (!isDraft(result) && !writes(immer, state, mutate));
+  };
+
+  const reduce = (state: unknown, payload: unknown): unknown => {
+    const mutate: Mutate = (draft) => {
+      const result = mutation(draft as never, payload as never);
+      if (!(result instanceof Promise)) return result;
+      // It will fail at its next use of the draft, and this error says why.
+      result.catch(() => undefined);
+      throw new NidanaError('invalid-argument', `The mutation "${name}" is asynchronous. Make it an action.`);
+    };
+    if (!isDraftable(state)) {
+      const result = mutate(state);
+      return result === undefined ? state : result;
+    }
+    return immer.produce(state, (draft: object) => {
+      const result = mutate(draft);
+      return isNewState(result, draft, state as object, mutate) ? (result as object) : undefined;
+    });
+  };
+  // Tools label a stage with its function's name.
+  return Object.defineProperty(reduce, 'name', { value: name });
+}
