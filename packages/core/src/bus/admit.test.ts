@@ -115,6 +115,12 @@ describe('a reducer that is activated again', () => {
     expect(bus.getBufferedValues(copy)).toEqual([1]);
   });
 
+  test('does not fold unchanged states again that it joins after other stages', () => {
+    const bus = createTestBus();
+    bus.set(b, 5);
+    expect(cycle(bus, (read) => combine(read(b).map(Number), read(c).map(Number), add))).toBe(5);
+  });
+
   test('does not fold an initial value twice', () => {
     expect(cycle(createTestBus(), (read) => read(state('three', 3)))).toBe(3);
   });

@@ -4,13 +4,19 @@ import { findSlot, slotOf } from '../runtime/slots';
 import { subscribe } from '../runtime/subscribers';
 import type { Topic } from '../topic/topic';
 
-/** A topic as an observable. It completes at shutdown, or when `signal` aborts. */
-export function observe<T>(rt: Runtime, topic: Topic<T>, signal?: AbortSignal): Observable<T> {
+/** What ties subscriptions and timers to a service: its signal, and what to call when that aborts. */
+export interface Lifetime {
+  readonly signal: AbortSignal;
+  readonly closers: Set<() => void>;
+}
+
+/** A topic as an observable. It completes at shutdown, or when its service stops. */
+export function observe<T>(rt: Runtime, topic: Topic<T>, lifetime?: Lifetime): Observable<T> {
   findSlot(rt, topic, 'observe()');
   return new Observable<T>((observer) => {
-    if (rt.phase === 'down') return observer.complete();
+    if (rt.phase === 'down' || lifetime?.signal.aborted) return observer.complete();
     return subscribe(rt, slotOf(rt, topic, 'observe()'), (value) => observer.next(value as T), {
-      signal,
+      closers: lifetime?.closers,
       onClose: (error) => (error ? observer.error(error) : observer.complete()),
     });
   });

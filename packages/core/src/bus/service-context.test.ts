@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { event, fail, heard, link, refusal, state, sum } from '../../test/support';
 import { appErrors, createBus, eventTopic, service } from '../index';
@@ -55,6 +56,12 @@ describe('a service', () => {
       { id, correlationId, source: 'test', signal: context.signal },
       { id: '', correlationId: '', source: 'initial' },
     ]);
+  });
+
+  test('has any number of subscriptions without a listener each on its signal', () => {
+    const { context } = running({ reads: [input] });
+    for (let n = 0; n < 20; n++) context.on(input, () => context.observe(input).subscribe());
+    expect(getEventListeners(context.signal, 'abort')).toHaveLength(1);
   });
 
   test('can name a cause from another bus', () => {

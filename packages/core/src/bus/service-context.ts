@@ -9,23 +9,21 @@ import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import type { Service } from '../service/service';
 import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
 import type { Scheduler } from '../topology/scheduler';
-import { observe } from './observe';
+import { type Lifetime, observe } from './observe';
 
-/** The bus's scheduler, with timers that end when `signal` aborts and whose failures are faults. */
-function scopedScheduler(rt: Runtime, source: string, signal: AbortSignal): Scheduler {
-  const timers = new Set<() => void>();
-  signal.addEventListener('abort', () => timers.forEach((cancel) => cancel()));
+/** The bus's scheduler, with timers that end with the service and whose failures are faults. */
+function scopedScheduler(rt: Runtime, source: string, { signal, closers }: Lifetime): Scheduler {
   return {
     now: () => rt.scheduler.now(),
     schedule(task, ms) {
       if (signal.aborted) return () => undefined;
       const fail = (error: unknown): void => reportFault(rt, error, source, currentOrigin(rt));
       const cancel = (): void => {
-        if (timers.delete(cancel)) cancelTimer();
+        if (closers.delete(cancel)) cancelTimer();
       };
-      timers.add(cancel);
+      closers.add(cancel);
       const cancelTimer = rt.scheduler.schedule(() => {
-        timers.delete(cancel);
+        closers.delete(cancel);
         (async () => task())().catch((error: unknown) => signal.aborted || fail(error));
       }, ms);
       return cancel;
@@ -42,6 +40,10 @@ export function createServiceContext(
   isOpen: () => boolean,
 ): ServiceContext {
   const { source, label } = member;
+  // One listener for them all, since Node takes more than ten on a signal for a leak.
+  const closers = new Set<() => void>();
+  signal.addEventListener('abort', () => closers.forEach((close) => close()));
+  const lifetime = { signal, closers };
   const reads = new Set(service.reads.map(({ name }) => name));
   const writes = new Set(service.writes.map(({ name }) => name));
 
@@ -76,19 +78,19 @@ export function createServiceContext(
 
   return {
     signal,
-    scheduler: scopedScheduler(rt, source, signal),
+    scheduler: scopedScheduler(rt, source, lifetime),
     isSensitive: (topic) => peekSlot(rt, topic, label).node.secret !== undefined,
 
     on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
       const slot = declared(topic, 'reads');
       demandFunction(handler, `on() in ${label}`);
       if (signal.aborted) return () => undefined;
-      return subscribe(rt, slot, (value) => handler(value as T, currentMessage()), { signal, source });
+      return subscribe(rt, slot, (value) => handler(value as T, currentMessage()), { closers, source });
     },
 
     observe<T>(topic: Topic<T>) {
       declared(topic, 'reads');
-      return observe(rt, topic, signal);
+      return observe(rt, topic, lifetime);
     },
 
     get<T>(topic: StateTopic<T>) {

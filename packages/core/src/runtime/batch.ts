@@ -1,4 +1,4 @@
-import { append, takeDelivery } from './delivery';
+import { append } from './delivery';
 import { asWave } from './dispatch';
 import type { Delivery, Runtime } from './model';
 import { flush, runTasks, wait } from './queue';
@@ -6,7 +6,7 @@ import { flush, runTasks, wait } from './queue';
 /** Runs `fn`, and holds back the subscribers of what it publishes until it ends. */
 export function batch(rt: Runtime, fn: () => void): void {
   if (rt.activity === 'idle') {
-    flush(rt);
+    if (rt.queue.length > 0) flush(rt);
     holdSubscribers(rt, fn);
   } else if (rt.group) {
     fn();
@@ -26,27 +26,32 @@ function holdSubscribers(rt: Runtime, fn: () => void): void {
   try {
     fn();
   } finally {
-    if (--rt.batchDepth === 0) asWave(rt, () => putStatesLast(rt));
+    if (--rt.batchDepth === 0) asWave(rt, putStatesLast);
   }
 }
 
 /** Reorders the held deliveries: every event in order, then the state topics, upstream first. */
 function putStatesLast(rt: Runtime): void {
-  const events: Delivery[] = [];
   const states: Delivery[] = [];
-  for (let held = takeDelivery(rt); held; held = takeDelivery(rt))
-    (held.slot.isState ? states : events).push(held);
+  let next = rt.firstDelivery;
+  rt.firstDelivery = rt.lastDelivery = undefined;
+  for (let held = next; held !== undefined; held = next) {
+    next = held.next;
+    held.next = undefined;
+    if (held.node.slot!.isState) states.push(held);
+    else append(rt, held);
+  }
+  if (states.length > 1) states.sort((a, b) => a.node.rank - b.node.rank);
   for (const state of states) {
     if (!endsAsItBegan(state)) state.from = 0;
-    state.before = undefined;
+    append(rt, state);
   }
-  states.sort((a, b) => a.slot.node.rank - b.slot.node.rank);
-  for (const delivery of events.concat(states)) append(rt, delivery);
 }
 
-function endsAsItBegan({ slot: { equals }, before, value, from, id }: Delivery): boolean {
+function endsAsItBegan({ node, value, from }: Delivery): boolean {
+  const { equals } = node.slot!;
   try {
-    return from !== id && equals?.(before, value) === true;
+    return from !== node.cause && equals?.(value, node.value) === true;
   } catch {
     return false;
   }

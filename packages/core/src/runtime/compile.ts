@@ -2,7 +2,7 @@ import type { OperatorFunction } from 'rxjs';
 import type { Stage } from '../topology/stage';
 import type { Topology } from '../topology/topology';
 import type { Member, Node, Runtime } from './model';
-import { createNode, NONE } from './node';
+import { createNode } from './node';
 import { runOnRxjs } from './pipe';
 
 const NEVER_IN_A_RUN: readonly Node['op'][] = ['pipe', 'latch', 'combine'];
@@ -32,23 +32,29 @@ export function compile(rt: Runtime, member: Member, { stages }: Topology): void
       node.memory = position;
     } else if (op === 'scan') node.memory = args[1];
     else if (op === 'pipe') runOnRxjs(rt, node, member, args as OperatorFunction<unknown, unknown>[]);
-    else if (op === 'combine' || op.startsWith('with')) node.memory = inputs.map(() => NONE);
     return node;
   };
   const compiled: Node[] = [];
   stages.forEach((stage, position) => compiled.push(compileStage(stage, position)));
 
-  for (const node of member.nodes) {
-    const [output, second] = node.outputs;
-    if (!output || second || output.joins || node.op === 'pipe' || node.op === 'latch') continue;
-    if (!NEVER_IN_A_RUN.includes(output.op)) node.onward = output;
-  }
+  for (const node of member.nodes) if (node.op !== 'pipe' && node.op !== 'latch') extendRun(node);
+}
+
+/** Lets a run go on from a node, if it has one output and that can take its values as they come. */
+function extendRun(node: Node): void {
+  const { outputs } = node;
+  const only = outputs.length === 1 ? outputs[0]! : undefined;
+  node.onward = only && !only.joins && !NEVER_IN_A_RUN.includes(only.op) ? only : undefined;
 }
 
 /** Adds the edges between a topology's nodes and its topics. */
 export function link({ nodes }: Member): void {
   for (const node of nodes) {
-    for (const input of node.inputs) if (input.slot) input.outputs.push(node);
+    for (const input of node.inputs) {
+      if (!input.slot) continue;
+      input.outputs.push(node);
+      extendRun(input);
+    }
     if (node.op === 'write') node.outputs[0]!.inputs.push(node);
   }
 }
@@ -57,7 +63,11 @@ export function link({ nodes }: Member): void {
 export function unlink({ nodes }: Member): void {
   for (const node of nodes) {
     // In a node's first run, its inputs are stand-ins that point at the real ones.
-    for (const input of node.inputs) if (input.slot) remove(input.slot.node.outputs, node);
+    for (const { slot } of node.inputs) {
+      if (!slot) continue;
+      remove(slot.node.outputs, node);
+      extendRun(slot.node);
+    }
     if (node.op === 'write') remove(node.outputs[0]!.inputs, node);
   }
 }

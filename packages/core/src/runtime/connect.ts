@@ -23,7 +23,7 @@ export function connect(rt: Runtime): void {
     node.fresh = node.joins = true;
     enqueue(rt, node);
   }
-  propagate(rt, undefined);
+  propagate(rt, undefined, false);
   rt.activity = 'holding';
 }
 

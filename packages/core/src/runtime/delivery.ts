@@ -1,71 +1,80 @@
 import { isThenable } from '../errors/thenable';
 import { reportFault } from './faults';
 import { currentOrigin } from './lineage';
-import type { Delivery, Runtime, Slot, Subscriber } from './model';
+import type { Delivery, Node, Runtime, Slot, Subscriber } from './model';
 
-function createDelivery(slot: Slot): Delivery {
+/** An entry for a topic that is not in the list yet. */
+export function createDelivery(node: Node): Delivery {
   return {
-    slot,
+    node,
     value: undefined,
-    id: 0,
+    cause: 0,
     flow: 0,
     source: '',
     inFault: false,
     listed: false,
     next: undefined,
-    before: undefined,
     from: 0,
   };
 }
 
-/** Lists a message for a topic's subscribers. A state topic is listed once, with its latest value. */
+/** Lists a message for a topic's subscribers. A state topic is listed once, and gives its latest value. */
 export function post(rt: Runtime, slot: Slot, value: unknown, id: number): void {
-  let delivery = (slot.delivery ??= createDelivery(slot));
-  if (delivery.listed && !slot.isState) delivery = createDelivery(slot);
-  delivery.value = value;
-  delivery.id = id;
-  delivery.flow = rt.flow;
-  delivery.source = slot.source;
-  delivery.inFault = rt.inFault || slot.isErrors;
+  const delivery = slot.isState && rt.batchDepth === 0 ? slot.delivery : filledDelivery(rt, slot, value, id);
   if (delivery.listed) return;
+  delivery.inFault = rt.inFault;
   delivery.listed = true;
-  if (rt.batchDepth > 0 && slot.isState) {
-    delivery.before = slot.node.value;
-    delivery.from = id;
-  }
   append(rt, delivery);
+}
+
+function filledDelivery(rt: Runtime, slot: Slot, value: unknown, id: number): Delivery {
+  let { delivery } = slot;
+  if (slot.isState) {
+    if (delivery.listed) return delivery;
+    delivery.value = slot.node.value;
+    delivery.from = id;
+  } else {
+    if (delivery.listed) delivery = createDelivery(slot.node);
+    delivery.value = value;
+    delivery.cause = id;
+    delivery.flow = rt.flow;
+    delivery.source = slot.node.source;
+  }
+  return delivery;
 }
 
 /** Puts a delivery at the end of the list. */
 export function append(rt: Runtime, delivery: Delivery): void {
-  if (rt.lastDelivery) rt.lastDelivery.next = delivery;
-  else rt.firstDelivery = delivery;
+  if (rt.lastDelivery === undefined) rt.firstDelivery = delivery;
+  else rt.lastDelivery.next = delivery;
   rt.lastDelivery = delivery;
 }
 
-/** Takes the first delivery off the list. */
-export function takeDelivery(rt: Runtime): Delivery | undefined {
+function takeDelivery(rt: Runtime): Delivery | undefined {
   const delivery = rt.firstDelivery;
   if (delivery === undefined) return undefined;
   rt.firstDelivery = delivery.next;
-  if (delivery.next) delivery.next = undefined;
-  else rt.lastDelivery = undefined;
+  if (delivery.next === undefined) rt.lastDelivery = undefined;
+  else delivery.next = undefined;
   return delivery;
 }
 
 /** Tells the subscribers of every listed message. The list is in the wave's order, so upstream topics come first. */
 export function deliver(rt: Runtime): void {
   rt.activity = 'holding';
-  for (let delivery = takeDelivery(rt); delivery; delivery = takeDelivery(rt)) {
-    const { slot, value, id, from } = delivery;
+  for (let delivery = takeDelivery(rt); delivery !== undefined; delivery = takeDelivery(rt)) {
+    const { node, from } = delivery;
+    const slot = node.slot!;
+    const { value, cause, flow, source } = slot.isState ? node : delivery;
+    const id = cause as number;
     rt.cause = id;
-    rt.flow = delivery.flow;
-    rt.source = delivery.source;
-    rt.inFault = delivery.inFault;
+    rt.flow = flow;
+    rt.source = source;
+    rt.inFault = delivery.inFault || slot.isErrors;
     delivery.listed = false;
     delivery.value = undefined;
     delivery.from = 0;
-    for (let subscriber = slot.firstSubscriber; subscriber; subscriber = subscriber.next) {
+    for (let subscriber = slot.firstSubscriber; subscriber !== undefined; subscriber = subscriber.next) {
       if (subscriber.since < id && subscriber.since >= from) tell(rt, slot, subscriber, value);
     }
   }

@@ -7,6 +7,7 @@ import type { Node, Origin, Runtime, Slot, Trace } from './model';
 import { emit, NONE } from './node';
 import { flush, wait } from './queue';
 import { sweep } from './slots';
+import { carry } from './stages';
 import { propagate } from './wave';
 
 /** Throws `shut-down` once the bus has. */
@@ -17,17 +18,18 @@ export function demandAlive(rt: Runtime, name: unknown): void {
 /** Checks a publish, and then runs it as a wave or makes it wait. */
 export function publish(rt: Runtime, slot: Slot, value: unknown, source: string, origin?: Origin): void {
   try {
-    if (rt.activity !== 'idle') {
-      demandAlive(rt, slot.topic.name);
-      if (rt.activity === 'observing') {
-        throw misuse('observer-publish', `An observer tried to publish to "${slot.topic.name}".`);
-      }
-    }
-    rt.dev?.accept(slot, value);
+    if (rt.activity !== 'idle') demandPublishable(rt, slot.topic.name);
+    if (rt.dev !== undefined) rt.dev.accept(slot, value);
     dispatch(rt, slot.node, value, source, origin);
   } finally {
     sweep(rt, slot);
   }
+}
+
+function demandPublishable(rt: Runtime, name: string): void {
+  demandAlive(rt, name);
+  if (rt.activity === 'observing')
+    throw misuse('observer-publish', `An observer tried to publish to "${name}".`);
 }
 
 /** Starts a wave from a topic or a `pipe` stage, in the order of publication. */
@@ -98,10 +100,11 @@ function runWave(rt: Runtime, node: Node, value: unknown, source: string, origin
   try {
     if (slot === undefined) {
       emit(rt, node, value, cause as Trace, rt.flow);
-      propagate(rt, node);
-    } else if (commitRoot(rt, slot, value, cause, source)) {
+      propagate(rt, node, true);
+    } else if (commitRoot(rt, node, value, cause, source)) {
+      const { onward } = node;
       rt.cause = rt.lastId;
-      propagate(rt, node);
+      propagate(rt, onward === undefined ? node : carry(rt, onward, value, rt.cause, rt.flow, true), true);
       if (!slot.isState) node.value = NONE;
     }
     if (rt.firstDelivery !== undefined && rt.batchDepth === 0) deliver(rt);
@@ -112,17 +115,17 @@ function runWave(rt: Runtime, node: Node, value: unknown, source: string, origin
 
 function commitRoot(
   rt: Runtime,
-  slot: Slot,
+  node: Node,
   value: unknown,
   cause: Origin['cause'],
   source: string,
 ): boolean {
   try {
-    return commit(rt, slot, value, cause, source);
+    return commit(rt, node, value, cause, source);
   } catch (error) {
     // The topic's own `equals` threw. The message still uses up its id, which the fault's flow may be named after.
     rt.lastId++;
-    reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, slot.node.secret);
+    reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, node.secret);
     return false;
   }
 }
@@ -137,11 +140,11 @@ function becomeIdle(rt: Runtime): void {
  * Runs bus work that calls user code outside a publish, such as a new subscriber's first value. Publishes made
  * in it wait, as in a wave. Inside a wave, it leaves the deliveries to that wave.
  */
-export function asWave(rt: Runtime, work: () => void): void {
+export function asWave(rt: Runtime, work: (rt: Runtime) => void): void {
   const { activity, cause, flow, source, inFault } = rt;
   if (activity === 'idle') rt.activity = 'holding';
   try {
-    work();
+    work(rt);
     if (activity === 'idle' && rt.batchDepth === 0) deliver(rt);
   } finally {
     if (activity === 'idle') becomeIdle(rt);

@@ -37,7 +37,7 @@ export interface Node extends Emission {
   earlier: Emission[] | undefined;
   inputs: Node[];
   outputs: Node[];
-  /** Its only output, when that takes each value straight from it. Such a run of stages stores nothing. */
+  /** Its only output, when that takes each value straight from it. Along such a run, stages store nothing. */
   onward: Node | undefined;
   /** It waits in the rank heap until all its inputs have settled. */
   joins: boolean;
@@ -50,12 +50,14 @@ export interface Node extends Emission {
   /** It has not yet been given the values that its topics retain. */
   fresh: boolean;
   fn: ((...args: unknown[]) => unknown) | undefined;
-  /** What a stateful stage remembers; a join's arguments; a write's position among the statements. */
+  /** What a stateful stage remembers, or a write's position among the statements. */
   memory: unknown;
   /** For a reducer: the id up to which messages are in its topic's value already. */
   foldedUpTo: number;
   /** The name of the sensitive topic that its values come from. */
   secret: string | undefined;
+  /** Who publishes a stage's values, or published a topic's last message. */
+  source: string;
   /** For a stage: its topology. */
   member: Member | undefined;
   /** For a topic: everything else about it. */
@@ -70,15 +72,17 @@ export interface Message {
   source: string;
 }
 
-/** A message in the list of those to deliver. */
-export interface Delivery extends Message {
-  readonly slot: Slot;
+/** An entry in the list of messages to deliver. For a state topic, the message is the one on its node. */
+export interface Delivery extends Emission {
+  readonly node: Node;
+  source: string;
   inFault: boolean;
   listed: boolean;
   next: Delivery | undefined;
-  /** In a batch: a state topic's value before its first change. */
-  before: unknown;
-  /** In a batch: that change's id. If the value ends as it began, only subscribers from then on need it. */
+  /**
+   * In a batch: the id of a state topic's first change, with the value before it in `value`. If the topic ends
+   * as it began, only those who subscribed from then on need to hear of it.
+   */
   from: number;
 }
 
@@ -101,9 +105,8 @@ export interface Slot {
   readonly node: Node;
   readonly isState: boolean;
   readonly isErrors: boolean;
+  readonly ephemeral: boolean;
   equals: ((a: unknown, b: unknown) => boolean) | undefined;
-  /** Who published its last message. */
-  source: string;
   /** A replay topic's messages, and their values once somebody has asked for them. */
   readonly buffer: Message[] | undefined;
   bufferValues: readonly unknown[] | undefined;
@@ -112,7 +115,7 @@ export interface Slot {
   firstSubscriber: Subscriber | undefined;
   lastSubscriber: Subscriber | undefined;
   /** Reused for every delivery that finds it free, so a wave allocates nothing. */
-  delivery: Delivery | undefined;
+  readonly delivery: Delivery;
   /** The writes that have values for it in this wave. */
   readonly writes: Node[];
   owner: Member | undefined;

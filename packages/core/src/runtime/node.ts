@@ -24,6 +24,7 @@ export function createNode(op: Node['op'], inputs: Node[], member?: Member): Nod
     memory: NONE,
     foldedUpTo: -1,
     secret: undefined,
+    source: member?.source ?? 'initial',
     member,
     slot: undefined,
   };

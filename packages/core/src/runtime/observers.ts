@@ -5,7 +5,7 @@ import type { Origin, Runtime, Slot } from './model';
 
 /** Makes the envelope of the message that a topic has just taken. Only an observed bus pays for this. */
 export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']): void {
-  const { node, topic, source } = slot;
+  const { node, topic } = slot;
   const correlationId = refToString(rt, rt.flow);
   const { id, parents } = typeof cause === 'object' ? cause : { id: cause, parents: undefined };
   const others = parents
@@ -21,7 +21,7 @@ export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']):
       causationId: refToString(rt, id) || null,
       parentCorrelationIds: others ? [...new Set(others)] : [],
       timestamp: rt.scheduler.now(),
-      source,
+      source: node.source,
       sensitive: node.secret !== undefined,
     },
   });

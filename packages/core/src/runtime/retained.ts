@@ -2,8 +2,10 @@ import type { Emission, Message, Node, Runtime, Slot } from './model';
 import { createNode, NONE } from './node';
 
 /** The messages that a newcomer to a topic is owed: a state topic's value, or a replay topic's buffer. */
-export function retainedMessages({ isState, node, source, buffer = [] }: Slot): Message[] {
-  return isState ? [{ value: node.value, id: node.cause as number, flow: node.flow, source }] : [...buffer];
+export function retainedMessages({ isState, node, buffer = [] }: Slot): Message[] {
+  return isState
+    ? [{ value: node.value, id: node.cause as number, flow: node.flow, source: node.source }]
+    : [...buffer];
 }
 
 /** A stand-in for a topic's node that emits, in this wave, what the topic retains and what is new. */

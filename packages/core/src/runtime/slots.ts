@@ -3,6 +3,7 @@ import { appErrors } from '../topic/app-errors';
 import { structuralEquals } from '../topic/structural-equals';
 import { demandTopic, initialValue, type Topic } from '../topic/topic';
 import { topicConflict } from '../topic/topic-conflict';
+import { createDelivery } from './delivery';
 import type { Runtime, Slot } from './model';
 import { createNode } from './node';
 
@@ -49,13 +50,13 @@ function createSlot(rt: Runtime, topic: Topic): Slot {
     isState: topic.kind === 'state',
     isErrors: topic.name === appErrors.name,
     equals: equalityOf(topic),
-    source: 'initial',
+    ephemeral: topic.ephemeral === true,
     buffer: topic.kind === 'replay' ? [] : undefined,
     bufferValues: undefined,
     serverValue: undefined,
     firstSubscriber: undefined,
     lastSubscriber: undefined,
-    delivery: undefined,
+    delivery: createDelivery(node),
     writes: [],
     owner: undefined,
     users: new Map(),
@@ -96,7 +97,6 @@ export function forget(rt: Runtime, { name }: Topic): void {
 
 /** Forgets an ephemeral topic that nothing uses or waits for. */
 export function sweep(rt: Runtime, slot: Slot): void {
-  const { topic } = slot;
-  if (topic.ephemeral && !isUsed(slot) && slot.waiting === 0 && rt.slots.get(topic.name) === slot)
-    forget(rt, topic);
+  if (!slot.ephemeral || isUsed(slot) || slot.waiting > 0) return;
+  if (rt.slots.get(slot.topic.name) === slot) forget(rt, slot.topic);
 }

@@ -5,8 +5,9 @@ import type { Node, Ref, Runtime, Trace } from './model';
 import { emit, NONE } from './node';
 
 /**
- * Carries one value through a run of stages. Returns the node on which it ended, or nothing if it was dropped.
- * `alone` says that no other value takes this path in this wave.
+ * Carries one value along a run: stages and topics that each have one way in and one way on. Returns the node
+ * on which it ended, or nothing if it was dropped. `alone` says that no other value takes this path in this
+ * wave; without that, a run ends at a write.
  */
 export function carry(
   rt: Runtime,
@@ -21,18 +22,25 @@ export function carry(
       const { op, fn } = node;
       if (op === 'write') {
         const topic = node.outputs[0]!;
-        if (alone && topic.inputs.length === 1) {
-          // The only value of the only writer: the topic has nothing else to wait for.
-          const payload = payloadOf(rt, node, topic.value, value);
-          return commit(rt, topic.slot!, payload, cause, node.member!.source) ? topic : undefined;
+        if (!alone || topic.inputs.length > 1) {
+          if (node.wave !== rt.wave) topic.slot!.writes.push(node);
+          break;
         }
-        if (node.wave !== rt.wave) topic.slot!.writes.push(node);
-      } else if (op === 'map') {
+        // The only value of the only writer: the topic has nothing else to wait for.
+        value = payloadOf(rt, node, topic, topic.value, value);
+        if (!commit(rt, topic, value, cause, node.source)) return undefined;
+        if (topic.onward === undefined) return topic;
+        node = topic.onward;
+        cause = rt.lastId;
+        flow = rt.flow;
+        continue;
+      }
+      if (op === 'map') {
         value = fn!(value);
       } else {
         value = transform(node, value);
         if (value === NONE) return undefined;
-        if (node.inputs.length > 1 && op !== 'merge' && rt.observers.length > 0) {
+        if (rt.observers.length > 0 && op !== 'merge' && node.inputs.length > 1) {
           cause = withParents(rt, cause, node.inputs);
         }
       }
@@ -72,22 +80,23 @@ function transform(node: Node, value: unknown): unknown {
   }
 }
 
-/** Calls a join's function, unless an input has no value yet. Its array of arguments is reused. */
-function callWithInputs({ fn, inputs, memory }: Node, first: unknown): unknown {
-  const args = memory as unknown[];
-  for (let index = 0; index < inputs.length; index++) {
-    const value = index === 0 ? first : inputs[index]!.value;
-    if (value === NONE) return NONE;
-    args[index] = value;
+/** Calls a join's function, unless an input has no value yet. */
+function callWithInputs({ fn, inputs }: Node, first: unknown): unknown {
+  if (first === NONE) return NONE;
+  // Two inputs are the rule, and need no array.
+  if (inputs.length === 2) return inputs[1]!.value === NONE ? NONE : fn!(first, inputs[1]!.value);
+  const args = new Array<unknown>(inputs.length);
+  args[0] = first;
+  for (let index = 1; index < inputs.length; index++) {
+    if ((args[index] = inputs[index]!.value) === NONE) return NONE;
   }
-  return fn!(...args);
+  return fn!.apply(undefined, args);
 }
 
 /** What a write or a reducer wants its topic to have. */
-function payloadOf(rt: Runtime, write: Node, state: unknown, value: unknown): unknown {
-  const { fn, outputs } = write;
+function payloadOf(rt: Runtime, { fn }: Node, topic: Node, state: unknown, value: unknown): unknown {
   const payload = fn === undefined ? value : fn(state, value);
-  rt.dev?.accept(outputs[0]!.slot!, payload);
+  if (rt.dev !== undefined) rt.dev.accept(topic.slot!, payload);
   return payload;
 }
 
@@ -99,8 +108,7 @@ function inWriteOrder(a: Node, b: Node): number {
 
 /** Applies the wave's writes to a topic, now that all have come. Returns the topic if it has news. */
 export function settle(rt: Runtime, topic: Node): Node | undefined {
-  const slot = topic.slot!;
-  const { writes, isState } = slot;
+  const { writes, isState } = topic.slot!;
   if (writes.length > 1) writes.sort(inWriteOrder).reverse();
   let state = topic.value;
   let last: Node | undefined;
@@ -112,8 +120,8 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
       const { value, cause } = index < count ? write.earlier![index]! : write;
       if (idOf(cause) <= write.foldedUpTo) continue;
       try {
-        const payload = payloadOf(rt, write, state, value);
-        if (!isState) commit(rt, slot, payload, cause, write.member!.source);
+        const payload = payloadOf(rt, write, topic, state, value);
+        if (!isState) commit(rt, topic, payload, cause, write.source);
         else if (last === undefined || payload !== state) {
           state = payload;
           last = write;
@@ -127,7 +135,7 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
   }
 
   try {
-    if (last) commit(rt, slot, state, lastCause, last.member!.source);
+    if (last) commit(rt, topic, state, lastCause, last.source);
   } catch (error) {
     stageFailed(rt, last!, error, lastCause);
   }
@@ -137,5 +145,5 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
 function stageFailed(rt: Runtime, node: Node, error: unknown, cause: Trace): void {
   // A reducer also sees its topic's value.
   const secret = node.secret ?? (node.op === 'write' && node.outputs[0]!.secret);
-  reportFault(rt, error, node.member!.source, { cause, flow: rt.flow, inFault: rt.inFault }, secret);
+  reportFault(rt, error, node.source, { cause, flow: rt.flow, inFault: rt.inFault }, secret);
 }

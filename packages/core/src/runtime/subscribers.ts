@@ -7,6 +7,8 @@ import { sweep } from './slots';
 /** How a subscription ends, and who it belongs to. */
 export interface SubscriberOptions {
   readonly signal?: AbortSignal | undefined;
+  /** Holds the subscription's closer while it lasts, so that a service can end all of its own at once. */
+  readonly closers?: Set<() => void> | undefined;
   readonly once?: boolean | undefined;
   readonly source?: string | undefined;
   /** Called when the bus or the signal ends the subscription. */
@@ -18,12 +20,13 @@ export function subscribe(
   rt: Runtime,
   slot: Slot,
   listener: (value: unknown) => unknown,
-  { signal, once, source = `subscriber:${slot.topic.name}`, onClose }: SubscriberOptions,
+  { signal, closers, once, source = `subscriber:${slot.topic.name}`, onClose }: SubscriberOptions,
 ): () => void {
   demandAlive(rt, slot.topic.name);
   const unsubscribe = (): void => {
     if (!subscriber.listener) return;
     signal?.removeEventListener('abort', onAbort);
+    closers?.delete(onAbort);
     unlink(slot, subscriber);
     sweep(rt, slot);
   };
@@ -44,6 +47,7 @@ export function subscribe(
     },
   };
   signal?.addEventListener('abort', onAbort);
+  closers?.add(onAbort);
   if (slot.lastSubscriber) slot.lastSubscriber.next = subscriber;
   else slot.firstSubscriber = subscriber;
   slot.lastSubscriber = subscriber;

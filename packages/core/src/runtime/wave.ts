@@ -1,5 +1,5 @@
 import { idOf } from './lineage';
-import type { Node, Runtime } from './model';
+import type { Emission, Node, Runtime } from './model';
 import { waitsForInputs } from './node';
 import { notifyObservers } from './observers';
 import { dequeue, enqueue } from './rank-heap';
@@ -11,8 +11,9 @@ import { carry, settle } from './stages';
  *
  * Invariant: a node runs at most once, after all its inputs have settled. A node with one input can run as
  * soon as that has. The others wait in the heap, which is opened only when nothing else is ready.
+ * `alone` is false for a wave that connects new nodes, which takes no short cut past a topic.
  */
-export function propagate(rt: Runtime, emitted: Node | undefined): void {
+export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean): void {
   let ready: Node | undefined;
   for (;;) {
     let node: Node | undefined;
@@ -40,7 +41,7 @@ export function propagate(rt: Runtime, emitted: Node | undefined): void {
       if (rt.heap.length === 0) break;
       node = dequeue(rt)!;
     }
-    emitted = node.fresh ? runFirstTime(rt, node) : run(rt, node, true);
+    emitted = node.fresh ? runFirstTime(rt, node) : run(rt, node, alone);
   }
   if (rt.afterWave.length > 0) endWave(rt);
   if (rt.envelopes.length > 0) notifyObservers(rt);
@@ -49,8 +50,10 @@ export function propagate(rt: Runtime, emitted: Node | undefined): void {
 /** Gives a node what its inputs emitted. Returns the node that has values for its outputs as a result. */
 function run(rt: Runtime, node: Node, alone: boolean): Node | undefined {
   const { op, inputs } = node;
-  if (op === 'map' || op === 'write') return take(rt, node, inputs[0]!, alone);
   switch (op) {
+    case 'write':
+    case 'map':
+      return take(rt, node, inputs[0]!, alone);
     case 'topic':
       return settle(rt, node);
     case 'combine': {
@@ -79,16 +82,20 @@ function run(rt: Runtime, node: Node, alone: boolean): Node | undefined {
 function take(rt: Runtime, node: Node, input: Node, alone: boolean): Node | undefined {
   if (input.wave !== rt.wave) return undefined;
   if (input.earlier === undefined) return carry(rt, node, input.value, input.cause, input.flow, alone);
+  return takeEach(rt, node, [...input.earlier, input]);
+}
+
+function takeEach(rt: Runtime, node: Node, emissions: readonly Emission[]): Node | undefined {
   let end: Node | undefined;
-  for (const { value, cause, flow } of [...input.earlier, input])
-    end = carry(rt, node, value, cause, flow, false) ?? end;
+  for (const { value, cause, flow } of emissions) end = carry(rt, node, value, cause, flow, false) ?? end;
   return end;
 }
 
 /** Of the inputs that emitted in this wave, the one with the latest message behind it. */
 function newestInput(rt: Runtime, { inputs }: Node): Node | undefined {
   let newest: Node | undefined;
-  for (const input of inputs) {
+  for (let index = 0; index < inputs.length; index++) {
+    const input = inputs[index]!;
     if (input.wave === rt.wave && (newest === undefined || idOf(input.cause) > idOf(newest.cause)))
       newest = input;
   }

@@ -44,7 +44,7 @@ function fill(slot: Slot, entry: Entry): void {
     return;
   }
   slot.buffer!.length = 0;
-  for (const value of entry.value) slot.buffer!.push({ value, id: 0, flow: 0, source: slot.source });
+  for (const value of entry.value) slot.buffer!.push({ value, id: 0, flow: 0, source: slot.node.source });
   slot.bufferValues = undefined;
 }
 

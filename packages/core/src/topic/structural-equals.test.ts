@@ -12,6 +12,7 @@ const bare = (fields) => Object.assign(Object.create(null), fields);
 
 test.each([
   ['NaN', NaN, NaN],
+  ['fields that are NaN', { a: NaN, b: 1 }, { a: NaN, b: 1 }],
   ['objects in any key order', { a: 1, b: [2] }, { b: [2], a: 1 }],
   ['objects without a prototype', bare({ a: 1 }), { a: 1 }],
   ['objects of another realm', runInNewContext('({ a: [1] })'), { a: [1] }],
@@ -61,6 +62,12 @@ test.each([
 ])('%s data is called different, without overflow or a hang', (_name, make) => {
   const value = make();
   expect([structuralEquals(value, make()), structuralEquals(value, value)]).toEqual([false, true]);
+});
+
+test('a change in any row of a list is found, and an equal copy of a row is not one', () => {
+  const rows = Array.from({ length: 13 }, (_, id) => ({ id }));
+  expect(rows.filter(({ id }) => structuralEquals(rows, rows.with(id, { id: -1 })))).toEqual([]);
+  expect(rows.filter(({ id }) => structuralEquals(rows, rows.with(id, { id })))).toEqual(rows);
 });
 
 test('a clone is equal, and JSON values are equal only if they are the same data', () => {

@@ -13,7 +13,19 @@ type Fields = Record<PropertyKey, unknown>;
  * content and order, anything else by identity. When in doubt, it answers "different".
  */
 export function structuralEquals(a: unknown, b: unknown): boolean {
-  return compare(a, b, 0, MAX_OBJECTS) !== DIFFERENT;
+  return !differsAtTheTop(a, b) && compare(a, b, 0, MAX_OBJECTS) !== DIFFERENT;
+}
+
+/** Most writes change a number or a string in a small object. This finds that without a call. */
+function differsAtTheTop(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+  if (a.constructor !== Object) return false;
+  for (const key in a) {
+    const field = (a as Fields)[key];
+    if (typeof field === 'object') return false;
+    if (field !== (b as Fields)[key]) return !Number.isNaN(field);
+  }
+  return false;
 }
 
 /** Returns what is left of the budget, or DIFFERENT. */
@@ -38,12 +50,28 @@ function compare(a: unknown, b: unknown, depth: number, budget: number): number 
 
 function compareItems(a: unknown[], b: unknown[], depth: number, budget: number): number {
   if (a.length !== b.length) return DIFFERENT;
-  for (let index = 0; index < a.length; index++) {
+  for (let index = typeof a[0] === 'object' ? sharedRows(a, b) : 0; index < a.length; index++) {
     if (Object.is(a[index], b[index])) continue;
     budget = compare(a[index], b[index], depth, budget);
     if (budget === DIFFERENT) return DIFFERENT;
   }
   return isPlainArray(a) && isPlainArray(b) ? budget : DIFFERENT;
+}
+
+/** How many rows at the start are the same objects. Four at a time, this is nearly as fast as copying them. */
+function sharedRows(a: unknown[], b: unknown[]): number {
+  const end = a.length - 4;
+  let at = 0;
+  while (
+    at < end &&
+    a[at] === b[at] &&
+    a[at + 1] === b[at + 1] &&
+    a[at + 2] === b[at + 2] &&
+    a[at + 3] === b[at + 3]
+  ) {
+    at += 4;
+  }
+  return at;
 }
 
 // Array.prototype is itself an array, in every realm; the prototype of a subclass is not.
