@@ -25,13 +25,10 @@ function quote(lines: readonly string[]): string {
 /** A Mermaid flowchart of a graph, or of its features. */
 export function toMermaid(graph: Graph | FeatureGraph): string {
   const { groups, arrows } = draw(graph, 'toMermaid()');
-  const nodes = groups.flatMap(({ title, shapes }, index) => {
-    const boxes = shapes.map(
-      ({ id, kind, lines }) => `${id}${BRACKETS[kind][0]}${quote(lines)}${BRACKETS[kind][1]}`,
-    );
-    if (title === undefined) return boxes;
-    return [`subgraph f${index}[${quote([title])}]`, ...boxes.map((box) => `  ${box}`), 'end'];
-  });
+  // No subgraphs: Mermaid's layout can throw when their arrows form a ring, and a name shows its feature anyway.
+  const nodes = groups
+    .flatMap(({ shapes }) => shapes)
+    .map(({ id, kind, lines }) => `${id}${BRACKETS[kind][0]}${quote(lines)}${BRACKETS[kind][1]}`);
   const links = arrows.map(
     ({ from, to, dashed, lines }) =>
       `${from} ${dashed ? '-.->' : '-->'}${lines.length > 0 ? `|${quote(lines)}|` : ''} ${to}`,
