@@ -1,0 +1,129 @@
+import { appErrors } from '@nidana/core';
+import { matcher } from '../matcher';
+import { count } from '../ui/words';
+import { type Network, type NetworkNode, topicId } from './network';
+
+/** Which part of the graph to show. */
+export type View =
+  { readonly show: 'features' | 'all' } | { readonly show: 'feature'; readonly feature: string };
+
+/** A box to draw. */
+export interface Box {
+  readonly id: string;
+  readonly name: string;
+  readonly caption: string;
+  readonly kind: NetworkNode['kind'] | 'feature';
+  readonly feature: string;
+  /** It is only here as a neighbour of what was asked for. */
+  readonly aside: boolean;
+}
+
+/** A topic, and who must have published to it for a wire to light up. */
+export interface Signal {
+  readonly topic: string;
+  readonly source: string | undefined;
+}
+
+/** An arrow to draw. */
+export interface Wire {
+  readonly from: string;
+  readonly to: string;
+  readonly dashed: boolean;
+  readonly signals: Signal[];
+}
+
+/** As much of the graph as a person can read, and a layout can place in a moment. */
+export interface Scene {
+  readonly boxes: readonly Box[];
+  readonly wires: readonly Wire[];
+  /** Says what was left out. */
+  readonly note?: string;
+}
+
+/** The most topics, topologies and services in one scene. */
+export const MAX_BOXES = 150;
+const MAX_WIRES = 260;
+const MAX_WIRED_FEATURES = 40;
+const MAX_FEATURE_WIRES = 120;
+const MAX_FEATURES = 300;
+
+function signalOf(from: NetworkNode, to: NetworkNode): Signal {
+  if (from.topic) return { topic: from.name, source: undefined };
+  return { topic: to.name, source: from.kind === 'publisher' ? from.name : from.id };
+}
+
+function featureScene(network: Network): Scene {
+  const topics = new Map<string, number>();
+  const wires = new Map<string, Wire>();
+  const errors = topicId(appErrors.name);
+  for (const node of network.values()) {
+    if (node.id === errors) continue;
+    topics.set(node.feature, (topics.get(node.feature) ?? 0) + (node.topic ? 1 : 0));
+    for (const output of node.outputs) {
+      if (output.feature === node.feature || output.id === errors) continue;
+      const [from, to] = [`feature:${node.feature}`, `feature:${output.feature}`];
+      const key = `${from}\0${to}`;
+      if (!wires.has(key)) wires.set(key, { from, to, dashed: false, signals: [] });
+      wires.get(key)!.signals.push(signalOf(node, output));
+    }
+  }
+  const boxes = [...topics.keys()]
+    .sort()
+    .slice(0, MAX_FEATURES)
+    .map((feature): Box => ({
+      id: `feature:${feature}`,
+      name: feature,
+      caption: count(topics.get(feature)!, 'topic'),
+      kind: 'feature',
+      feature,
+      aside: false,
+    }));
+  if (boxes.length <= MAX_WIRED_FEATURES && wires.size <= MAX_FEATURE_WIRES)
+    return { boxes, wires: [...wires.values()] };
+  const shown = boxes.length < topics.size ? `${boxes.length} of ` : '';
+  return {
+    boxes,
+    wires: [],
+    note: `${shown}${count(topics.size, 'feature')}. Open one, or search, to see its connections.`,
+  };
+}
+
+function nodeScene(wanted: readonly NetworkNode[]): Scene {
+  const neighbours = (node: NetworkNode): NetworkNode[] => [node, ...node.inputs, ...node.outputs];
+  const core = new Set(wanted);
+  const relevant = new Set(wanted.flatMap(neighbours));
+  // When not all fits, each box comes with its neighbours, so that what is shown hangs together.
+  const order = core.size > MAX_BOXES ? relevant : new Set([...core, ...relevant]);
+  const shown = new Set([...order].slice(0, MAX_BOXES));
+
+  const wires = [...shown].flatMap((from) =>
+    [...new Set(from.outputs)]
+      .filter((to) => shown.has(to) && (core.has(from) || core.has(to)))
+      .map((to): Wire => {
+        const edges = to.edges.filter((edge) => edge.from === from.name);
+        const dashed = edges.length > 0 && edges.every(({ previous }) => previous);
+        return { from: from.id, to: to.id, dashed, signals: [signalOf(from, to)] };
+      }),
+  );
+  const boxes = [...shown].map((node): Box => {
+    const { id, name, caption, kind, feature } = node;
+    return { id, name, caption, kind, feature, aside: !core.has(node) };
+  });
+  const cuts = [
+    ...(shown.size < relevant.size ? [`${shown.size} of ${count(relevant.size, 'node')}`] : []),
+    ...(wires.length > MAX_WIRES ? [`${MAX_WIRES} of ${count(wires.length, 'edge')}`] : []),
+  ];
+  const note = cuts.length > 0 && `Showing ${cuts.join(' and ')}. Search to narrow it down.`;
+  return { boxes, wires: wires.slice(0, MAX_WIRES), ...(note && { note }) };
+}
+
+/** What to draw. A search looks through the whole graph, whatever the view. */
+export function toScene(network: Network, view: View, query: string): Scene {
+  const nodes = [...network.values()];
+  if (query.trim() !== '') {
+    const matches = matcher(query);
+    return nodeScene(nodes.filter(({ name }) => matches(name)));
+  }
+  if (view.show === 'features') return featureScene(network);
+  return nodeScene(view.show === 'feature' ? nodes.filter(({ feature }) => feature === view.feature) : nodes);
+}

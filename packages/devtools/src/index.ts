@@ -1,0 +1,2 @@
+export { type DevtoolsOptions, mountDevtools } from './mount';
+export { connectReduxDevtools } from './redux';

@@ -1,0 +1,69 @@
+import type { Bus } from '@nidana/core';
+import { topicsOf, watchGraph } from '@nidana/core/graph';
+import { type Json, toJson } from './values/to-json';
+
+interface Extension {
+  connect(options: object): { init(state: object): void; send(action: object, state: object): void };
+}
+
+const REDACTED = '(sensitive)';
+
+/**
+ * Sends each message, and the values of all state topics, to the Redux DevTools extension. Does nothing where
+ * that is not installed. Returns a function that disconnects.
+ */
+export function connectReduxDevtools(bus: Bus, options: { readonly name?: string } = {}): () => void {
+  const state = new Map<string, { value: unknown; json: Json }>();
+  const note = (name: string, value: unknown): Json => {
+    const known = state.get(name);
+    if (!known || known.value !== value) state.set(name, { value, json: toJson(value) });
+    return state.get(name)!.json;
+  };
+  const survey = (): void => {
+    const topics = topicsOf(bus).filter((topic) => topic.kind === 'state');
+    const names = new Set(topics.map(({ name }) => name));
+    for (const name of state.keys()) if (!names.has(name)) state.delete(name);
+    for (const topic of topics)
+      note(topic.name, bus.isSensitive(topic) ? REDACTED : bus.getCurrentValue(topic));
+  };
+  const tree = (): object => Object.fromEntries(Array.from(state, ([name, { json }]) => [name, json]));
+
+  const extension = (globalThis as { __REDUX_DEVTOOLS_EXTENSION__?: Extension }).__REDUX_DEVTOOLS_EXTENSION__;
+  if (!extension) return () => undefined;
+  survey();
+  // Only a topic's owner can write it, so the features that would set the state from outside stay off.
+  const monitor = extension.connect({
+    name: options.name ?? 'Nidana Bus',
+    features: { pause: true, export: true },
+  });
+  monitor.init(tree());
+
+  let stop: (() => void)[] = [];
+  let due = false;
+  // Topics also come, go and are seeded without a message. Within a wave the bus is ahead of the messages, and
+  // reading it there would show a change before its action, so this waits.
+  const surveySoon = (): void => {
+    if (due) return;
+    due = true;
+    queueMicrotask(() => {
+      due = false;
+      if (stop.length > 0) survey();
+    });
+  };
+  stop = [
+    watchGraph(bus, survey),
+    bus.addObserver({
+      sensitive: 'redact',
+      onPublish({ name, kind }, { payload, ...meta }) {
+        const value = meta.sensitive ? REDACTED : payload;
+        monitor.send(
+          { type: name, payload: kind === 'state' ? note(name, value) : toJson(value), meta },
+          tree(),
+        );
+        surveySoon();
+      },
+    }),
+  ];
+  surveySoon();
+  return () => stop.splice(0).forEach((end) => end());
+}

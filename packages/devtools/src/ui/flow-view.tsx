@@ -1,0 +1,93 @@
+/** @jsxImportSource preact */
+import type { JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import type { Network } from '../graph/network';
+import { type Entry, parentIdOf } from '../log/entry';
+import { flowOf, type FlowRow } from '../log/flow';
+import type { Snapshot } from '../log/recorder';
+import { PayloadOf, sourceOf, TopicOf } from './parts';
+import { count, delayOf } from './words';
+
+interface Props {
+  readonly entry: Entry;
+  readonly snapshot: Snapshot;
+  readonly network: Network;
+  readonly onSelect: (entry: Entry) => void;
+}
+
+const MAX_INDENT = 8;
+
+/** Who made a message, and with which functions if that was a topology. */
+function makerOf({ entry, parent }: FlowRow, network: Network): string {
+  const edge = network
+    .get(entry.source)
+    ?.edges.find(({ from, to }) => from === parent?.topic && to === entry.topic);
+  return [sourceOf(entry), edge?.via.join(', ')].filter(Boolean).join(' · ');
+}
+
+function walk(event: KeyboardEvent): void {
+  const row = event.target as HTMLElement;
+  const rows = [...row.parentElement!.children];
+  const at = rows.indexOf(row);
+  const targets: Record<string, number> = {
+    ArrowUp: at - 1,
+    ArrowDown: at + 1,
+    Home: 0,
+    End: rows.length - 1,
+  };
+  if (!(event.key in targets)) return;
+  event.preventDefault();
+  (rows[targets[event.key]!] as HTMLElement | undefined)?.focus();
+}
+
+/** The tree of a message's causes and effects. */
+export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Element {
+  // What is on the screen stays in the tree, so that a busy bus does not take it apart while it is being read.
+  const shown = useRef<readonly FlowRow[]>([]);
+  const { rows, omitted, joined } = useMemo(() => {
+    const latest = [...snapshot.latest, ...shown.current.map((row) => row.entry)];
+    return flowOf(entry, { ...snapshot, latest });
+  }, [entry, snapshot]);
+  shown.current = rows;
+  return (
+    <>
+      {parentIdOf(rows[0]!.entry) && <p class="muted">What led to this is not in the log.</p>}
+      <div class="tree" role="tree" aria-label="Causes and effects" onKeyDown={walk}>
+        {rows.map((row) => (
+          <button
+            key={row.entry.id}
+            class={row.onPath ? 'on-path' : undefined}
+            role="treeitem"
+            aria-level={row.depth + 1}
+            aria-selected={row.entry === entry}
+            tabIndex={row.entry === entry ? 0 : -1}
+            onClick={() => onSelect(row.entry)}
+          >
+            {row.depth > 0 && (
+              <span class="branch" style={{ width: `${Math.min(row.depth, MAX_INDENT) * 18}px` }} />
+            )}
+            <TopicOf entry={row.entry} />
+            <PayloadOf entry={row.entry} />
+            <span class="maker muted" title={makerOf(row, network)}>
+              {makerOf(row, network)}{' '}
+              {row.parent && <b>{delayOf(row.entry.timestamp - row.parent.timestamp)}</b>}
+            </span>
+          </button>
+        ))}
+      </div>
+      {omitted > 0 && (
+        <p class="muted">{count(omitted, 'more message')} in this flow. Select one to see those near it.</p>
+      )}
+      {joined.length > 0 && (
+        <p class="links muted">
+          Also uses values from
+          {joined.map((root) => (
+            <button onClick={() => onSelect(root)}>
+              <TopicOf entry={root} />
+            </button>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}

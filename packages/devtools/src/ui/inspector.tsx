@@ -1,0 +1,137 @@
+/** @jsxImportSource preact */
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type NetworkNode, topicId } from '../graph/network';
+import { type Entry, isFault, jsonOf } from '../log/entry';
+import type { Snapshot } from '../log/recorder';
+import { toJson } from '../values/to-json';
+import { FlowView } from './flow-view';
+import { NodeFacts, NodeTitle } from './node-facts';
+import { Redacted, Section, sourceOf, TopicOf } from './parts';
+import { valueOf } from './topic-value';
+import { type Live, topicsByName } from './use-live';
+import { DiffView, ValueView } from './value-view';
+import { count, rateOf, timeOf } from './words';
+
+/** A message, or the id of a node in the graph. */
+export type Selection = Entry | string;
+
+interface Props {
+  readonly live: Live;
+  /** The messages in sight, which are older than the bus's while the log is paused. */
+  readonly snapshot: Snapshot;
+  readonly onSelect: (selection: Selection) => void;
+}
+
+function Why({ entry, live, snapshot, onSelect }: Props & { readonly entry: Entry }): JSX.Element {
+  const isChange = entry.kind === 'state';
+  return (
+    <>
+      <Section
+        title={
+          isChange
+            ? 'Why did this value change?'
+            : isFault(entry)
+              ? 'What led to this fault?'
+              : 'Causes and effects'
+        }
+      >
+        <FlowView entry={entry} snapshot={snapshot} network={live.network} onSelect={onSelect} />
+      </Section>
+      {isChange && !entry.sensitive && (
+        <Section title="What changed">
+          <DiffView entry={entry} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function MessageDetails(props: Props & { readonly entry: Entry }): JSX.Element {
+  const { entry, live, onSelect } = props;
+  const json = useMemo(() => jsonOf(entry, entry.payload), [entry]);
+  return (
+    <>
+      <header>
+        <h2>
+          <TopicOf entry={entry} />
+        </h2>
+        <span class="muted">
+          {timeOf(entry.timestamp)} · {sourceOf(entry)}
+        </span>
+        {live.network.has(topicId(entry.topic)) && (
+          <button onClick={() => onSelect(topicId(entry.topic))}>Show topic</button>
+        )}
+      </header>
+      <Why {...props} />
+      <Section title="Payload">
+        {entry.sensitive ? <Redacted /> : <ValueView key={entry.id} json={json} />}
+      </Section>
+      <Section title="Envelope">
+        <dl>
+          <dt>Id</dt>
+          <dd class="code">{entry.id}</dd>
+          <dt>Flow</dt>
+          <dd class="code">{entry.correlationId}</dd>
+          <dt>Cause</dt>
+          <dd class="code">{entry.causationId ?? 'none'}</dd>
+        </dl>
+      </Section>
+    </>
+  );
+}
+
+function TopicDetails(props: Props & { readonly node: NetworkNode }): JSX.Element {
+  const { node, live, snapshot, onSelect } = props;
+  const traffic = live.recorder.traffic.get(node.name);
+  const isOurs = ({ topic }: Entry): boolean => topic === node.name;
+  const last = snapshot.latest.find(isOurs) ?? snapshot.log.findLast(isOurs);
+  const held = valueOf(live.recorder.bus, topicsByName(live).get(node.name));
+  const value = typeof held === 'object' ? held.value : undefined;
+  const json = useMemo(() => toJson(value), [value]);
+  return (
+    <>
+      <NodeTitle node={node} />
+      {last ? (
+        <Why {...props} entry={last} />
+      ) : (
+        <p class="muted">No message has been recorded on this topic.</p>
+      )}
+      {held && (
+        <Section title="Value now">
+          {held === 'redacted' ? <Redacted /> : <ValueView key={node.id} json={json} />}
+        </Section>
+      )}
+      <NodeFacts node={node} onSelect={onSelect}>
+        <dt>Traffic</dt>
+        <dd>
+          {count(traffic?.count ?? 0, 'message')}, {rateOf(traffic?.rate(live.now) ?? 0)}
+        </dd>
+        {traffic?.last && (
+          <>
+            <dt>Sources</dt>
+            <dd>{[...traffic.sources.keys()].join(', ')}</dd>
+          </>
+        )}
+      </NodeFacts>
+    </>
+  );
+}
+
+/** Everything about what is selected. For a message or a topic, the tree of causes comes first. */
+export function Inspector({
+  selection,
+  ...props
+}: Props & { readonly selection: Selection | undefined }): JSX.Element {
+  if (typeof selection === 'object') return <MessageDetails {...props} entry={selection} />;
+  if (selection === undefined) return <p class="empty">Select a message or a topic to see why it changed.</p>;
+  const node = props.live.network.get(selection);
+  if (!node) return <p class="empty">This is no longer on the bus.</p>;
+  if (node.topic) return <TopicDetails {...props} node={node} />;
+  return (
+    <>
+      <NodeTitle node={node} />
+      <NodeFacts node={node} onSelect={props.onSelect} />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+/** @jsxImportSource preact */
+import type { ComponentChildren, JSX } from 'preact';
+import { type Entry, faultField, isFault, jsonOf } from '../log/entry';
+import { preview } from '../values/preview';
+
+/** How many values a one-line preview looks at. */
+export const PREVIEW_BUDGET = 40;
+
+/** A name, with the mark of its kind. */
+export function Name({ kind, name }: { readonly kind: string; readonly name: string }): JSX.Element {
+  return (
+    <span class={`name ${kind}`} title={`${name} (${kind})`}>
+      {name}
+    </span>
+  );
+}
+
+/** The topic of a message, in red for a fault. */
+export function TopicOf({ entry }: { readonly entry: Entry }): JSX.Element {
+  return <Name kind={isFault(entry) ? 'fault' : entry.kind} name={entry.topic} />;
+}
+
+/** Stands in for a sensitive value. */
+export function Redacted(): JSX.Element {
+  return <span class="redacted">redacted</span>;
+}
+
+/** The payload of a message on one line. */
+export function PayloadOf({ entry }: { readonly entry: Entry }): JSX.Element {
+  if (entry.sensitive)
+    return (
+      <span>
+        <Redacted />
+      </span>
+    );
+  const fault = isFault(entry) && faultField(entry, 'message');
+  if (fault) return <span class="code fault">{fault}</span>;
+  const text = preview(jsonOf(entry, entry.payload, PREVIEW_BUDGET));
+  return <span class="code muted">{text === 'undefined' && entry.kind !== 'state' ? '' : text}</span>;
+}
+
+/** Who published a message, or who failed. */
+export function sourceOf(entry: Entry): string {
+  return (isFault(entry) && faultField(entry, 'source')) || entry.source;
+}
+
+/** A part of the inspector. */
+export function Section({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
