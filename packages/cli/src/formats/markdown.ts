@@ -1,0 +1,138 @@
+import {
+  checkGraph,
+  type Dependency,
+  diffGraphs,
+  type Graph,
+  type GraphEdge,
+  type GraphTopic,
+} from '@nidana/core/graph';
+import { visible } from '../text';
+import { missingFrom } from './baseline';
+import type { Saved } from './saved';
+
+/** What topologies, services and publishers have in common. */
+interface Party {
+  readonly scope: string;
+  readonly writes: readonly string[];
+  readonly reads?: readonly string[];
+  readonly topologies?: readonly string[];
+  readonly edges?: readonly GraphEdge[];
+}
+
+interface Changes<T> {
+  readonly added: readonly T[];
+  readonly removed: readonly T[];
+  readonly changed: readonly { readonly before: T; readonly after: T }[];
+}
+
+/** A code span, in which Markdown takes everything as text. */
+function code(name: string): string {
+  const text = visible(name);
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  const pad = /^[` ]|[` ]$/.test(text) ? ' ' : '';
+  return fence + pad + text + pad + fence;
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`### ${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`] : [];
+}
+
+function traitsOf({ kind, sensitive, ephemeral, bufferSize, equals }: GraphTopic): string {
+  const secrecy =
+    sensitive === 'derived' ? 'sensitive by derivation' : sensitive ? 'sensitive' : 'declared not sensitive';
+  return [
+    kind,
+    bufferSize && `keeps ${bufferSize}`,
+    sensitive !== undefined && secrecy,
+    ephemeral && 'ephemeral',
+    equals === false && 'equals: false',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function factsOf({ reads = [], writes, topologies = [] }: Party): string[] {
+  return [
+    ...reads.map((name) => `reads ${code(name)}`),
+    ...writes.map((name) => `writes ${code(name)}`),
+    ...topologies.map((id) => `brings ${code(id)}`),
+  ];
+}
+
+function flowsOf({ edges = [] }: Party): string[] {
+  return edges.map(
+    ({ from, to, previous }) => `feeds ${code(to)} from ${previous ? 'the previous ' : ''}${code(from)}`,
+  );
+}
+
+function partyLines<T extends Party>(
+  { added, removed, changed }: Changes<T>,
+  nameOf: (party: T) => string,
+): string[] {
+  const nested = (title: string, details: string[]): string => [title, ...details].join('\n  - ');
+  return [
+    ...added.map((party) => nested(`Added ${code(nameOf(party))} (${party.scope})`, factsOf(party))),
+    ...removed.map((party) => `Removed ${code(nameOf(party))}`),
+    ...changed.map(({ before, after }) => {
+      const olds = [...factsOf(before), ...flowsOf(before)];
+      const news = [...factsOf(after), ...flowsOf(after)];
+      return nested(`Changed ${code(nameOf(after))}`, [
+        ...(before.scope === after.scope ? [] : [`scope: ${before.scope} → ${after.scope}`]),
+        ...news.filter((fact) => !olds.includes(fact)).map((fact) => `now ${fact}`),
+        ...olds.filter((fact) => !news.includes(fact)).map((fact) => `no longer ${fact}`),
+      ]);
+    }),
+  ];
+}
+
+function graphSections(before: Graph, after: Graph): string[] {
+  const { topics, topologies, services, publishers } = diffGraphs(before, after);
+  const known = new Set(checkGraph(before).map(({ message }) => message));
+  const findings = checkGraph(after).filter(({ message }) => !known.has(message));
+  return [
+    ...section(
+      'New findings',
+      findings.map(
+        (finding) =>
+          `${finding.severity} ${code(finding.code)}: ${code(finding.message.replace(/\n.*$/, ''))}`,
+      ),
+    ),
+    ...section('Topics', [
+      ...topics.added.map((topic) => `Added ${code(topic.name)} (${traitsOf(topic)})`),
+      ...topics.removed.map((topic) => `Removed ${code(topic.name)}`),
+      ...topics.changed.map(
+        ({ before, after }) => `Changed ${code(after.name)}: ${traitsOf(before)} → ${traitsOf(after)}`,
+      ),
+    ]),
+    ...section(
+      'Topologies',
+      partyLines(topologies, ({ id }) => id),
+    ),
+    ...section(
+      'Services',
+      partyLines(services, ({ name }) => name),
+    ),
+    ...section(
+      'Publishers',
+      partyLines(publishers, ({ source }) => source),
+    ),
+  ];
+}
+
+/** The differences between two saved files, for a pull request. A baseline knows only dependencies. */
+export function toMarkdown(before: Saved, after: Saved): string {
+  const line =
+    (when: string) =>
+    ({ feature, access, topic, by }: Dependency): string =>
+      `${code(feature)} ${when} ${access} ${code(topic)}${by.length > 0 ? ` (${by.map(code).join(', ')})` : ''}`;
+  const whole = before.graph && after.graph && graphSections(before.graph, after.graph);
+  const sections = [
+    ...section('Dependencies between features', [
+      ...missingFrom(before.dependencies, after.dependencies).map(line('now')),
+      ...missingFrom(after.dependencies, before.dependencies).map(line('no longer')),
+    ]),
+    ...(whole ?? []),
+  ];
+  const nothing = whole ? 'No changes.' : 'No changes in the dependencies between features.';
+  return `## Data flow\n\n${sections.join('\n\n') || nothing}\n`;
+}
