@@ -18,6 +18,7 @@ const PAGES: Record<string, ComponentType> = {
   '/': CataloguePage,
   '/cart': CartPage,
   '/checkout': lazy(() => import('./checkout')),
+  '/frameworks': lazy(() => import('./frameworks')),
   '/orders': OrdersPage,
   '/profile': ProfilePage,
 };
