@@ -2,10 +2,11 @@ import { connectivityService, navigationService, notificationsService } from '@n
 import { analyticsOutbox } from './features/analytics/service';
 import { analyticsTopology } from './features/analytics/topology';
 import { requireLogin } from './features/auth/guard';
-import { authService } from './features/auth/service';
+import { authBroadcast, authService } from './features/auth/service';
 import { session } from './features/auth/topics';
 import { authTopology } from './features/auth/topology';
 import { cartTopology } from './features/cart/topology';
+import { searchBridge } from './features/catalogue/service';
 import { productList, products } from './features/catalogue/topics';
 import { catalogueTopology } from './features/catalogue/topology';
 import { liveService } from './features/live/service';
@@ -33,12 +34,14 @@ export const services = [
   notificationsService(),
   analyticsOutbox,
   authService,
+  authBroadcast,
   liveService,
   onboarding.service,
   orders.service,
   picks.service,
   products.service,
   productList,
+  searchBridge,
   profiles.service,
   myProfile,
   rewards.service,

@@ -8,3 +8,8 @@ export function formatMoney(cents: number): string {
 export function formatDay(isoDate: string): string {
   return days.format(new Date(isoDate));
 }
+
+/** An order that is still on its way has no date, and is the newest. */
+export function newestFirst<T extends { placedAt?: string }>(orders: readonly T[]): T[] {
+  return orders.toSorted(({ placedAt: a = '9' }, { placedAt: b = '9' }) => b.localeCompare(a));
+}

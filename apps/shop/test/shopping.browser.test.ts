@@ -92,6 +92,47 @@ describe.skipIf(!findBrowser())('shopping', () => {
     expect(await page.getByRole('alert').textContent()).toBe('That username and password do not match.');
   });
 
+  it('returns to a deep link after the login, and guards the back button after the logout', async () => {
+    const { page } = await visit('/orders');
+    await logIn(page);
+    await heading(page, 'Your orders').waitFor();
+    await open(page, 'Cart');
+    await button(page, 'Log out').click();
+    await page.goBack();
+    await page.waitForURL('/login?returnTo=%2Forders');
+    await heading(page, 'Welcome back').waitFor();
+  });
+
+  it('announces a toast in a live region, and lets it be closed', async () => {
+    const { shop, page } = await visit();
+    await logIn(page);
+    await open(page, 'Profile');
+    shop.failOnce('PATCH /api/profiles/demo');
+    await page.getByLabel('Name').fill('Unsaved');
+    await button(page, 'Save').click();
+    const region = page.locator('[aria-live=polite]');
+    await region.getByText('We could not save your details.').waitFor();
+    expect(await page.locator('.greeting').textContent()).toBe('Hello, Demo');
+    await button(page, 'Dismiss').click();
+    expect(await region.textContent()).toBe('');
+  });
+
+  it('searches the catalogue in a worker', async () => {
+    const { page } = await visit();
+    const names = () => page.locator('.products h2').allTextContents();
+    await logIn(page);
+    const [worker] = page.workers();
+    await worker!.evaluate(() => {
+      const heard = (self['heard'] = []);
+      self.addEventListener('message', ({ data }) => heard.push(data));
+    });
+    await page.getByLabel('Search').pressSequentially('kettle cop');
+    await expect.poll(names).toEqual(['Copper Kettle']);
+    expect(await worker!.evaluate('JSON.stringify(heard)')).toContain('kettle cop');
+    await button(page, 'Tea').click();
+    await page.getByText('Nothing matches.').waitFor();
+  });
+
   it('pages through the orders', async () => {
     const { page } = await visit();
     await logIn(page);
@@ -109,7 +150,7 @@ describe.skipIf(!findBrowser())('shopping', () => {
     expect(await overflow()).toBe(0);
     await logIn(page);
     await add(page, 'Gooseneck Kettle');
-    for (const name of ['Shop', 'Orders', 'Profile', 'Cart']) {
+    for (const name of ['Shop', 'Orders', 'Profile', 'Frameworks', 'Cart']) {
       await open(page, name);
       await settled(page);
       expect(await overflow(), name).toBe(0);

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { orderList } from '../features/orders/topics';
 import { pickList } from '../features/picks/topics';
 import { myRewards } from '../features/rewards/topics';
-import { formatMoney } from '../format';
+import { formatMoney, newestFirst } from '../format';
 import { AddButton } from './add-button';
 import { Fetched } from './fetched';
 import { Link } from './link';
@@ -27,19 +27,22 @@ export function RewardsCard(): ReactNode {
 export function LatestOrderCard(): ReactNode {
   return (
     <Fetched view={orderList} label="Latest order" className="card">
-      {([order]) => (
-        <>
-          <h2>Latest order</h2>
-          {order ? (
-            <p className="spread">
-              <Link href="/orders">{formatMoney(order.total)}</Link>
-              <span className="badge">{order.status}</span>
-            </p>
-          ) : (
-            <p className="muted">None yet.</p>
-          )}
-        </>
-      )}
+      {(orders) => {
+        const [order] = newestFirst(orders);
+        return (
+          <>
+            <h2>Latest order</h2>
+            {order ? (
+              <p className="spread">
+                <Link href="/orders">{formatMoney(order.total)}</Link>
+                <span className="badge">{order.status}</span>
+              </p>
+            ) : (
+              <p className="muted">None yet.</p>
+            )}
+          </>
+        );
+      }}
     </Fetched>
   );
 }

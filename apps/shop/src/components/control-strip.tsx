@@ -1,6 +1,7 @@
 import { usePublisher, useTopic } from '@nidana/react';
 import { online } from '@nidana/services';
 import type { ReactNode } from 'react';
+import { analyticsOutbox } from '../features/analytics/service';
 import { canRequest, loggedOut, refreshRequested, session } from '../features/auth/topics';
 import { socketStatus } from '../features/live/topics';
 
@@ -16,6 +17,7 @@ export function ControlStrip(): ReactNode {
   const isOnline = useTopic(online);
   const isActive = useTopic(session, ({ status }) => status === 'active');
   const socket = useTopic(socketStatus);
+  const queued = useTopic(analyticsOutbox.pending);
   const refresh = usePublisher(refreshRequested, 'control-strip');
   const logOut = usePublisher(loggedOut, 'control-strip');
 
@@ -23,7 +25,7 @@ export function ControlStrip(): ReactNode {
     <aside className="strip" aria-label="Demo controls">
       <strong>Nidana Bus demo</strong>
       <span className="socket" data-status={socket}>
-        WebSocket {socket}
+        WebSocket {socket} · {queued} queued for analytics
       </span>
       <button disabled={!useTopic(canRequest)} onClick={() => refresh()}>
         Refresh token

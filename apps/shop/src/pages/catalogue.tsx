@@ -34,13 +34,14 @@ function Filters(): ReactNode {
 
 function Products(): ReactNode {
   const products = useTopic(matches);
+  if (!products) return <p className="skeleton">Loading…</p>;
   return (
     <>
       <p className="muted nothing" role="status">
-        {products?.length === 0 && 'Nothing matches. Try another word or category.'}
+        {products.length === 0 && 'Nothing matches. Try another word or category.'}
       </p>
       <ul className="products">
-        {products?.map((product) => (
+        {products.map((product) => (
           <li key={product.id}>
             <ProductArt {...product} />
             <h2>{product.name}</h2>

@@ -6,7 +6,7 @@ import { Heading } from '../components/heading';
 import { OrderLines } from '../components/order-lines';
 import { DELIVERY, type Order } from '../contract';
 import { orderList } from '../features/orders/topics';
-import { formatDay, formatMoney } from '../format';
+import { formatDay, formatMoney, newestFirst } from '../format';
 
 function OrderCard({ id, status, placedAt, lines, delivery, total }: Order): ReactNode {
   return (
@@ -36,7 +36,7 @@ export function OrdersPage(): ReactNode {
         {(orders) => (
           <>
             {orders.length === 0 && <Empty>You have no orders yet.</Empty>}
-            {orders.map((order) => (
+            {newestFirst(orders).map((order) => (
               <OrderCard key={order.id} {...order} />
             ))}
             {hasMore && <button onClick={() => loadMore()}>Show older orders</button>}

@@ -1,3 +1,4 @@
+import { broadcast } from '@nidana/bridge';
 import { service, type ServiceMessage } from '@nidana/core';
 import { online } from '@nidana/services';
 import { filter, firstValueFrom } from 'rxjs';
@@ -9,6 +10,7 @@ import {
   loginRequested,
   loginStatus,
   refreshRequested,
+  sessionOpened,
   tokenGranted,
   tokenRefreshed,
 } from './topics';
@@ -19,8 +21,8 @@ const RETRY_MS = 3_000;
 export const authService = service(
   'auth.server',
   {
-    reads: [loginRequested, refreshRequested, loggedOut, online],
-    writes: [tokenGranted, tokenRefreshed, refreshRequested, loggedIn, loggedOut, loginStatus],
+    reads: [loginRequested, refreshRequested, sessionOpened, loggedOut, online],
+    writes: [tokenGranted, tokenRefreshed, refreshRequested, sessionOpened, loggedIn, loggedOut, loginStatus],
   },
   ({ on, observe, publish, report, scheduler }) => {
     let sessionId: string | undefined;
@@ -51,8 +53,10 @@ export const authService = service(
       try {
         await untilOnline();
         const grant = await logIn(credentials, signal);
-        if (grant) accept(grant, message);
-        else error = 'That username and password do not match.';
+        if (grant) {
+          accept(grant, message);
+          message.publish(sessionOpened);
+        } else error = 'That username and password do not match.';
       } catch {
         if (!signal.aborted) error = 'We could not reach the shop. Try again.';
       }
@@ -75,6 +79,8 @@ export const authService = service(
       }
     });
 
+    on(sessionOpened, (_, message) => sessionId ?? message.publish(refreshRequested));
+
     on(loggedOut, async () => {
       const ended = sessionId;
       sessionId = undefined;
@@ -86,3 +92,6 @@ export const authService = service(
     return () => attempt.abort();
   },
 );
+
+/** Tabs log in and out together. No token crosses: each gets its own, with the cookies. */
+export const authBroadcast = broadcast('auth', [sessionOpened, loggedOut]);

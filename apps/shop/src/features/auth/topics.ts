@@ -15,6 +15,9 @@ export const refreshRequested = eventTopic({ name: 'auth.refresh-requested' });
 export const tokenGranted = eventTopic<string>({ name: 'auth.token-granted', sensitive: true });
 export const tokenRefreshed = eventTopic({ name: 'auth.token-refreshed' });
 
+/** A password was accepted, in this tab or another, so the session's cookies are there. */
+export const sessionOpened = eventTopic({ name: 'auth.session-opened' });
+
 /** Carries the username. Also published when a reload finds the session again. */
 export const loggedIn = eventTopic<string>({ name: 'auth.logged-in' });
 

@@ -1,6 +1,15 @@
+import { appErrors } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { expect, it } from 'vitest';
-import { authHeaders, loggedIn, loggedOut, loginRequested, session, tokenGranted } from './topics';
+import {
+  authHeaders,
+  loggedIn,
+  loggedOut,
+  loginRequested,
+  refreshRequested,
+  session,
+  tokenGranted,
+} from './topics';
 import { activeSession, authTopology, isActiveAndOnline, noSession } from './topology';
 
 it.each([
@@ -30,4 +39,15 @@ it('shows observers neither the password nor the token', () => {
   bus.publish(tokenGranted, 'secret');
   expect(bus.envelopes(authHeaders)).not.toEqual([]);
   expect(JSON.stringify(bus.envelopes())).not.toContain('secret');
+});
+
+it.each([
+  ['authorization', 1],
+  ['network', 0],
+] as const)('answers five %s errors with %i refresh', async (kind, count) => {
+  const bus = createTestBus({ topologies: [authTopology] });
+  for (let view = 0; view < 5; view++)
+    bus.publish(appErrors, { kind, message: '', source: 'view', recoverable: true });
+  await bus.advanceTimeBy(1_000);
+  expect(bus.values(refreshRequested)).toHaveLength(count);
 });

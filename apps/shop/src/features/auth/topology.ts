@@ -1,6 +1,15 @@
-import { combine, topology } from '@nidana/core';
+import { type AppError, appErrors, combine, debounce, topology } from '@nidana/core';
 import { online } from '@nidana/services';
-import { authHeaders, canRequest, loggedIn, loggedOut, type Session, session, tokenGranted } from './topics';
+import {
+  authHeaders,
+  canRequest,
+  loggedIn,
+  loggedOut,
+  refreshRequested,
+  type Session,
+  session,
+  tokenGranted,
+} from './topics';
 
 export function activeSession(username: string): Session {
   return { status: 'active', username };
@@ -22,10 +31,18 @@ export function isActiveAndOnline({ status }: Session, isOnline: boolean): boole
   return status === 'active' && isOnline;
 }
 
+export function isUnauthorized({ kind }: Pick<AppError, 'kind'>): boolean {
+  return kind === 'authorization';
+}
+
+export function nothing(): void {}
+
 export const authTopology = topology('auth', ({ read, write }) => {
   write(session, read(loggedIn).map(activeSession));
   write(session, read(loggedOut).map(noSession));
   write(authHeaders, read(tokenGranted).map(bearerHeaders));
   write(authHeaders, read(loggedOut).map(noHeaders));
   write(canRequest, combine(read(session), read(online), isActiveAndOnline));
+  // A token can run out while the machine sleeps. Views are then refused together, and one refresh serves all.
+  write(refreshRequested, read(appErrors).filter(isUnauthorized).pipe(debounce(250)).map(nothing));
 });

@@ -1,5 +1,6 @@
 import { eventTopic, stateTopic } from '@nidana/core';
-import type { Line, Product } from '../../contract';
+import * as z from 'zod/mini';
+import { CATEGORIES, type Line, MAX_QUANTITY, type Product, SHAPES } from '../../contract';
 
 export interface Cart {
   /** The username of whoever filled it. */
@@ -18,8 +19,31 @@ export interface QuantityChange {
   readonly quantity: number;
 }
 
+const productSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  category: z.enum(CATEGORIES),
+  price: z.int(),
+  shape: z.enum(SHAPES),
+  colour: z.string(),
+});
+
+/** Checked wherever a cart comes in from outside: from storage, or from another tab. */
+const cartSchema = z.object({
+  owner: z.nullable(z.string()),
+  lines: z.array(
+    z.object({ product: productSchema, quantity: z.int().check(z.gte(1), z.lte(MAX_QUANTITY)) }),
+  ),
+});
+
 export const itemAdded = eventTopic<Product>({ name: 'cart.item-added' });
 export const quantityChanged = eventTopic<QuantityChange>({ name: 'cart.quantity-changed' });
+export const cartReceived = eventTopic<Cart>({ name: 'cart.received' });
 
-export const cart = stateTopic<Cart>({ name: 'cart.state', initial: { owner: null, lines: [] } });
+export const cart = stateTopic<Cart>({
+  name: 'cart.state',
+  initial: { owner: null, lines: [] },
+  schema: cartSchema,
+});
 export const cartTotals = stateTopic<CartTotals>({ name: 'cart.totals', initial: { count: 0, subtotal: 0 } });

@@ -5,6 +5,7 @@ import { orderPlaced } from '../orders/topics';
 import {
   type Cart,
   cart,
+  cartReceived,
   type CartTotals,
   cartTotals,
   itemAdded,
@@ -44,6 +45,10 @@ export function claimCart(state: Cart, username: string): Cart {
   return state.owner === username ? state : { owner: username, lines: [] };
 }
 
+export function replaceCart(_: Cart, fromOtherTab: Cart): Cart {
+  return fromOtherTab;
+}
+
 export function emptyCart(): Cart {
   return { owner: null, lines: [] };
 }
@@ -56,6 +61,7 @@ export const cartTopology = topology('cart', ({ read, write, reduceInto }) => {
   reduceInto(cart, read(itemAdded), addItem);
   reduceInto(cart, read(quantityChanged), setQuantity);
   reduceInto(cart, read(orderPlaced), removeOrdered);
+  reduceInto(cart, read(cartReceived), replaceCart);
   reduceInto(cart, read(loggedIn), claimCart);
   reduceInto(cart, read(loggedOut), emptyCart);
   write(cartTotals, read(cart).map(sumUp));

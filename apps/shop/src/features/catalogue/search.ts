@@ -1,5 +1,6 @@
+import { combine, topology } from '@nidana/core';
 import type { Product } from '../../contract';
-import type { Filter } from './topics';
+import { type Filter, filter, matches, searchable } from './topics';
 
 function wordsOf(text: string): string[] {
   return (
@@ -17,10 +18,19 @@ function hasAll(text: string, terms: readonly string[]): boolean {
 }
 
 /** Each term must begin a word of the product. Those that match by name alone come first. */
-export function search(all: readonly Product[], { text, category }: Filter): readonly Product[] {
+export function search(
+  all: readonly Product[] | null,
+  { text, category }: Filter,
+): readonly Product[] | null {
+  if (!all) return null;
   const terms = wordsOf(text);
   return all
     .filter((product) => !category || product.category === category)
     .filter((product) => hasAll(`${product.name} ${product.description} ${product.category}`, terms))
     .sort((a, b) => Number(hasAll(b.name, terms)) - Number(hasAll(a.name, terms)));
 }
+
+/** Runs on the worker's bus. It would run unchanged on the page's. */
+export const searchTopology = topology('catalogue.search', ({ read, write }) => {
+  write(matches, combine(read(searchable), read(filter), search));
+});

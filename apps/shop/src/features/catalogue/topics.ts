@@ -14,5 +14,11 @@ export const productList = products.list({}, { scope: 'application' });
 export const filterChanged = eventTopic<Partial<Filter>>({ name: 'catalogue.filter-changed' });
 export const filter = stateTopic<Filter>({ name: 'catalogue.filter', initial: { text: '', category: null } });
 
-/** The products that pass the filter, best match first, or null until there are products to search. */
+/** What the search looks through, or null until the products have loaded. */
+export const searchable = stateTopic<readonly Product[] | null>({
+  name: 'catalogue.searchable',
+  initial: null,
+});
+
+/** The products that pass the filter, best match first. A worker writes this, which no page can tell. */
 export const matches = stateTopic<readonly Product[] | null>({ name: 'catalogue.matches', initial: null });

@@ -1,7 +1,8 @@
-import { combine, topology } from '@nidana/core';
+import { topology } from '@nidana/core';
+import type { ViewState } from '@nidana/resource';
+import type { Product } from '../../contract';
 import { loggedOut } from '../auth/topics';
-import { search } from './search';
-import { type Filter, filter, filterChanged, matches, productList } from './topics';
+import { type Filter, filter, filterChanged, productList, searchable } from './topics';
 
 export function changeFilter(state: Filter, change: Partial<Filter>): Filter {
   return { ...state, ...change };
@@ -11,13 +12,15 @@ export function clearFilter(): Filter {
   return { text: '', category: null };
 }
 
+export function loadedProducts({
+  status,
+  data,
+}: Pick<ViewState<readonly Product[]>, 'status' | 'data'>): readonly Product[] | null {
+  return status === 'ready' || data.length > 0 ? data : null;
+}
+
 export const catalogueTopology = topology('catalogue', ({ read, write, reduceInto }) => {
   reduceInto(filter, read(filterChanged), changeFilter);
   reduceInto(filter, read(loggedOut), clearFilter);
-  write(
-    matches,
-    combine(read(productList.state), read(filter), ({ data, status }, by) =>
-      status === 'loading' ? null : search(data, by),
-    ),
-  );
+  write(searchable, read(productList.state).map(loadedProducts));
 });

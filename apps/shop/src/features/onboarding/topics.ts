@@ -1,4 +1,5 @@
 import { defineStore } from '@nidana/store';
+import * as z from 'zod/mini';
 import { loggedOut } from '../auth/topics';
 import { itemAdded } from '../cart/topics';
 import { orderPlaced } from '../orders/topics';
@@ -9,7 +10,11 @@ const notStarted = { addedItem: false, savedProfile: false, placedOrder: false, 
 /** A feature this small is one store: its topics and their wiring in a single declaration. */
 export const onboarding = defineStore('onboarding', {
   state: () => notStarted,
-  mutations: { dismiss: (draft) => void (draft.dismissed = true) },
+  schema: z.record(z.enum(['addedItem', 'savedProfile', 'placedOrder', 'dismissed']), z.boolean()),
+  mutations: {
+    dismiss: (draft) => void (draft.dismissed = true),
+    replace: (_, fromOtherTab: typeof notStarted) => fromOtherTab,
+  },
   on: (when) => [
     when(itemAdded, (draft) => void (draft.addedItem = true)),
     when(profiles.saved, (draft) => void (draft.savedProfile = true)),
