@@ -5,12 +5,14 @@ import { requireLogin } from './features/auth/guard';
 import { authBroadcast, authService } from './features/auth/service';
 import { session } from './features/auth/topics';
 import { authTopology } from './features/auth/topology';
+import { cartStorage, cartSync } from './features/cart/service';
 import { cartTopology } from './features/cart/topology';
 import { searchBridge } from './features/catalogue/service';
 import { productList, products } from './features/catalogue/topics';
 import { catalogueTopology } from './features/catalogue/topology';
 import { liveService } from './features/live/service';
 import { noticesTopology } from './features/notices/topology';
+import { onboardingStorage, onboardingSync } from './features/onboarding/service';
 import { onboarding } from './features/onboarding/topics';
 import { orders } from './features/orders/topics';
 import { ordersTopology } from './features/orders/topology';
@@ -35,8 +37,12 @@ export const services = [
   analyticsOutbox,
   authService,
   authBroadcast,
+  cartStorage,
+  cartSync,
   liveService,
   onboarding.service,
+  onboardingStorage,
+  onboardingSync,
   orders.service,
   picks.service,
   products.service,
