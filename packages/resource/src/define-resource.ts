@@ -15,8 +15,8 @@ export interface Resource<T extends Entity, Q = Query, New = NewFields<T>> {
   readonly service: Service;
   /** The view of a list. Equal queries are one view, so this can be called in every render. */
   readonly list: (query?: Q, options?: ViewOptions) => View<readonly T[]>;
-  /** The view of one entity. The id may be the text of a route parameter. */
-  readonly item: (id: T['id'] | string, options?: ViewOptions) => View<T | undefined>;
+  /** The view of one entity. */
+  readonly item: (id: T['id'], options?: ViewOptions) => View<T | undefined>;
   readonly create: EventTopic<New>;
   readonly update: EventTopic<Changes<T>>;
   readonly delete: EventTopic<T['id']>;

@@ -10,7 +10,7 @@ import {
   topology,
 } from '@nidana/core';
 import { type Cache, emptyCache } from './cache/cache';
-import { keepEqualData, selectView, type ViewState } from './cache/select';
+import { isSameSlice, keepEqualData, selectView, type Slice, sliceOf, type ViewState } from './cache/select';
 import type { Settings } from './options';
 import { keyOfTarget, type Target } from './query';
 import type { Topics, ViewRequest } from './topics';
@@ -54,15 +54,19 @@ export function defineView(
   const key = keyOfTarget(target);
   const name = nameOf(settings, target, scope);
   const traits = { ephemeral: true, sensitive: settings.sensitive };
-  const select = (current: Cache): ViewState<unknown> => selectView(current, target, key);
-  const initial = select(emptyCache());
+  const slice = (current: Cache): Slice => sliceOf(current, target, key);
+  const select = (part: Slice): ViewState<unknown> => selectView(part, target);
+  const initial = select(slice(emptyCache()));
   const state = stateTopic({ name: `${name}.state`, initial, ...traits });
   const refresh = eventTopic({ name: `${name}.refresh`, ...traits });
   const loadMore = eventTopic({ name: `${name}.load-more`, ...traits });
 
   // A topology, so that cached data is in `state` by the time the view's activation returns.
   const projection = topology(name, { scope, key: name }, ({ read, write }) => {
-    write(state, read(cache).map(select).scan(keepEqualData, initial));
+    write(
+      state,
+      read(cache).map(slice).distinctUntilChanged(isSameSlice).map(select).scan(keepEqualData, initial),
+    );
   });
 
   const reads = [refresh, loadMore, started, cache];

@@ -20,7 +20,8 @@ function withResponse(cache: Cache, loaded: Loaded): Cache {
     result,
     fetching: loaded.fetching,
   });
-  return withoutOrphans(withEntities({ ...cache, entries }, loaded.items, loaded.partial));
+  const filled = withEntities({ ...cache, entries }, loaded.items, loaded.partial);
+  return entry.result ? withoutOrphans(filled) : filled;
 }
 
 function withIncluded(cache: Cache, { items, partial, askedAt }: Fact & { type: 'included' }): Cache {

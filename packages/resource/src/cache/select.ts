@@ -2,7 +2,7 @@ import { structuralEquals } from '@nidana/core';
 import type { Entity, Fields } from '../entity';
 import { mayMatch, type Target } from '../query';
 import type { ResourceError } from '../request-error';
-import { type Cache, currentId } from './cache';
+import { type Cache, currentId, type Entry, type Write } from './cache';
 
 /** What a view shows. */
 export interface ViewState<Data> {
@@ -17,45 +17,65 @@ export interface ViewState<Data> {
   readonly hasMore: boolean;
 }
 
-/** The entities that unanswered writes change, as those leave them. */
-function optimisticEntities({ writes, entities }: Cache): Map<string, Entity | undefined> {
-  const changed = new Map<string, Entity | undefined>();
-  for (const write of writes) {
-    const key = String(write.id);
-    const before = changed.has(key) ? changed.get(key) : entities.get(key);
-    if (write.type === 'create') changed.set(key, write.placeholder ?? before);
-    else changed.set(key, write.type === 'update' ? before && { ...before, ...write.changes } : undefined);
-  }
-  return changed;
+/** The part of a cache that one view depends on, so that the view can sit out every other change. */
+export interface Slice {
+  readonly entry: Entry | undefined;
+  readonly writes: Cache['writes'];
+  /** For an item, its id and what is confirmed under it. For a list, every entity. */
+  readonly id?: string;
+  readonly entity?: Entity | undefined;
+  readonly entities?: Cache['entities'];
 }
 
-function createdIds({ writes }: Cache, query: Fields): string[] {
-  return writes.flatMap((write) =>
-    write.type === 'create' && write.placeholder && mayMatch(query, write.placeholder)
-      ? String(write.id)
-      : [],
+/** The slice for the view of a target. */
+export function sliceOf(cache: Cache, target: Target, key: string): Slice {
+  const { entries, writes, entities } = cache;
+  const entry = entries.get(key);
+  if ('query' in target) return { entry, writes, entities };
+  const id = entry?.result?.ids[0] ?? String(currentId(cache, target.id));
+  return { entry, writes, id, entity: entities.get(id) };
+}
+
+/** Whether two slices show the same. */
+export function isSameSlice(a: Slice, b: Slice): boolean {
+  return (
+    a.entry === b.entry &&
+    a.writes === b.writes &&
+    a.id === b.id &&
+    a.entity === b.entity &&
+    a.entities === b.entities
   );
 }
 
-/** The state of the view of a target. */
-export function selectView(cache: Cache, target: Target, key: string): ViewState<unknown> {
-  const entry = cache.entries.get(key);
-  const { result, error } = entry ?? {};
-  const changed = optimisticEntities(cache);
-  const find = (id: string): Entity | undefined => (changed.has(id) ? changed : cache.entities).get(id);
+function applyWrite(entity: Entity | undefined, write: Write): Entity | undefined {
+  if (write.type === 'create') return write.placeholder ?? entity;
+  return write.type === 'update' ? entity && { ...entity, ...write.changes } : undefined;
+}
 
-  const data =
-    'id' in target
-      ? find(result?.ids[0] ?? String(currentId(cache, target.id)))
-      : [...new Set([...(result?.ids ?? []), ...createdIds(cache, target.query)])].flatMap(
-          (id) => find(id) ?? [],
-        );
+function itemIn({ writes, id, entity }: Slice): Entity | undefined {
+  return writes.filter((write) => String(write.id) === id).reduce(applyWrite, entity);
+}
+
+function listIn({ entry, writes, entities }: Slice, query: Fields): Entity[] {
+  const rows = new Map(entry?.result?.ids.map((id) => [id, entities?.get(id)]));
+  for (const write of writes) {
+    const id = String(write.id);
+    const joins = write.type === 'create' && write.placeholder && mayMatch(query, write.placeholder);
+    if (joins || rows.has(id)) rows.set(id, applyWrite(rows.get(id), write));
+  }
+  return [...rows.values()].filter((row) => row !== undefined);
+}
+
+/** The state of the view of a target: the confirmed data, with the unanswered writes laid over it. */
+export function selectView(slice: Slice, target: Target): ViewState<unknown> {
+  const { result, error, fetching } = slice.entry ?? {};
+  const data = 'id' in target ? itemIn(slice) : listIn(slice, target.query);
   const ready = result !== undefined || ('id' in target && data !== undefined);
   return {
     status: error ? 'error' : ready ? 'ready' : 'loading',
     data,
     error,
-    fetching: entry?.fetching ?? !ready,
+    fetching: fetching ?? !ready,
     hasMore: result?.next !== undefined,
   };
 }

@@ -65,8 +65,9 @@ export class Reader {
     const load = new Load(this.shell, this.overtaking, target);
     this.#loads.set(load.key, load);
     this.#idle.get(load.key)?.();
-    this.#idle.delete(load.key);
-    load.open(cause, this.#stale.delete(load.key));
+    // An entry that is in the cache without being idle is about to be forgotten.
+    const kept = this.#idle.delete(load.key);
+    load.open(cause, this.#stale.delete(load.key) || !kept);
     return load;
   }
 
