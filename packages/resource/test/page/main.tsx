@@ -1,0 +1,36 @@
+import { createBus } from '@nidana/core';
+import { BusProvider, useTopic, useTopology } from '@nidana/react';
+import { StrictMode, useLayoutEffect, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { defineResource, rest } from '../../src';
+import type { Book } from '../server';
+
+const books = defineResource<Book>('books', { client: rest({ url: '/books' }), storage: () => localStorage });
+const bus = createBus({ services: [books.service] }).start();
+
+/** What the page showed at the end of each task that mounted a shelf, which is before the browser could paint. */
+const firstPaints: string[] = [];
+
+function Shelf({ genre }: { genre: string }) {
+  const view = books.list({ genre });
+  useTopology(view);
+  const { status, data } = useTopic(view.state);
+  useLayoutEffect(() => {
+    queueMicrotask(() => firstPaints.push(document.querySelector('output')!.textContent));
+  }, [genre]);
+  return <output>{status === 'ready' ? data.map(({ title }) => title).join() : status}</output>;
+}
+
+function App() {
+  const [genre, setGenre] = useState('sf');
+  Object.assign(window, { setGenre, firstPaints, rest });
+  return <Shelf genre={genre} />;
+}
+
+createRoot(document.querySelector('main')!).render(
+  <StrictMode>
+    <BusProvider bus={bus}>
+      <App />
+    </BusProvider>
+  </StrictMode>,
+);
