@@ -13,6 +13,10 @@ describe('features', () => {
     ['cart', 'cart'],
     ['cart.a.b', 'cart'],
     ['.hidden', '.hidden'],
+    ['chat.room:42', 'chat'],
+    ['cart:state', 'cart:state'],
+    ['persist:cart.state', 'cart'],
+    ['outbox:analytics', 'analytics'],
   ])('%s belongs to %s', (name, feature) => {
     expect(featureOf(name)).toBe(feature);
   });

@@ -18,10 +18,15 @@ export interface FeatureGraph {
   readonly dependencies: readonly Dependency[];
 }
 
+// The optional packages name a service after what it serves, as in `persist:cart.state`. Only their prefixes
+// count: with any `word:`, an app's own `cart:state` and `auth:state` would be one feature.
+const SERVING = /^(?:persist|sync-tabs|broadcast|bridge|outbox|from-store|from-observable):(?=.)/;
+
 /** The feature of a topic's name, a topology's id or a service's name: the part before the first dot. */
 export function featureOf(name: string): string {
-  const dot = name.indexOf('.');
-  return dot > 0 ? name.slice(0, dot) : name;
+  const own = name.replace(SERVING, '');
+  const dot = own.indexOf('.');
+  return dot > 0 ? own.slice(0, dot) : own;
 }
 
 /** What identifies a dependency, whoever in the feature has it. */
