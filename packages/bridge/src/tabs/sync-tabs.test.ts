@@ -260,6 +260,6 @@ it('ends with all tabs equal, whatever the order of opening, writing, delivery a
       expect(values).toEqual(values.map(() => values[0]));
       expect(onError).not.toHaveBeenCalled();
     }),
-    { seed: 6, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 6, numRuns: 300 },
   );
 });

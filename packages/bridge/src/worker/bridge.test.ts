@@ -170,3 +170,34 @@ it('reports a message that cannot be deserialized', () => {
   channel.port1.dispatchEvent(new Event('messageerror'));
   expect(here.errors).toMatchObject([{ message: expect.stringContaining('could not be read') }]);
 });
+
+it('makes its worker when it starts and ends it when it stops, but leaves one that it was given', async () => {
+  const terminate = vi.fn();
+  const make = vi.fn(() => Object.assign(channel.port1, { terminate }));
+  const declared = bridge('cart', { port: make, send: [added] });
+  expect(make).not.toHaveBeenCalled();
+  const here = createTestBus({ services: [declared] });
+  const there = worker({ receive: [added] });
+  here.publish(added, 'tea');
+  await until(() => expect(there.values(added)).toEqual(['tea']));
+  page({ send: [added] }).shutdown();
+  expect(terminate).not.toHaveBeenCalled();
+  here.shutdown();
+  expect(terminate).toHaveBeenCalledOnce();
+});
+
+it.each([
+  ['needs a Worker', () => new Worker('search.js')],
+  ['gives nothing', () => undefined],
+])('does nothing on a server if the function for its port %s', (_, port) => {
+  const bus = page({ port, send: [added] });
+  bus.publish(added, 'tea');
+  expect(bus.errors).toEqual([]);
+});
+
+it.each([
+  ['fails', () => JSON.parse('')],
+  ['gives no port', () => 'search.js'],
+])('reports a function for its port that %s', (_, port) => {
+  expect(page({ port, send: [added] }).errors).toMatchObject([{ source: 'service:bridge:cart' }]);
+});

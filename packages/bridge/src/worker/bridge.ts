@@ -1,12 +1,16 @@
 import { NidanaError, service, type Service, type ServiceContext, type Topic } from '@nidana/core';
-import { demand, demandName, hasMethods, portableTopics } from '../arguments';
+import { demand, demandName, portableTopics } from '../arguments';
 import { type BridgePort, listenTo, openWire, pack, type Parcel, randomId } from '../wire';
 import { type Backlog, BACKLOG_LIMIT, createBacklog } from './backlog';
+import { demandPort, makePort } from './port';
 
 /** What a {@link bridge} carries, and where to. */
 export interface BridgeOptions {
-  /** A `Worker`, a worker's own scope or a `MessagePort`. The bridge never closes it. */
-  readonly port: BridgePort;
+  /**
+   * A `Worker`, a worker's own scope or a `MessagePort`, which the bridge leaves open. Or a function that makes
+   * one when the service starts; a worker made that way ends with the service.
+   */
+  readonly port: BridgePort | (() => BridgePort | undefined);
   /** The topics that go to the other side. */
   readonly send?: readonly Topic[];
   /** The topics that come from it. The bridge owns the state topics among them. */
@@ -88,16 +92,7 @@ export function bridge(name: string, options: BridgeOptions): Service {
   demandName(name, 'bridge()');
   const subject = `bridge "${name}"`;
   const { port, send = [], receive = [] } = options ?? {};
-  demand(
-    hasMethods(port, 'postMessage', 'addEventListener', 'removeEventListener'),
-    subject,
-    "a Worker, a worker's own scope or a MessagePort as `port`",
-  );
-  demand(
-    (port as Partial<Window>).window !== port,
-    subject,
-    'a MessagePort in place of a window, to which any origin can post',
-  );
+  if (typeof port !== 'function') demandPort(port, subject);
   const sent = portableTopics(send, `\`send\` of ${subject}`);
   const received = portableTopics(receive, `\`receive\` of ${subject}`);
   for (const topic of sent.values()) {
@@ -105,7 +100,14 @@ export function bridge(name: string, options: BridgeOptions): Service {
     demand(topic.kind !== 'state' || !received.has(topic.name), subject, need);
   }
   const serviceName = `bridge:${name}`;
-  return service(serviceName, { reads: [...sent.values()], writes: [...received.values()] }, (context) =>
-    run(context, serviceName, port, sent, received),
-  );
+  return service(serviceName, { reads: [...sent.values()], writes: [...received.values()] }, (context) => {
+    if (typeof port !== 'function') return run(context, serviceName, port, sent, received);
+    const own = makePort(port, subject);
+    if (!own) return undefined;
+    const leave = run(context, serviceName, own, sent, received);
+    return () => {
+      leave();
+      (own as Partial<Worker>).terminate?.();
+    };
+  });
 }
