@@ -1,0 +1,44 @@
+import { bridge, type BridgeOptions } from '@nidana/bridge';
+import { createBus } from '@nidana/core';
+import { indexedDbStorage } from '@nidana/persistence';
+import { added, cart, cartServices, KEY, loggedOut, owner } from './cart';
+import { catalogue, results, searched } from './catalogue';
+
+const query = new URLSearchParams(location.search);
+const open = () => (query.get('storage') === 'indexedDB' ? indexedDbStorage() : localStorage);
+const errors: { message: string; name?: string }[] = [];
+const bus = createBus({
+  topologies: [owner],
+  services: cartServices(open, Number(query.get('debounce'))),
+  onError: ({ message, cause }) => errors.push({ message, name: (cause as Error).name }),
+}).start();
+
+const messages: { topic: string; flow: string }[] = [];
+bus.addObserver({
+  onPublish: ({ name }, { correlationId }) => messages.push({ topic: name, flow: correlationId }),
+});
+
+const searchWorker = () => new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
+const startSearch = (port: BridgeOptions['port']) =>
+  bus.activate(bridge('search', { port, send: [catalogue, searched], receive: [results] }));
+
+Object.assign(window, {
+  app: {
+    errors,
+    messages,
+    searchWorker,
+    startSearch,
+    cartAtStart: bus.getCurrentValue(cart),
+    cart: () => bus.getCurrentValue(cart),
+    add: (item: string) => bus.publish(added, item),
+    logOut: () => bus.publish(loggedOut),
+    stored: () => open().getItem(KEY),
+    stock: (names: string[]) =>
+      bus
+        .publisher('stock', { writes: [catalogue] })
+        .writer(catalogue)
+        .publish(names),
+    search: (text: string) => bus.publish(searched, text),
+    results: () => bus.getCurrentValue(results),
+  },
+});
