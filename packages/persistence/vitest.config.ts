@@ -1,3 +1,3 @@
 import { testProject } from '../../tooling/src/test-project';
 
-export default testProject();
+export default testProject({ test: { typecheck: { enabled: true, tsconfig: 'tsconfig.test-d.json' } } });
