@@ -297,6 +297,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@nidana/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@nidana/persistence':
         specifier: workspace:*
         version: link:../../packages/persistence
@@ -358,6 +361,9 @@ importers:
       '@angular/compiler-cli':
         specifier: ^21.2.28
         version: 21.2.28(@angular/compiler@21.2.28)(typescript@5.9.3)
+      '@nidana/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
       '@sveltejs/vite-plugin-svelte':
         specifier: ^7.3.3
         version: 7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.97.3)(tsx@4.23.16)(yaml@2.9.1))
@@ -700,6 +706,18 @@ importers:
 
   tests/docs:
     devDependencies:
+      '@angular/common':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2)
+      '@angular/core':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
+      '@angular/platform-browser':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))
+      '@angular/router':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(@angular/platform-browser@21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)))(rxjs@7.8.2)
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -721,6 +739,12 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@5.9.3)
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,0 +1,4 @@
+import { createBus } from '@nidana/core';
+import { connectivityService } from '@nidana/services';
+
+export const bus = createBus({ services: [connectivityService()] }).start();
