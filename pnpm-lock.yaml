@@ -146,6 +146,10 @@ importers:
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
+    devDependencies:
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
 
   apps/example-angular:
     dependencies:

@@ -9,10 +9,8 @@ import {
 import type { Bus } from '@nidana/core';
 import { demandBus } from '@nidana/core/binding';
 
-const PROVIDER = 'provideNidana(bus) to your providers.';
-
 /** The token of the app's bus. */
-export const BUS: InjectionToken<Bus> = /* @__PURE__ */ new InjectionToken('provideNidana(bus)');
+export const BUS: InjectionToken<Bus> = /* @__PURE__ */ new InjectionToken('BUS');
 
 /**
  * Gives a bus to an app. A factory runs in an injection context, and its bus starts and shuts down with the
@@ -21,8 +19,8 @@ export const BUS: InjectionToken<Bus> = /* @__PURE__ */ new InjectionToken('prov
 export function provideNidana(busOrFactory: Bus | (() => Bus)): EnvironmentProviders {
   const useFactory = (): Bus => {
     if (typeof busOrFactory !== 'function') return busOrFactory;
-    const bus = demandBus(busOrFactory(), PROVIDER);
-    inject(DestroyRef).onDestroy(bus.shutdown);
+    const bus = busOrFactory();
+    inject(DestroyRef).onDestroy(() => bus?.shutdown());
     return bus;
   };
   // Started once it is in the injector, so that what its services inject can inject the bus.
@@ -32,5 +30,5 @@ export function provideNidana(busOrFactory: Bus | (() => Bus)): EnvironmentProvi
 
 /** The app's bus. */
 export function injectBus(): Bus {
-  return demandBus(inject(BUS, { optional: true }), PROVIDER);
+  return demandBus(inject(BUS, { optional: true }), 'provideNidana(bus) to your providers.');
 }

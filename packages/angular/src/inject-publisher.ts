@@ -1,8 +1,7 @@
 import { untracked } from '@angular/core';
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { publishTo } from '@nidana/core/binding';
+import { type MaybeGetter, publishTo, toValue } from '@nidana/core/binding';
 import { injectBus } from './bus';
-import { type MaybeGetter, toValue } from './getter';
 
 /** A function that publishes to a topic, and tracks no signal. `source` names it in envelopes. */
 export function injectPublisher<T>(

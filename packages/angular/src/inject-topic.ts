@@ -4,23 +4,23 @@ import {
   type Equals,
   followMessages,
   followValue,
+  type MaybeGetter,
   type RetainedTopic,
   selectFrom,
+  toValue,
   type ValueOf,
 } from '@nidana/core/binding';
 import { injectBus } from './bus';
-import { type MaybeGetter, toValue, withValue } from './getter';
+import { withValue } from './with-value';
 
 /** A function that reads a topic as a signal is read, and keeps a subscription to the topic it was last given. */
 export function injectReader(): (topic: RetainedTopic) => unknown {
   const current = signal<unknown>(undefined);
   const { hold, release } = followValue(injectBus(), (value) => untracked(() => current.set(value)));
   const lifetime = inject(DestroyRef);
-  let held: RetainedTopic | undefined;
   lifetime.onDestroy(release);
   return (topic) => {
-    if (!(held && held.name === topic?.name) && !lifetime.destroyed) untracked(() => hold(topic));
-    held = topic;
+    if (!lifetime.destroyed) untracked(() => hold(topic));
     return current();
   };
 }

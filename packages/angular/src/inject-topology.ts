@@ -1,8 +1,8 @@
 import { DestroyRef, ErrorHandler, inject, InjectionToken, PLATFORM_ID } from '@angular/core';
 import type { Service, Topology } from '@nidana/core';
-import { createScope, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
+import { createScope, type MaybeGetter, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import { injectBus } from './bus';
-import { type MaybeGetter, withValue } from './getter';
+import { withValue } from './with-value';
 
 /** The app's scopes that wait for another to leave. */
 export const WAITING: InjectionToken<WaitingScopes> = /* @__PURE__ */ new InjectionToken('', {

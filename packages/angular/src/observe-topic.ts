@@ -1,6 +1,6 @@
 import type { EventTopic, Topic } from '@nidana/core';
 import { readTopic, type RetainedTopic, type ValueOf } from '@nidana/core/binding';
-import { asapScheduler, defer, distinctUntilChanged, map, merge, type Observable, observeOn, of } from 'rxjs';
+import { asapScheduler, distinctUntilChanged, map, merge, type Observable, observeOn } from 'rxjs';
 import { injectBus } from './bus';
 
 /**
@@ -12,12 +12,11 @@ export function observeTopic<K extends RetainedTopic>(topic: K): Observable<Valu
 export function observeTopic<T>(topic: EventTopic<T>): Observable<T>;
 export function observeTopic(topic: Topic): Observable<unknown> {
   const bus = injectBus();
-  const messages = bus.observe(topic);
-  if (topic.kind === 'event') return messages.pipe(observeOn(asapScheduler));
-  const read = (): unknown => readTopic(bus, topic);
-  // Subscribed first, so that nothing is missed that the first value's subscriber causes.
-  return merge(
-    messages.pipe(map(read), observeOn(asapScheduler)),
-    defer(() => of(read())),
-  ).pipe(distinctUntilChanged(Object.is));
+  const later = bus.observe(topic).pipe(observeOn(asapScheduler));
+  if (topic.kind === 'event') return later;
+  // The topic is subscribed first, so that nothing is missed that the first value's subscriber causes.
+  return merge(later, [0]).pipe(
+    map(() => readTopic(bus, topic)),
+    distinctUntilChanged(Object.is),
+  );
 }

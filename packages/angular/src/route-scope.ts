@@ -1,51 +1,55 @@
-import { DestroyRef, type EnvironmentProviders, inject, provideEnvironmentInitializer } from '@angular/core';
 import {
-  type ActivatedRouteSnapshot,
-  NavigationCancel,
-  NavigationEnd,
-  NavigationError,
-  ResolveEnd,
-  ResolveStart,
-  Router,
-} from '@angular/router';
+  ApplicationRef,
+  DestroyRef,
+  type EnvironmentProviders,
+  inject,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { type ActivatedRouteSnapshot, EventType, Router } from '@angular/router';
 import { NidanaError, type Service, type Topology } from '@nidana/core';
 import { injectScope, WAITING } from './inject-topology';
+
+/** An entry of `providers`, which nest in arrays and in what `makeEnvironmentProviders` returns. */
+interface Nested {
+  readonly ɵproviders?: Nested;
+  some?(test: (entry: Nested) => unknown): boolean;
+}
 
 /** Keeps a topology or a service active while the route that lists this in its `providers` is. */
 export function provideNidanaModule(
   topology: Topology | Service,
   options?: { grace?: number | undefined },
 ): EnvironmentProviders {
+  const lists = (entry?: Nested): boolean | undefined =>
+    entry === (providers as Nested) || (entry?.ɵproviders ?? entry)?.some?.(lists);
   const isIn = (route: ActivatedRouteSnapshot): boolean =>
-    lists(route.routeConfig?.providers) || route.children.some(isIn);
-  // Providers nest, in arrays and in what makeEnvironmentProviders returns.
-  const lists = (entry: unknown): boolean =>
-    entry === providers ||
-    (Array.isArray(entry)
-      ? entry
-      : ((entry as { ɵproviders?: unknown[] } | undefined)?.ɵproviders ?? [])
-    ).some(lists);
+    lists(route.routeConfig?.providers as Nested) || route.children.some(isIn);
 
   // A route's injector outlives the route, so the router's events say when the scope starts and ends.
-  const providers = provideEnvironmentInitializer(() => {
+  const providers: EnvironmentProviders = provideEnvironmentInitializer(() => {
     if (inject(Router, { self: true, optional: true })) {
-      throw new NidanaError('invalid-argument', "Move provideNidanaModule() to a route's providers.");
+      throw new NidanaError('invalid-argument', 'Move provideNidanaModule() to a route.');
     }
     const router = inject(Router);
     const waiting = inject(WAITING);
     const scope = injectScope();
+    if (!scope) return;
     const subscription = router.events.subscribe((event) => {
-      if (event instanceof ResolveStart) {
+      if (event.type === EventType.ResolveStart) {
         // The guards have agreed, and resolvers and constructors may need the module.
-        if (isIn(event.state.root)) scope?.hold(topology, options?.grace, true);
-      } else if (event instanceof ResolveEnd) {
+        if (isIn(event.state.root)) scope.hold(topology, options?.grace, true);
+      } else if (event.type === EventType.ResolveEnd) {
         // The page may be on screen for a while yet, so its module leaves early only to make way.
-        if (waiting.size && !isIn(event.state.root)) scope?.release();
-      } else if ([NavigationEnd, NavigationCancel, NavigationError].some((type) => event instanceof type)) {
-        if (isIn(router.routerState.snapshot.root)) scope?.hold(topology, options?.grace);
-        else scope?.release();
+        if (waiting.size && !isIn(event.state.root)) scope.release();
+      } else if (
+        [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError].includes(event.type)
+      ) {
+        if (isIn(router.routerState.snapshot.root)) scope.hold(topology, options?.grace);
+        else scope.release();
       }
     });
+    // Destroying the app does not destroy the injectors of its routes.
+    subscription.add(inject(ApplicationRef).onDestroy(scope.release));
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   });
   return providers;

@@ -1,9 +1,8 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { publishTo, snapshot } from '@nidana/core/binding';
+import { type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
 import { untrack } from 'svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { useBus } from './context';
-import { type MaybeGetter, toValue } from './getter';
 
 // `$state.snapshot` would also clone class instances and plain data, and lose their identity. Svelte has no
 // `isProxy`, but its proxies are the only objects that refuse to be given the prototype they have.

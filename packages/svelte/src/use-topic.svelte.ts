@@ -4,15 +4,16 @@ import {
   type Follower,
   followMessages,
   followValue,
+  type MaybeGetter,
   readTopic,
   type RetainedTopic,
   selectFrom,
+  toValue,
   type ValueOf,
 } from '@nidana/core/binding';
 import { untrack } from 'svelte';
 import { type Readable, writable } from 'svelte/store';
 import { useBus } from './context';
-import { type MaybeGetter, toValue } from './getter';
 
 function follow<K extends Topic>(topic: MaybeGetter<K>, { hold, release }: Follower<K>): void {
   $effect.pre(() => release);

@@ -1,8 +1,7 @@
 import type { Service, Topology } from '@nidana/core';
-import { createScope } from '@nidana/core/binding';
+import { createScope, type MaybeGetter, toValue } from '@nidana/core/binding';
 import { untrack } from 'svelte';
 import { useProvided } from './context';
-import { type MaybeGetter, toValue } from './getter';
 
 /** Keeps a topology or a service active from this component's first render until it is destroyed. */
 export function useTopology(

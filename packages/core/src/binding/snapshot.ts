@@ -7,7 +7,8 @@ export function snapshot<T>(value: T, isProxy: (value: object) => boolean): T {
 
   function visit(source: unknown, inProxy: boolean): unknown {
     if (typeof source !== 'object' || !source) return source;
-    if (copies.has(source)) return copies.get(source);
+    const known = copies.get(source);
+    if (known && !(inProxy && known === source)) return known;
     const prototype = Object.getPrototypeOf(source) as object | null;
     // Inside a proxy, plain data is copied anyway, and asking can be slow.
     const plain = !prototype || [Object, Array, Map, Set, Date].some((type) => type.prototype === prototype);

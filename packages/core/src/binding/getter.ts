@@ -1,4 +1,4 @@
-/** A value, or a function that reads it from props or state. */
+/** A value, or a function that reads it from props, state or signals. */
 export type MaybeGetter<T> = T | (() => T);
 
 /** The value of a {@link MaybeGetter}. */
