@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { testProject } from '../../tooling/src/test-project';
+import { devDependencies } from './package.json';
+
+const built = fileURLToPath(new URL('../../packages/angular/dist/fesm2022/index.js', import.meta.url));
+
+// The Angular tests of ../conformance, with Angular resolved from this folder. They run the built package,
+// which a newer Angular has compiled.
+export default testProject({
+  resolve: {
+    alias: [{ find: /^@nidana\/angular$/, replacement: built }],
+    dedupe: Object.keys(devDependencies),
+  },
+  test: { environment: 'jsdom' },
+});

@@ -1,0 +1,7 @@
+import { testProject } from '../../tooling/src/test-project';
+
+// The React tests of ../conformance, with every import of React resolved from this folder.
+export default testProject({
+  resolve: { dedupe: ['react', 'react-dom', 'react-router'] },
+  test: { environment: 'jsdom' },
+});

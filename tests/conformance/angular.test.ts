@@ -1,0 +1,230 @@
+import '@angular/compiler';
+import { AsyncPipe } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  effect,
+  inject,
+  InjectionToken,
+  makeEnvironmentProviders,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import { provideRouter, RouterOutlet } from '@angular/router';
+import {
+  BUS,
+  injectBus,
+  injectPublisher,
+  injectTopic,
+  observeTopic,
+  provideNidanaModule,
+  TopicPipe,
+} from '@nidana/angular';
+import { createBus, service } from '@nidana/core';
+import { describe, expect, vi } from 'vitest';
+import { angularDriver, pageOf, route, start } from './drivers/angular';
+import { component } from './drivers/angular-view';
+import { describeConformance } from './suite';
+import { added, count, counter, data, log, probe } from './suite/fixtures';
+import { eventually, it, shown } from './suite/harness';
+
+describeConformance('Angular', angularDriver);
+
+const root = (template = '', type = undefined, metadata = {}) =>
+  component(template, type, { selector: 'app-root', ...metadata });
+const inApp = ({ app }, work) => runInInjectionContext(app.injector, work);
+
+describe("Angular's own ways", () => {
+  it('starts the bus of a factory, which may inject, and shuts it down with the app', async () => {
+    const { declaration, history } = probe({ scope: 'application' });
+    const SERVICE = new InjectionToken('service', { factory: () => declaration });
+    const app = await start(() => createBus({ services: [inject(SERVICE)] }), root());
+    expect(history).toEqual(['start']);
+    expect(inApp(app, injectBus)).toBe(app.app.injector.get(BUS));
+    await app.unmount();
+    expect(history).toEqual(['start', 'stop']);
+  });
+
+  it('neither starts nor shuts down a bus that it was given', async () => {
+    const { declaration, history } = probe({ scope: 'application' });
+    const bus = createBus({ services: [declaration] });
+    await (await start(bus, root())).unmount();
+    expect(history).toEqual([]);
+    bus.start();
+    expect(history).toEqual(['start']);
+  });
+
+  it('gives a signal that changes at once', async ({ bus, use }) => {
+    const value = inApp(await use(start(bus, root())), () => injectTopic(count));
+    bus.set(count, 1);
+    expect(value()).toBe(1);
+  });
+
+  it('follows the topic in the pipe, and lets go with the view', async ({ bus, use }) => {
+    const topic = signal(count);
+    const type = class Root {
+      topic = topic;
+    };
+    const app = await use(
+      start(bus, root('@if (topic()) {<div>{{ topic() | topic }}</div>}', type, { imports: [TopicPipe] })),
+    );
+    const steps = [
+      () => bus.set(count, 1),
+      () => (bus.set(data, 2), topic.set(data)),
+      () => bus.set(data, 3),
+      () => topic.set(null),
+    ];
+    const seen = [];
+    for (const step of steps) {
+      step();
+      await app.settle();
+      seen.push(shown(app));
+    }
+    expect(seen).toEqual([[1], [2], [3], []]);
+    for (const used of [count, data]) expect(() => bus.removeTopic(used)).not.toThrow();
+  });
+
+  it('observes the current value at once and later ones in a microtask, until shutdown', async ({
+    bus,
+    use,
+  }) => {
+    const app = await use(start(bus, root()));
+    const heard = { count: [], log: [], added: [] };
+    const complete = vi.fn();
+    bus.publish(log, 'a');
+    for (const [name, topic] of Object.entries({ count, log, added })) {
+      inApp(app, () => observeTopic(topic)).subscribe({ next: (value) => heard[name].push(value), complete });
+    }
+    bus.set(count, 1);
+    bus.publish(log, 'b');
+    bus.publish(added, 1);
+    bus.publish(added, 1);
+    expect(heard).toEqual({ count: [0], log: [['a']], added: [] });
+    await Promise.resolve();
+    expect(heard).toEqual({ count: [0, 1], log: [['a'], ['a', 'b']], added: [1, 1] });
+    bus.shutdown();
+    await eventually(() => expect(complete).toHaveBeenCalledTimes(3));
+  });
+
+  it.for(['OnPush', 'Default'])(
+    'lets a child change what its parent has already rendered (%s)',
+    async (strategy, { bus, use }) => {
+      bus.activate(counter());
+      class Child {
+        add = injectPublisher(added);
+        ngAfterViewInit() {
+          this.add(1);
+        }
+      }
+      class Root {
+        topic = count;
+        signal = injectTopic(count);
+        observable = observeTopic(count);
+      }
+      const template =
+        '<div>{{ signal() }}</div><div>{{ topic | topic }}</div><div>{{ observable | async }}</div><app-child />';
+      const imports = [AsyncPipe, TopicPipe, component('', Child, { selector: 'app-child' })];
+      const app = await use(
+        start(bus, root(template, Root, { imports, changeDetection: ChangeDetectionStrategy[strategy] })),
+      );
+      await eventually(() => expect(shown(app)).toEqual([1, 1, 1]));
+    },
+  );
+
+  it('tracks nothing when an effect publishes', async ({ bus, use }) => {
+    const other = signal(0);
+    bus.subscribe(added, () => other());
+    const app = await use(start(bus, root()));
+    inApp(app, () => {
+      const add = injectPublisher(added);
+      effect(() => add(1));
+    });
+    await app.settle();
+    other.set(1);
+    await app.settle();
+    expect(bus.values(added)).toEqual([1]);
+  });
+
+  describe('provideNidanaModule', () => {
+    const empty = (path, more = {}) => ({ path, component: pageOf({}), ...more });
+
+    it("holds the module across the route's children, releases it on leaving and takes it on return", async ({
+      bus,
+      use,
+    }) => {
+      const { declaration, history } = probe();
+      const providers = [[makeEnvironmentProviders([provideNidanaModule(declaration, { grace: 10 })])]];
+      const layout = component('<router-outlet />', undefined, { imports: [RouterOutlet] });
+      const app = await use(
+        route(bus, [
+          empty('home'),
+          { path: 'shop', component: layout, providers, loadChildren: async () => [empty('a'), empty('b')] },
+        ]),
+      );
+      const seen = [];
+      for (const path of ['shop/a', 'shop/b', 'home', 'shop/a']) {
+        await app.go(path);
+        await bus.advanceTimeBy(10);
+        seen.push(history.at(-1));
+      }
+      await app.unmount();
+      await bus.advanceTimeBy(10);
+      expect(seen).toEqual(['start', 'start', 'stop', 'start']);
+      expect(history).toEqual(['start', 'stop', 'start', 'stop']);
+    });
+
+    it("lets two routes own one topic, each in time for its page's constructor", async ({ bus, use }) => {
+      const page = component(
+        '',
+        class Page {
+          sent = injectPublisher(added)(1);
+        },
+      );
+      const owner = (path, factor) => ({
+        path,
+        component: page,
+        providers: [provideNidanaModule(counter(path, factor))],
+      });
+      const app = await use(route(bus, [owner('a', 1), owner('b', 10)]));
+      await app.go('b');
+      await app.go('a');
+      expect(bus.values(count)).toEqual([1, 11, 12]);
+    });
+
+    it('starts nothing for a route that a guard refuses', async ({ bus, use }) => {
+      const { declaration, history } = probe();
+      const app = await use(
+        route(bus, [
+          empty('home'),
+          empty('admin', { canActivate: [() => false], providers: [provideNidanaModule(declaration)] }),
+        ]),
+      );
+      await app.go('admin');
+      expect(history).toEqual([]);
+    });
+
+    it('serves a resolver, and keeps the old module when the navigation then fails', async ({ bus, use }) => {
+      const [old, next] = [probe(), []];
+      const loader = service(
+        'loader',
+        { scope: 'module' },
+        () => (next.push('start'), () => next.push('stop')),
+      );
+      const resolve = { data: () => Promise.reject(new Error(`after ${next}`)) };
+      const routes = [
+        empty('a', { providers: [provideNidanaModule(old.declaration)] }),
+        empty('b', { resolve, providers: [provideNidanaModule(loader)] }),
+      ];
+      const app = await use(route(bus, routes));
+      await expect(app.go('b')).rejects.toThrow('after start');
+      await bus.advanceTimeBy(100);
+      expect([old.history, next]).toEqual([['start'], ['start', 'stop']]);
+    });
+
+    it("says so when it is among the app's providers", async ({ bus }) => {
+      await expect(start(bus, root(), [provideRouter([]), provideNidanaModule(counter())])).rejects.toThrow(
+        'to a route',
+      );
+      document.body.replaceChildren();
+    });
+  });
+});

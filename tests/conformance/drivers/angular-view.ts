@@ -1,0 +1,63 @@
+import '@angular/compiler';
+import { NgComponentOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, Input, input, signal } from '@angular/core';
+import { injectBus, injectPublisher, injectTopic, injectTopology, onTopicEvent } from '@nidana/angular';
+import { perView, textOf } from './driver';
+
+/** Compiles a class as an OnPush component. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a component that is only a template
+export function component(template, type = class {}, metadata = {}) {
+  // Angular derives an id from the metadata, and warns when two components share one.
+  const host = { 'data-id': crypto.randomUUID() };
+  return Component({ template, host, changeDetection: ChangeDetectionStrategy.OnPush, ...metadata })(type);
+}
+
+export const componentOf = perView((view) => {
+  const { on, scope, topic, select } = view;
+  class ViewComponent {
+    // Required, so reading it too early throws. The router gives its pages no inputs.
+    arg = view.routed ? signal(undefined) : input.required();
+    bus = injectBus();
+    value =
+      topic &&
+      injectTopic(() => topic(this.arg()), select && ((value) => select(value, this.arg())), view.equals);
+    publish = view.publishes && injectPublisher(view.publishes, view.source);
+    children = computed(() => view.children?.(this.value?.(), this.arg()) ?? []);
+    componentOf = componentOf;
+
+    constructor() {
+      if (on)
+        onTopicEvent(
+          () => on.topic(this.arg()),
+          (value) => on.handler(value, this.arg()),
+        );
+      if (scope) injectTopology(view.routed ? scope() : () => scope(this.arg()), { grace: view.grace });
+    }
+    ngOnInit() {
+      view.mounted?.({ bus: this.bus, publish: this.publish });
+    }
+    text() {
+      return textOf(view, this.value?.(), this.arg());
+    }
+  }
+  if (!view.routed) Input({ isSignal: true, required: true })(ViewComponent.prototype, 'arg');
+  return component(
+    `<div>{{ text() }}@for (child of children(); track child.arg) {
+      <ng-container *ngComponentOutlet="componentOf(child.view); inputs: { arg: child.arg }" />
+    }</div>`,
+    ViewComponent,
+    { imports: [NgComponentOutlet], ...(view.name && { host: { 'data-id': view.name } }) },
+  );
+});
+
+/** A root component that shows a view. */
+export function rootOf(view, arg = signal(undefined)) {
+  class Root {
+    type = componentOf(view);
+    arg = arg;
+  }
+  return component('<ng-container *ngComponentOutlet="type; inputs: { arg: arg() }" />', Root, {
+    selector: 'app-root',
+    imports: [NgComponentOutlet],
+  });
+}

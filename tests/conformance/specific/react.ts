@@ -1,0 +1,214 @@
+import { createBus, topology } from '@nidana/core';
+import { createTestBus } from '@nidana/core/testing';
+import { dehydrate, hydrate } from '@nidana/core/ssr';
+import { BusProvider, NidanaModule, usePublisher, useTopic, useTopology } from '@nidana/react';
+import * as React from 'react';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, vi } from 'vitest';
+import { start as startApp } from '../drivers/react';
+import { componentOf } from '../drivers/react-view';
+import { added, count, counter, doubled, doubler, probe } from '../suite/fixtures';
+import { eventually, it, shown, takeError } from '../suite/harness';
+import { addsOnMount, page } from '../suite/scopes';
+
+const {
+  Activity,
+  createElement: h,
+  lazy,
+  startTransition,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  useState,
+} = React;
+
+/** A lazy component that suspends until `load` is called. */
+function slow(Component) {
+  let load;
+  const loaded = new Promise((resolve) => (load = () => resolve({ default: Component })));
+  return { Slow: lazy(() => loaded), load };
+}
+
+const Count = () => h('div', null, useTopic(count));
+
+/** Calls back with each state of the DOM that a browser could paint. */
+function onPaint(element, callback) {
+  new MutationObserver(callback).observe(element, { subtree: true, childList: true, characterData: true });
+}
+
+export function describeReact(strict: boolean) {
+  const start = (bus, tree, html) => startApp(bus, tree, { strict, html });
+
+  describe(`React's own ways${strict ? ' in StrictMode' : ''}`, () => {
+    it.for(['hook', 'component'])(
+      "paints a parent's topology the first time (%s)",
+      async (form, { bus, use }) => {
+        bus.set(count, 21);
+        const content = h(componentOf({ topic: () => doubled }));
+        const Page = () => (useTopology(doubler), content);
+        const app = await use(start(bus, null));
+        const painted = [];
+        onPaint(app.element, () => painted.push(...shown(app)));
+        // Not in flushSync, which runs the passive effects before paint.
+        app.root.render(
+          app.wrap(form === 'hook' ? h(Page) : h(NidanaModule, { topology: doubler }, content)),
+        );
+        await eventually(() => expect(painted).toContain(42));
+        expect(new Set(painted)).toEqual(new Set([42]));
+      },
+    );
+
+    it.for([useLayoutEffect, useEffect])(
+      'starts a module before a child that uses no hook of ours (%#)',
+      async (useMount, { bus, use }) => {
+        const Child = () => (useMount(() => bus.publish(added, 1), []), null);
+        const app = await use(start(bus, null));
+        await app.render(h(NidanaModule, { topology: counter() }, h(Child)));
+        expect(bus.getCurrentValue(count)).toBe(strict ? 2 : 1);
+      },
+    );
+
+    it('holds nothing for a render that suspends and is abandoned', async ({ bus, use }) => {
+      const { declaration, history } = probe();
+      const { Slow } = slow(Count);
+      const Page = () => (useTopology(declaration), useTopic(count), h(Slow));
+      const app = await use(start(bus, h(Suspense, { fallback: 'loading' }, h(Page))));
+      expect(app.element.textContent).toBe('loading');
+      expect(history).toEqual([]);
+      expect(() => bus.removeTopic(count)).not.toThrow();
+    });
+
+    it('keeps a scope that Suspense hides, and releases it if it is removed while hidden', async ({
+      bus,
+      use,
+    }) => {
+      const { declaration, history } = probe();
+      const tree = (child) =>
+        h(Suspense, { fallback: 'loading' }, h(NidanaModule, { topology: declaration }, h(Count), child));
+      const app = await use(start(bus, tree()));
+      await app.render(tree(h(slow(Count).Slow)));
+      await bus.advanceTimeBy(1000);
+      expect([app.element.textContent.includes('loading'), history]).toEqual([true, ['start']]);
+      await app.render(null);
+      await bus.advanceTimeBy(1000);
+      expect(history).toEqual(['start', 'stop']);
+      expect(() => bus.removeTopic(count)).not.toThrow();
+    });
+
+    it('keeps the old page working while a transition waits for the new one', async ({ bus, use }) => {
+      const { Slow, load } = slow(componentOf(page('b', 10)));
+      const tree = (Page) => h(Suspense, null, h(Page));
+      const app = await use(start(bus, tree(componentOf(page('a', 1)))));
+      startTransition(() => app.root.render(app.wrap(tree(Slow))));
+      await app.settle();
+      await bus.advanceTimeBy(1000);
+      bus.publish(added, 1);
+      load();
+      await eventually(() => expect(shown(app)).toEqual([12]));
+    });
+
+    it('does not tear when a topic changes in the middle of a transition', async ({ bus, use }) => {
+      let rendered = 0;
+      function Row() {
+        const value = useTopic(count);
+        // Long enough for React to yield, so that the write lands between two rows.
+        for (const until = performance.now() + 6; performance.now() < until;);
+        if (++rendered === 2) queueMicrotask(() => bus.set(count, 1));
+        return h('div', null, value);
+      }
+      const app = await use(start(bus, null));
+      const painted = [];
+      onPaint(app.element, () => painted.push(shown(app).join('')));
+      startTransition(() => app.root.render(app.wrap([1, 2, 3, 4].map((key) => h(Row, { key })))));
+      await eventually(() => expect(painted).not.toEqual([]));
+      expect(painted).toEqual(['1111']);
+    });
+
+    it('keeps the caret of a controlled input', async ({ bus, use }) => {
+      bus.activate(topology('field', ({ read, write }) => write(count, read(added))));
+      bus.publish(added, 'ac');
+      function Field() {
+        const type = usePublisher(added);
+        return h('input', { value: useTopic(count), onChange: (event) => type(event.target.value) });
+      }
+      const input = (await use(start(bus, h(Field)))).element.querySelector('input');
+      input.setRangeText('b', 1, 1, 'end');
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      expect([bus.getCurrentValue(count), input.value, input.selectionStart]).toEqual(['abc', 'abc', 2]);
+    });
+
+    it("shows a boundary that hydrates late the server's value first", async ({ bus: server, use }) => {
+      const seen = [];
+      const Late = componentOf({ topic: () => count, rendered: (value) => seen.push(value) });
+      server.set(count, 1);
+      const html = renderToString(h(BusProvider, { bus: server }, h(Suspense, null, h(Late))));
+      const bus = createBus();
+      hydrate(bus, dehydrate(server));
+      const { Slow, load } = slow(Late);
+      const app = await use(start(bus.start(), h(Suspense, null, h(Slow)), html));
+      bus
+        .publisher('test', { writes: [count] })
+        .writer(count)
+        .publish(2);
+      seen.length = 0;
+      load();
+      await eventually(() => expect(shown(app)).toEqual([2]));
+      expect([seen[0], app.serverNodes[0].isConnected]).toEqual([1, true]);
+    });
+
+    it('keeps the identity of a publisher and of an equal selection across renders', async ({ bus, use }) => {
+      const committed = new Set();
+      function Page() {
+        const results = [usePublisher({ ...added }), useTopic(count, (n) => ({ n }))];
+        useEffect(() => results.forEach((result) => committed.add(result)));
+        return null;
+      }
+      const app = await use(start(bus, h(Page)));
+      await app.render(h(Page));
+      expect(committed.size).toBe(2);
+    });
+
+    it('moves everything to a new bus', async ({ bus, use }) => {
+      const other = createTestBus();
+      const { declaration, history } = probe();
+      const content = h(NidanaModule, { topology: declaration }, h(Count));
+      other.set(count, 5);
+      const app = await use(start(undefined, h(BusProvider, { bus }, content)));
+      await app.render(h(BusProvider, { bus: other }, content));
+      await bus.advanceTimeBy(100);
+      expect([shown(app), history]).toEqual([[5], ['start', 'start', 'stop']]);
+    });
+
+    it('asks for a key when a parent makes the topology of a module anew', async ({ bus, use, logged }) => {
+      const renders = vi.fn();
+      function Page() {
+        const [, setState] = useState();
+        useEffect(() => setState('again'), []);
+        renders();
+        return h(NidanaModule, { topology: counter() });
+      }
+      const app = await use(start(bus, h(Page)));
+      expect(await takeError(app, logged)).toMatchObject({ code: 'topology-conflict' });
+      expect(renders.mock.calls.length).toBeLessThan(10);
+    });
+
+    // React 18 has no Activity.
+    if (!Activity) return;
+    it('holds a scope in an Activity only while that is visible', async ({ bus, use }) => {
+      const pages = [1, 10].map((factor) =>
+        h(NidanaModule, { topology: counter(`x${factor}`, factor) }, h(componentOf(addsOnMount()))),
+      );
+      const tree = (visible) =>
+        pages.map((page, key) => h(Activity, { key, mode: key === visible ? 'visible' : 'hidden' }, page));
+      const app = await use(start(bus, tree(0)));
+      expect(bus.getCurrentValue(count)).toBe(1);
+      await app.render(tree(1));
+      const before = bus.getCurrentValue(count);
+      bus.publish(added, 100);
+      expect(bus.getCurrentValue(count) - before).toBe(1000);
+      await app.render(tree(-1));
+      await bus.flush();
+      expect(() => bus.removeTopic(count)).not.toThrow();
+    });
+  });
+}

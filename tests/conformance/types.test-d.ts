@@ -1,0 +1,76 @@
+import type { Signal } from '@angular/core';
+import * as angular from '@nidana/angular';
+import { createBus, eventTopic, replayTopic, stateTopic } from '@nidana/core';
+import * as react from '@nidana/react';
+import * as svelte from '@nidana/svelte';
+import * as vue from '@nidana/vue';
+import type { Observable } from 'rxjs';
+import type { Readable } from 'svelte/store';
+import { expectTypeOf, it } from 'vitest';
+import { type Ref, ref } from 'vue';
+
+const user = stateTopic<{ name: string } | null>({ name: 'user', initial: null });
+const log = replayTopic<number>({ name: 'log', bufferSize: 1 });
+const added = eventTopic<number>({ name: 'added' });
+const cleared = eventTopic({ name: 'cleared' });
+type User = { name: string } | null;
+
+it('infers values, buffers and selections', () => {
+  expectTypeOf(react.useTopic(user)).toEqualTypeOf<User>();
+  expectTypeOf(react.useTopic(log)).toEqualTypeOf<readonly number[]>();
+  expectTypeOf(
+    react.useTopic(
+      log,
+      (all) => all.length,
+      (a, b) => a > b,
+    ),
+  ).toEqualTypeOf<number>();
+  expectTypeOf(vue.useTopic(ref(log))).toEqualTypeOf<Readonly<Ref<readonly number[]>>>();
+  expectTypeOf(
+    vue.useTopic(
+      () => user,
+      (value) => !value?.name,
+    ),
+  ).toEqualTypeOf<Readonly<Ref<boolean>>>();
+  expectTypeOf(svelte.useTopic(() => user)).toEqualTypeOf<Readable<User>>();
+  expectTypeOf(svelte.topicStore(createBus(), log, (all) => all.join())).toEqualTypeOf<Readable<string>>();
+  expectTypeOf(
+    angular.injectTopic(
+      () => log,
+      (all) => all.join(),
+    ),
+  ).toEqualTypeOf<Signal<string>>();
+  expectTypeOf(angular.observeTopic(user)).toEqualTypeOf<Observable<User>>();
+  expectTypeOf(angular.observeTopic(added)).toEqualTypeOf<Observable<number>>();
+  expectTypeOf(new angular.TopicPipe().transform(user)).toEqualTypeOf<User>();
+});
+
+it('infers payloads, and needs none for an event without one', () => {
+  react.useTopicEvent(added, (value) => expectTypeOf(value).toEqualTypeOf<number>());
+  vue.useTopicEvent(added, (value) => expectTypeOf(value).toEqualTypeOf<number>());
+  svelte.useTopicEvent(added, (value) => expectTypeOf(value).toEqualTypeOf<number>());
+  angular.onTopicEvent(added, (value) => expectTypeOf(value).toEqualTypeOf<number>());
+  react.usePublisher(cleared)();
+  vue.usePublisher(cleared)();
+  svelte.usePublisher(cleared)();
+  angular.injectPublisher(cleared)();
+});
+
+it('refuses to read an event topic, to publish to a state topic, or a wrong payload', () => {
+  // @ts-expect-error an event has no value
+  react.useTopic(added);
+  // @ts-expect-error an event has no value
+  vue.useTopic(added);
+  // @ts-expect-error an event has no value
+  svelte.useTopic(added);
+  // @ts-expect-error an event has no value
+  angular.injectTopic(added);
+  // @ts-expect-error only its owner writes a state topic
+  react.usePublisher(user);
+  // @ts-expect-error only its owner writes a state topic
+  vue.usePublisher(user);
+  // @ts-expect-error not a number
+  svelte.usePublisher(added)('1');
+  // @ts-expect-error not a number
+  angular.injectPublisher(added)('1');
+});

@@ -1,0 +1,8 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { testProject } from '../../tooling/src/test-project';
+
+export default testProject({
+  plugins: [svelte({ configFile: false })],
+  resolve: { conditions: ['browser'] },
+  test: { environment: 'jsdom', typecheck: { enabled: true, tsconfig: 'tsconfig.test-d.json' } },
+});
