@@ -1,0 +1,75 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { median } from './timing';
+import type { LibraryName, Request } from './worker';
+import { type Workload, WORKLOADS } from './workloads';
+
+/** How long to measure. */
+export interface Effort {
+  readonly rounds: number;
+  readonly ms: number;
+}
+
+/** One library on one workload. */
+export interface Result {
+  readonly nanoseconds: number;
+  /** Subscriber calls per step. */
+  readonly notifications: number;
+}
+
+/** Every library on every workload. */
+export type Results = Record<LibraryName, Record<Workload, Result>>;
+
+const CHECKED_STEPS = 1000;
+const WARM_UP_ROUNDS = 2;
+
+function answer<T>(worker: ChildProcess, request?: Request): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const died = (): void => reject(new Error(`The process for ${worker.spawnargs.at(-1)} ended.`));
+    worker.once('exit', died).once('message', (message) => {
+      worker.off('exit', died);
+      resolve(message as T);
+    });
+    if (request) worker.send(request);
+  });
+}
+
+/** Runs each library in a process of its own, one at a time, in alternating rounds. Throws if they disagree. */
+export async function race(libraries: readonly LibraryName[], { rounds, ms }: Effort): Promise<Results> {
+  const workloads = Object.keys(WORKLOADS) as Workload[];
+  const workers = libraries.map((name) => fork(new URL('worker.js', import.meta.url), [name]));
+  try {
+    await Promise.all(workers.map((worker) => answer(worker)));
+    const entries = [];
+    for (const workload of workloads) {
+      let expected: number | undefined;
+      for (const [index, worker] of workers.entries()) {
+        const request = { workload, steps: CHECKED_STEPS };
+        const { last, notifications } = await answer<{ last: number; notifications: number }>(
+          worker,
+          request,
+        );
+        const library = libraries[index]!;
+        if (last !== (expected ??= last) || last === 0) {
+          throw new Error(`${library} ends "${workload}" at ${last}, and ${libraries[0]} at ${expected}.`);
+        }
+        entries.push({ library, workload, worker, notifications, times: [] as number[] });
+      }
+    }
+    for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+      for (const { worker, workload, times } of round % 2 ? entries.toReversed() : entries) {
+        const time = await answer<number>(worker, { workload, ms });
+        if (round >= 0) times.push(time);
+      }
+    }
+    const results = Object.fromEntries(libraries.map((name) => [name, {}])) as Results;
+    for (const { library, workload, times, notifications } of entries) {
+      results[library][workload] = {
+        nanoseconds: median(times),
+        notifications: notifications / CHECKED_STEPS,
+      };
+    }
+    return results;
+  } finally {
+    for (const worker of workers) worker.kill();
+  }
+}

@@ -1,0 +1,64 @@
+import { markdownTable } from 'markdown-table';
+import type { PaintResult } from '../browser/page';
+import type { Cost } from '../costs/costs';
+import type { Result, Results } from '../race';
+import { WORKLOADS } from '../workloads';
+import { ALL_WORKLOADS, FIRST_SIX, lead, type Peer, PEERS, TARGETS } from './peers';
+
+const LIBRARIES = ['Nidana', ...PEERS] as const;
+
+function table(title: string, rows: string[][]): string {
+  return `### ${title}\n\n${markdownTable(rows, { align: rows[0]!.map((_, column) => (column ? 'r' : 'l')) })}`;
+}
+
+/** The tables that compare Nidana with its peers. */
+export function raceTables(results: Results): string[] {
+  const perPeer = (title: string, cell: (peer: Peer) => string): string[] => [title, ...PEERS.map(cell)];
+  const perWorkload = (cell: (result: Result, row: Result[]) => string): string[][] => [
+    ['Workload', ...LIBRARIES],
+    ...ALL_WORKLOADS.map((name) => {
+      const row = LIBRARIES.map((library) => results[library][name]);
+      return [WORKLOADS[name], ...row.map((result) => cell(result, row))];
+    }),
+  ];
+  return [
+    table("The peer's time over Nidana's (geometric mean)", [
+      perPeer('Workloads', (peer) => peer),
+      perPeer('The first six', (peer) => lead(results, peer, FIRST_SIX).toFixed(2)),
+      perPeer(
+        'Target for those',
+        (peer) => `${TARGETS[peer]}, ${lead(results, peer, FIRST_SIX) >= TARGETS[peer] ? 'met' : 'missed'}`,
+      ),
+      perPeer('All nine', (peer) => lead(results, peer, ALL_WORKLOADS).toFixed(2)),
+    ]),
+    table(
+      'Nanoseconds per step (the fastest in bold)',
+      perWorkload(({ nanoseconds }, row) => {
+        const text = Math.round(nanoseconds).toLocaleString('en');
+        return row.every((other) => nanoseconds <= other.nanoseconds) ? `**${text}**` : text;
+      }),
+    ),
+    table(
+      'Notifications per step',
+      perWorkload(({ notifications }) => String(notifications)),
+    ),
+  ];
+}
+
+/** The table of Nidana's own costs. */
+export function costTable(costs: Cost[]): string {
+  return table('Scale, dev mode and observers', [['What', 'Measured', 'Target'], ...costs]);
+}
+
+/** The table of the React list. */
+export function paintTable(results: Record<string, PaintResult>): string {
+  return table('One row of 1,000, with React in Chromium', [
+    ['Library', 'To commit', 'To paint', 'Renders'],
+    ...Object.entries(results).map(([library, { commitMs, paintMs, rendersPerChange }]) => [
+      library,
+      `${commitMs.toFixed(2)} ms`,
+      `${paintMs.toFixed(2)} ms`,
+      String(rendersPerChange),
+    ]),
+  ]);
+}

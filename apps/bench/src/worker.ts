@@ -1,0 +1,34 @@
+// One library's process. It runs all the workloads, so its code is as polymorphic as in an app.
+import { type Instance, instantiate, timeSteps } from './timing';
+import type { Library, Workload } from './workloads';
+
+const LOADERS = {
+  Nidana: async () => (await import('./libraries/nidana')).nidanaWith(),
+  'alien-signals': async () => (await import('./libraries/alien-signals')).alienSignals,
+  nanostores: async () => (await import('./libraries/nanostores')).nanostores,
+  RxJS: async () => (await import('./libraries/rxjs')).rxjs,
+  Effector: async () => (await import('./libraries/effector')).effector,
+  Redux: async () => (await import('./libraries/redux')).redux,
+  Jotai: async () => (await import('./libraries/jotai')).jotai,
+} satisfies Record<string, () => Promise<Library>>;
+
+/** The libraries that a worker can run. */
+export type LibraryName = keyof typeof LOADERS;
+
+/** Either does a number of steps on a new instance, or times the lasting one. */
+export type Request = { workload: Workload } & ({ steps: number } | { ms: number });
+
+const library = await LOADERS[process.argv[2] as LibraryName]();
+const instances: Partial<Record<Workload, Instance>> = {};
+
+process.on('message', (request: Request) => {
+  const build = library[request.workload];
+  if ('ms' in request) {
+    process.send!(timeSteps((instances[request.workload] ??= instantiate(build)), request.ms));
+  } else {
+    const instance = instantiate(build);
+    instance.run(request.steps);
+    process.send!({ last: instance.last, notifications: instance.notifications });
+  }
+});
+process.send!('ready');
