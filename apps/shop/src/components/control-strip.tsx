@@ -1,9 +1,12 @@
 import { usePublisher, useTopic } from '@nidana/react';
 import { online } from '@nidana/services';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { analyticsOutbox } from '../features/analytics/service';
 import { canRequest, loggedOut, refreshRequested, session } from '../features/auth/topics';
 import { socketStatus } from '../features/live/topics';
+import { LazyBoundary } from './lazy-boundary';
+
+const DevtoolsPanel = lazy(() => import('./devtools-panel'));
 
 /** A page cannot pull the plug, so this says what the browser would say if somebody did. */
 function pretendOnline(isOnline: boolean): void {
@@ -20,20 +23,31 @@ export function ControlStrip(): ReactNode {
   const queued = useTopic(analyticsOutbox.pending);
   const refresh = usePublisher(refreshRequested, 'control-strip');
   const logOut = usePublisher(loggedOut, 'control-strip');
+  const [inspecting, setInspecting] = useState(false);
 
   return (
-    <aside className="strip" aria-label="Demo controls">
-      <strong>Nidana Bus demo</strong>
-      <span className="socket" data-status={socket}>
-        WebSocket {socket} · {queued} queued for analytics
-      </span>
-      <button disabled={!useTopic(canRequest)} onClick={() => refresh()}>
-        Refresh token
-      </button>
-      <button onClick={() => pretendOnline(!isOnline)}>{isOnline ? 'Go offline' : 'Go online'}</button>
-      <button disabled={!isActive} onClick={() => logOut()}>
-        Log out
-      </button>
-    </aside>
+    <>
+      <aside className="strip" aria-label="Demo controls">
+        <strong>Nidana Bus demo</strong>
+        <span className="socket" data-status={socket}>
+          WebSocket {socket} · {queued} queued for analytics
+        </span>
+        <button disabled={!useTopic(canRequest)} onClick={() => refresh()}>
+          Refresh token
+        </button>
+        <button onClick={() => pretendOnline(!isOnline)}>{isOnline ? 'Go offline' : 'Go online'}</button>
+        <button disabled={!isActive} onClick={() => logOut()}>
+          Log out
+        </button>
+        <button aria-expanded={inspecting} onClick={() => setInspecting(!inspecting)}>
+          DevTools
+        </button>
+      </aside>
+      {inspecting && (
+        <LazyBoundary>
+          <DevtoolsPanel />
+        </LazyBoundary>
+      )}
+    </>
   );
 }

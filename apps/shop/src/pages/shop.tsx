@@ -6,7 +6,7 @@ import { Empty } from '../components/empty';
 import { Header } from '../components/header';
 import { Heading } from '../components/heading';
 import { OfflineBanner, Toasts } from '../components/notices';
-import { PageBoundary } from '../components/page-boundary';
+import { LazyBoundary } from '../components/lazy-boundary';
 import { session } from '../features/auth/topics';
 import { CartPage } from './cart';
 import { CataloguePage } from './catalogue';
@@ -40,9 +40,9 @@ function CurrentPage(): ReactNode {
   const Page = PAGES[path] ?? NotFoundPage;
   return (
     <main id="main" className="page" tabIndex={-1}>
-      <PageBoundary key={path}>
+      <LazyBoundary key={path}>
         <Page />
-      </PageBoundary>
+      </LazyBoundary>
     </main>
   );
 }
@@ -56,8 +56,10 @@ export function Shop(): ReactNode {
         {isActive && <Header />}
       </div>
       <CurrentPage />
-      <Toasts />
-      <ControlStrip />
+      <div className="bottom">
+        <Toasts />
+        <ControlStrip />
+      </div>
     </>
   );
 }

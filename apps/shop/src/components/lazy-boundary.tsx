@@ -1,7 +1,7 @@
 import { Component, type ReactNode, Suspense } from 'react';
 
-/** Around a page that may still have to be downloaded, which fails when the network is down. */
-export class PageBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
+/** Around what may still have to be downloaded, which fails when the network is down. */
+export class LazyBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -13,7 +13,7 @@ export class PageBoundary extends Component<{ children: ReactNode }, { failed: b
       return <Suspense fallback={<p className="skeleton">Loading…</p>}>{this.props.children}</Suspense>;
     return (
       <p className="problem" role="alert">
-        We could not show this page. <button onClick={() => location.reload()}>Reload</button>
+        We could not show this. <button onClick={() => location.reload()}>Reload</button>
       </p>
     );
   }
