@@ -1,0 +1,4 @@
+import { resumeBus } from '../resume';
+import { bootstrap } from './page';
+
+await bootstrap(resumeBus());

@@ -1,0 +1,4 @@
+import { resumeBus } from '../resume';
+import { createPage } from './page';
+
+createPage(resumeBus()).mount('#app');
