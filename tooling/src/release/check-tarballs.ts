@@ -9,7 +9,8 @@ const run = execa({ preferLocal: true, reject: false, all: true });
 for (const tarball of await packAll(join(ROOT, 'tarballs'))) {
   const results = await Promise.all([
     run`publint --strict ${tarball}`,
-    run`attw --profile esm-only --no-definitely-typed ${tarball}`,
+    // The viewer is a script that the CLI copies into a page. Nothing imports it, so it has no types.
+    run`attw ${tarball} --profile esm-only --no-definitely-typed --exclude-entrypoints viewer.js`,
   ]);
   const failures = results.filter(({ failed }) => failed);
   console.log(failures.length > 0 ? 'FAILED' : 'ok', relative(ROOT, tarball));
