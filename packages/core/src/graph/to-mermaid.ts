@@ -16,9 +16,14 @@ const BRACKETS: Record<Shape['kind'], readonly [string, string]> = {
 // and on "direction TB". So only letters, digits and harmless punctuation go through as they are.
 const UNSAFE = /[^\p{L}\p{M}\p{N} .,-]|^[ \d-]|(?<=direction) |(?<=www)\./giu;
 
+// Icons (`fa:fa-user`) and formulas (`$$x$$`) are looked for after unescaping. An invisible joiner breaks them up.
+const MARKERS = /:(?=fa-)|\$(?=\$)/g;
+
 function quote(lines: readonly string[]): string {
   const escape = (line: string): string =>
-    printable(line).replace(UNSAFE, (unsafe) => `#${unsafe.codePointAt(0)};`);
+    printable(line)
+      .replace(MARKERS, '$&\u2060')
+      .replace(UNSAFE, (unsafe) => `#${unsafe.codePointAt(0)};`);
   return `"${lines.map(escape).join('<br>')}"`;
 }
 
