@@ -60,6 +60,15 @@ it('starts nothing, keeps what a module prints out of the output, and ends in sp
   expect({ code, stderr }).toEqual({ code: 0, stderr: 'noise\n' });
 });
 
+it('collects the named exports beside a default one', async () => {
+  const { nidana } = project({
+    'app.ts': `${core}
+      export default service('first', {}, () => undefined);
+      export const second = service('second', {}, () => undefined);`,
+  });
+  expect((await nidana('check', 'app.ts')).stdout).toContain('and 2 services.');
+});
+
 it('reports the refusal of an exported bus as a finding', async () => {
   const { nidana } = project({
     'app.mjs': `${core}

@@ -2,10 +2,19 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type { Graph } from '@nidana/core/graph';
 import { readText } from '../files';
+import { Misuse } from '../misuse';
+
+function viewerPath(): string {
+  try {
+    return createRequire(import.meta.url).resolve('@nidana/devtools/viewer.js');
+  } catch {
+    throw new Misuse('The html format needs @nidana/devtools. Install it beside @nidana/cli.');
+  }
+}
 
 /** One page with the DevTools graph in it. Its policy lets it run its own script, and load nothing. */
 export function toHtml(graph: Graph, features: boolean): string {
-  const viewer = readText(createRequire(import.meta.url).resolve('@nidana/devtools/viewer.js'));
+  const viewer = readText(viewerPath());
   const script = viewer.replace(/<(?=\/script|!--)/gi, '\\x3c').replaceAll('\r\n', '\n');
   const hash = createHash('sha256').update(script).digest('base64');
   return `<!doctype html>

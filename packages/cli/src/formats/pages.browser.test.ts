@@ -44,9 +44,8 @@ describe.skipIf(!findBrowser())('in a browser', () => {
     for (const graph of [hostileGraph(), toFeatureGraph(hostileGraph())]) {
       const texts = await page.evaluate(async (source) => {
         document.body.innerHTML = (await globalThis.mermaid.render('diagram', source)).svg;
-        return Array.from(
-          document.querySelectorAll('foreignObject p'),
-          (label) => label.firstChild.textContent,
+        return Array.from(document.querySelectorAll('foreignObject p'), (label) =>
+          label.firstChild.textContent.replaceAll('\u2060', ''),
         );
       }, toMermaid(graph));
       expect(texts).toEqual(expect.arrayContaining(NAMES.map((name) => name.replace('\n', '␊'))));

@@ -5,6 +5,8 @@ export type Part = Topology | Service | Bus;
 
 // By shape, since the app's copy of the core package need not be ours.
 function isPart(value: Record<string, unknown>): boolean {
+  // jiti lets a module pass for its default export, but not with properties of its own.
+  if (!Object.hasOwn(value, 'kind') && !Object.hasOwn(value, 'addObserver')) return false;
   if (value.kind === 'topology') return Array.isArray(value.stages);
   if (value.kind === 'service') return Array.isArray(value.topologies) && typeof value.run === 'function';
   return typeof value.addObserver === 'function' && typeof value.acquire === 'function';

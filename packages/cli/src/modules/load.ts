@@ -5,7 +5,7 @@ import { createJiti, type Jiti } from 'jiti';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { lineOf, Misuse } from '../misuse';
 import { collect, type Part } from './collect';
-import { configOf } from './tsconfig';
+import { configOf, pathOptionsOf } from './tsconfig';
 
 /** The files that an argument names. Patterns are expanded here too, since not every shell does that. */
 function expand(argument: string): string[] {
@@ -29,7 +29,7 @@ function loaderFor(path: string, loaders: Map<string | undefined, Jiti>): Jiti {
   const loader =
     loaders.get(tsconfig?.path) ??
     createJiti(path, {
-      tsconfigPaths: tsconfig?.path ?? false,
+      ...(tsconfig && pathOptionsOf(tsconfig)),
       jsx: { runtime: 'automatic', ...(importSource && { importSource }) },
     });
   loaders.set(tsconfig?.path, loader);
