@@ -62,7 +62,7 @@ export function Canvas({ scene, grouped, subject, selected, isLit, onPick }: Pro
             {layout.frames.map(({ title, ...rect }) => (
               <g class="frame">
                 <rect {...rect} rx="10" />
-                <text x={rect.x + 14} y={rect.y + 16}>
+                <text x={rect.x + 14} y={rect.y + 16} font-size={11 / Math.min(1, camera.scale)}>
                   {labelOf(title)}
                 </text>
               </g>
@@ -93,8 +93,9 @@ export function Canvas({ scene, grouped, subject, selected, isLit, onPick }: Pro
                   aria-label={`${box.name}, ${box.caption}`}
                   aria-pressed={box.id === selected}
                   onClick={() => onPick(box)}
-                  onKeyDown={({ key }) => {
-                    if (key !== 'Enter' && key !== ' ') return;
+                  onKeyDown={(event) => {
+                    if (event.key !== 'Enter' && event.key !== ' ') return;
+                    event.preventDefault();
                     if (box.kind === 'feature') frame.current!.focus();
                     onPick(box);
                   }}

@@ -13,7 +13,7 @@ interface Props {
   readonly view: View | undefined;
   readonly onView: (view: View) => void;
   readonly selected: string | undefined;
-  readonly onSelect: (id: string) => void;
+  readonly onSelect: (id: string | undefined) => void;
   readonly isLit?: (signal: Signal) => boolean;
 }
 
@@ -78,7 +78,9 @@ export function GraphView({
         subject={`${choice} ${grouped} ${query}`}
         selected={selected}
         isLit={isLit}
-        onPick={({ kind, id, feature }) => (kind === 'feature' ? show(`:${feature}`) : onSelect(id))}
+        onPick={({ kind, id, feature }) =>
+          kind === 'feature' ? show(`:${feature}`) : onSelect(id === selected ? undefined : id)
+        }
       />
     </div>
   );

@@ -37,7 +37,7 @@ it('shows a readable part of 2,000 topics, says so, and finds any of them', () =
   expect(toScene(network, { show: 'features' }, '').boxes).toHaveLength(40);
   const all = toScene(network, { show: 'all' }, '');
   expect(all.boxes).toHaveLength(MAX_BOXES);
-  expect(all.note).toBe('Showing 150 of 3,000 nodes. Search to narrow it down.');
+  expect(all.note).toBe('Showing 200 of 3,000 nodes. Search to narrow it down.');
   expect(
     toScene(network, { show: 'features' }, 'feature-39 EVENT-2 -event-20 -21 -22 -23 -24').boxes,
   ).toMatchObject([

@@ -41,8 +41,8 @@ export interface Scene {
 }
 
 /** The most topics, topologies and services in one scene. */
-export const MAX_BOXES = 150;
-const MAX_WIRES = 260;
+export const MAX_BOXES = 200;
+const MAX_WIRES = 350;
 const MAX_WIRED_FEATURES = 40;
 const MAX_FEATURE_WIRES = 120;
 const MAX_FEATURES = 300;

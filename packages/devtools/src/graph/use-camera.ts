@@ -12,6 +12,7 @@ interface Camera {
 /** The pan and zoom of a drawing. */
 export interface CameraControls {
   readonly transform: string;
+  readonly scale: number;
   readonly handlers: JSX.HTMLAttributes<HTMLDivElement>;
   zoom(factor: number): void;
   fit(): void;
@@ -57,6 +58,7 @@ export function useCamera(frame: RefObject<HTMLElement>, layout: Size, subject: 
 
   return {
     transform: `translate(${camera.x} ${camera.y}) scale(${camera.scale})`,
+    scale: camera.scale,
     zoom,
     fit,
     reveal(rect) {

@@ -23,8 +23,11 @@ export interface Flow {
 const MAX_ROWS = 120;
 const NEAREST_CAUSES = 40;
 
-/** The tree that a message stands in. A large one keeps its root, the nearest causes and what follows them. */
-export function flowOf(selected: Entry, { log, faults, latest }: Snapshot): Flow {
+/**
+ * The tree that a message stands in. A large one keeps its root, the nearest causes and what follows them.
+ * Siblings are in order of time, after the one in `first`, which by default holds the message and its causes.
+ */
+export function flowOf(selected: Entry, { log, faults, latest }: Snapshot, first?: ReadonlySet<Entry>): Flow {
   const byId = new Map<string, Entry>();
   for (const entries of [log, faults, latest]) for (const entry of entries) byId.set(entry.id, entry);
 
@@ -45,11 +48,13 @@ export function flowOf(selected: Entry, { log, faults, latest }: Snapshot): Flow
     effects.get(parentId)!.push(entry);
   }
 
+  const leads = (entry: Entry): number => Number((first ?? path).has(entry));
+  const lastFirst = (a: Entry, b: Entry): number => leads(a) - leads(b) || b.position - a.position;
   const all: FlowRow[] = [];
   const waiting: FlowRow[] = [{ entry: root, parent: undefined, depth: 0, onPath: true }];
   for (let row; (row = waiting.pop());) {
     all.push(row);
-    for (const entry of effects.get(row.entry.id)?.sort((a, b) => b.position - a.position) ?? []) {
+    for (const entry of effects.get(row.entry.id)?.sort(lastFirst) ?? []) {
       waiting.push({ entry, parent: row.entry, depth: row.depth + 1, onPath: path.has(entry) });
     }
   }

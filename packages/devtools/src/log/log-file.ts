@@ -4,34 +4,25 @@ import type { Snapshot } from './recorder';
 
 const FORMAT = 'nidana-log';
 const VERSION = 1;
+const FIELDS = [
+  'id',
+  'topic',
+  'kind',
+  'source',
+  'timestamp',
+  'correlationId',
+  'causationId',
+  'parentCorrelationIds',
+  'sensitive',
+] as const;
 
 /** The text of a log file, in pieces: one message a line, oldest first, with the faults that the log has dropped. */
 export function writeLog({ log, faults }: Snapshot): string[] {
   const entries = [...new Set([...faults, ...log])].sort((a, b) => a.position - b.position);
   const seen = new Set<string>();
   const lines = entries.map((entry, index) => {
-    const {
-      id,
-      topic,
-      kind,
-      source,
-      timestamp,
-      correlationId,
-      causationId,
-      parentCorrelationIds,
-      sensitive,
-    } = entry;
-    const message: Record<string, unknown> = {
-      id,
-      topic,
-      kind,
-      source,
-      timestamp,
-      correlationId,
-      causationId,
-      parentCorrelationIds,
-      sensitive,
-    };
+    const { topic, sensitive } = entry;
+    const message: Record<string, unknown> = Object.fromEntries(FIELDS.map((field) => [field, entry[field]]));
     if (!sensitive) message.payload = jsonOf(entry, entry.payload);
     // For a topic's later messages, the earlier value is in the file already.
     if (entry.before && !entry.before.assumed && !seen.has(topic))

@@ -10,10 +10,11 @@ export const graphStyles = `
 .zoom { position: absolute; right: 10px; bottom: 10px; display: flex; border: 1px solid var(--line); border-radius: 8px; background: var(--page); }
 
 .frame rect { fill: var(--raised); stroke: var(--line); }
-.frame text { fill: var(--muted); font-size: 11px; font-weight: 600; }
+.frame rect, .wire, .box rect { vector-effect: non-scaling-stroke; }
+.frame text { fill: var(--muted); font-weight: 600; }
 .wire { fill: none; stroke: var(--muted); stroke-width: 1.2; opacity: 0.6; }
 .wire.dashed { stroke-dasharray: 5 4; }
-.wire.far { opacity: 0.18; }
+.wire.far { opacity: 0.3; }
 .wire.near { stroke: var(--accent); stroke-width: 1.8; opacity: 1; }
 .wire.lit { stroke: var(--lit); stroke-width: 2.4; opacity: 1; }
 #plain { fill: var(--muted); }

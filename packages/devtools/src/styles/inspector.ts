@@ -23,6 +23,9 @@ dd { margin: 0; }
 .tree button > span:not(.branch) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .tree .name { flex: 0 0 auto; max-width: 55%; margin-right: 10px; }
 .tree .name + span { flex: 1 1 0; }
+.tree .name + span:not(:empty) { min-width: 24%; }
+.tree .fold { flex: 0 0 34px; margin-right: -8px; font-size: 11px; line-height: 24px; text-align: center; }
+.tree [aria-expanded='false'] .fold { color: var(--accent); font-weight: 600; }
 .tree .maker { flex: 0 1 auto; margin-left: 10px; font-size: 11px; }
 .tree .maker b { color: var(--text); font-weight: 400; }
 .tree .on-path .name { font-weight: 700; }

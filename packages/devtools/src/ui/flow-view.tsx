@@ -1,9 +1,10 @@
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Network } from '../graph/network';
 import { type Entry, parentIdOf } from '../log/entry';
 import { flowOf, type FlowRow } from '../log/flow';
+import { type Branch, fold } from '../log/fold';
 import type { Snapshot } from '../log/recorder';
 import { PayloadOf, sourceOf, TopicOf } from './parts';
 import { count, delayOf } from './words';
@@ -13,6 +14,13 @@ interface Props {
   readonly snapshot: Snapshot;
   readonly network: Network;
   readonly onSelect: (entry: Entry) => void;
+}
+
+/** How the user has left the tree. It holds while the selection is the one made in the tree. */
+interface Arrangement {
+  readonly selected: Entry;
+  readonly first: ReadonlySet<Entry>;
+  readonly choices: ReadonlyMap<string, boolean>;
 }
 
 const MAX_INDENT = 8;
@@ -44,24 +52,46 @@ function walk(event: KeyboardEvent): void {
 export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Element {
   // What is on the screen stays in the tree, so that a busy bus does not take it apart while it is being read.
   const shown = useRef<readonly FlowRow[]>([]);
+  const [left, arrange] = useState<Arrangement>();
+  const kept = left?.selected === entry ? left : undefined;
   const { rows, omitted, joined } = useMemo(() => {
     const latest = [...snapshot.latest, ...shown.current.map((row) => row.entry)];
-    return flowOf(entry, { ...snapshot, latest });
+    return flowOf(entry, { ...snapshot, latest }, kept?.first);
   }, [entry, snapshot]);
   shown.current = rows;
+
+  const branches = fold(rows, kept?.choices ?? new Map());
+  const tabStop = branches.find((row) => row.entry === entry) ?? branches[0];
+  // A click in the tree must not move the rows under the pointer.
+  const keep = (selected: Entry, { entry: { id } }: Branch, open: boolean): void => {
+    const first = kept?.first ?? new Set(rows.filter((row) => row.onPath).map((row) => row.entry));
+    const before = kept?.choices ?? [...first].map((cause) => [cause.id, true] as const);
+    arrange({ selected, first, choices: new Map(before).set(id, open) });
+  };
+  const onClick = (row: Branch, { target }: MouseEvent): void => {
+    if ((target as Element).matches('.fold')) return keep(entry, row, !row.open);
+    keep(row.entry, row, true);
+    onSelect(row.entry);
+  };
+  const onKeyDown = (row: Branch, { key }: KeyboardEvent): void => {
+    if (key === 'ArrowLeft' || key === 'ArrowRight') keep(entry, row, key === 'ArrowRight');
+  };
+
   return (
     <>
       {parentIdOf(rows[0]!.entry) && <p class="muted">What led to this is not in the log.</p>}
       <div class="tree" role="tree" aria-label="Causes and effects" onKeyDown={walk}>
-        {rows.map((row) => (
+        {branches.map((row) => (
           <button
             key={row.entry.id}
             class={row.onPath ? 'on-path' : undefined}
             role="treeitem"
             aria-level={row.depth + 1}
             aria-selected={row.entry === entry}
-            tabIndex={row.entry === entry ? 0 : -1}
-            onClick={() => onSelect(row.entry)}
+            aria-expanded={row.size > 0 ? row.open : undefined}
+            tabIndex={row === tabStop ? 0 : -1}
+            onClick={(event) => onClick(row, event)}
+            onKeyDown={(event) => onKeyDown(row, event)}
           >
             {row.depth > 0 && (
               <span class="branch" style={{ width: `${Math.min(row.depth, MAX_INDENT) * 18}px` }} />
@@ -71,6 +101,9 @@ export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Ele
             <span class="maker muted" title={makerOf(row, network)}>
               {makerOf(row, network)}{' '}
               {row.parent && <b>{delayOf(row.entry.timestamp - row.parent.timestamp)}</b>}
+            </span>
+            <span class="fold muted" aria-hidden="true">
+              {row.size > 0 && (row.open ? '−' : `+${row.size}`)}
             </span>
           </button>
         ))}
