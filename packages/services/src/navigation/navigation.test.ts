@@ -76,6 +76,27 @@ describe('navigation', () => {
     expect(bus.envelopes(currentRoute).at(-1).correlationId).toBe(bus.envelopes(navigate)[0].correlationId);
   });
 
+  it('traces a slow router’s move to its intent, and a later link to nothing', async () => {
+    const { bus, goTo, router } = open('/');
+    const { push } = router;
+    router.push = async (url) => push(await url);
+    await goTo('/a');
+    push('/b');
+    const [slow, link] = bus.envelopes(currentRoute).slice(-2);
+    const { correlationId } = bus.envelopes(navigate)[0];
+    expect([slow.correlationId === correlationId, link.correlationId === correlationId]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it('does not announce a route again when the router escapes its query differently', () => {
+    const { router, shown } = open('/a?to=%2Fb');
+    router.replace('/a?to=/b');
+    router.replace('/a?to=/c');
+    expect(shown()).toEqual(['/a?to=%2Fb', '/a?to=/c']);
+  });
+
   it.each(foreignTargets('elsewhere.invalid'))('refuses %j', async (to) => {
     const { ask, bus, router } = open('/');
     for (const type of ['goTo', 'replace', 'backTo']) await ask({ type, to });
@@ -160,6 +181,17 @@ describe('a guard', () => {
       ['out', '/login?returnTo=%2Faccount'],
     ]);
     expect(bus.isSensitive(currentRoute)).toBe(false);
+  });
+
+  it('keeps a redirect in the flow of the change that led to it', async () => {
+    const { become, bus } = open('/account', { guard });
+    const before = bus.envelopes().length;
+    await become('out');
+    const flows = bus
+      .envelopes()
+      .slice(before)
+      .map(({ correlationId }) => correlationId);
+    expect(new Set(flows).size).toBe(1);
   });
 
   it('is asked before the router is', async () => {

@@ -1,4 +1,4 @@
-import { type Service, service, type ServiceContext } from '@nidana/core';
+import { type Service, service, type ServiceContext, type ServiceMessage } from '@nidana/core';
 import { demand } from '../demand';
 import { setFirstValue } from '../first-value';
 import { followGuard, type Guard } from './guard';
@@ -20,6 +20,7 @@ export interface NavigationOptions<State = unknown> {
 interface Move {
   readonly method: 'push' | 'replace';
   readonly target: Route;
+  readonly message: ServiceMessage;
 }
 
 function positionOf(router: Router): number {
@@ -47,6 +48,12 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
   const here = (): Route | undefined => get(entries).at(-1);
   /** The move that the guard has told to wait. A later one takes its place. */
   let waiting: Move | undefined;
+  /** The message that last asked the router to move, which it may do much later. */
+  let cause: ServiceMessage | undefined;
+  const routerFor = (message: ServiceMessage): Router => {
+    cause = message;
+    return router;
+  };
 
   const targetOf = (to: string): Route | undefined => {
     try {
@@ -57,7 +64,7 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
   };
 
   // The guard is asked before the router is, so that a framework's router never opens a forbidden page.
-  const move = ({ method, target }: Move): unknown => {
+  const move = ({ method, target, message }: Move): unknown => {
     let route: Route | undefined = target;
     waiting = undefined;
     try {
@@ -66,37 +73,37 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
       const secret = guard && context.isSensitive(guard.state);
       return report(secret ? new Error(`The guard failed for "${target.path}".`) : error);
     }
-    if (!route) waiting = { method, target };
-    else return router[route.url === here()?.url ? 'replace' : method](route.url);
+    if (!route) waiting = { method, target, message };
+    else return routerFor(message)[route.url === here()?.url ? 'replace' : method](route.url);
   };
 
-  const go = (delta: number): unknown => {
+  const go = (delta: number, message: ServiceMessage): unknown => {
     waiting = undefined;
-    return router.go(delta);
+    return routerFor(message).go(delta);
   };
 
-  const backTo = (target: Route): unknown => {
+  const backTo = (target: Route, message: ServiceMessage): unknown => {
     const visited = get(entries);
     // A bare path stands for that page with any query.
     const index = visited.findLastIndex(({ url, path }) => url === target.url || path === target.url);
-    if (index < 0) return move({ method: 'replace', target });
+    if (index < 0) return move({ method: 'replace', target, message });
     waiting = undefined;
     // `go(0)` would reload the page.
-    return index === visited.length - 1 ? undefined : go(index + 1 - visited.length);
+    return index === visited.length - 1 ? undefined : go(index + 1 - visited.length, message);
   };
 
-  const follow = (intent: NavigationIntent): unknown => {
+  const follow = (intent: NavigationIntent, message: ServiceMessage): unknown => {
     switch (intent?.type) {
       case 'goTo':
       case 'replace':
       case 'backTo': {
         const target = targetOf(intent.to);
         if (!target) return;
-        if (intent.type === 'backTo') return backTo(target);
-        return move({ method: intent.type === 'goTo' ? 'push' : 'replace', target });
+        if (intent.type === 'backTo') return backTo(target, message);
+        return move({ method: intent.type === 'goTo' ? 'push' : 'replace', target, message });
       }
       case 'back':
-        return go(-1);
+        return go(-1, message);
       case 'showModal':
         return demand(
           typeof intent.id === 'string',
@@ -111,14 +118,20 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
 
   setFirstValue(context, entries, readEntries());
   on(navigate, follow);
-  on(redirected, ({ from, to }) => (here()?.url === from ? router.replace(to) : undefined));
+  on(redirected, async ({ from, to }, message) => {
+    // The router may still be inside the move that it has announced, and React Router would merge the two.
+    await undefined;
+    if (!message.signal.aborted && here()?.url === from) await routerFor(message).replace(to);
+  });
   if (guard) on(guard.state, () => waiting && move(waiting));
 
   let position = positionOf(router);
   return router.listen(() => {
     // The user has gone elsewhere. A redirect, which stays in its entry, is no such change of mind.
     if (position !== (position = positionOf(router))) waiting = undefined;
-    publish(entries, readEntries());
+    const asked = cause;
+    cause = undefined;
+    publish(entries, readEntries(), asked);
   });
 }
 

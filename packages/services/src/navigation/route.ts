@@ -49,3 +49,13 @@ export function demandTarget(target: string, from: Route | undefined, origin?: s
   );
   return route;
 }
+
+function spelling({ url }: Route): string {
+  const { pathname, searchParams, hash } = new URL(BASE + url);
+  return `${pathname}?${searchParams}${hash}`;
+}
+
+/** Whether two routes are one place. Routers differ in which characters of a query they escape. */
+export function isSameRoute(a: Route | null, b: Route | null): boolean {
+  return a && b ? spelling(a) === spelling(b) : a === b;
+}

@@ -1,5 +1,5 @@
 import { eventTopic, type EventTopic, stateTopic, type StateTopic } from '@nidana/core';
-import type { Route } from './route';
+import { isSameRoute, type Route } from './route';
 
 /** A dialog that is open. */
 export interface Modal {
@@ -27,6 +27,7 @@ export const navigate: EventTopic<NavigationIntent> = /* @__PURE__ */ eventTopic
 export const currentRoute: StateTopic<Route | null> = /* @__PURE__ */ stateTopic<Route | null>({
   name: 'navigation.current-route',
   initial: null,
+  equals: isSameRoute,
   sensitive: false,
 });
 

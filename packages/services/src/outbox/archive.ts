@@ -22,6 +22,8 @@ export interface ArchiveOptions {
   readonly queue: Queue;
   /** The entry for a stored event, or nothing if this release of the app cannot use it. */
   readonly revive: (event: StoredEvent) => Entry | undefined;
+  /** Starts to wait for the tabs that hold these slots to close. */
+  readonly watch: (keys: readonly string[]) => Promise<void>;
   readonly warn: (problem: string, cause?: unknown) => void;
 }
 
@@ -30,7 +32,7 @@ function toStored({ event, text, epoch }: Entry): StoredEvent[] {
 }
 
 /** Makes the archive of one outbox in one tab. */
-export function createArchive({ name, storage, queue, revive, warn }: ArchiveOptions): Archive {
+export function createArchive({ name, storage, queue, revive, watch, warn }: ArchiveOptions): Archive {
   const keys = Array.from({ length: SLOTS }, (_, slot) => slotKey(name, slot));
   let own: { readonly key: string; readonly release: () => void } | undefined;
   /** The ids that this tab has put in its slot or taken from it. Whatever else is there is not its to remove. */
@@ -135,6 +137,7 @@ export function createArchive({ name, storage, queue, revive, warn }: ArchiveOpt
         if (!own) return;
         await take(own.key);
         const others = keys.filter((key) => key !== own!.key);
+        await watch(others);
         const texts = await Promise.all(others.map((key) => storage.getItem(key)));
         for (const [index, key] of others.entries()) if (texts[index]) await takeOver(key);
       }),

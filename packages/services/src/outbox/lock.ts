@@ -12,3 +12,20 @@ export function tryLock(name: string): Promise<(() => void) | undefined> {
       .catch(() => resolve(unlocked));
   });
 }
+
+/** Returns a function that finds which of some locks other tabs hold. `onFree` is called as each is let go. */
+export function watchLocks(
+  signal: AbortSignal,
+  onFree: () => void,
+): (names: readonly string[]) => Promise<void> {
+  const watched = new Set<string>();
+  return async (names) => {
+    const locks = globalThis.navigator?.locks;
+    const held = (await locks?.query().catch(() => undefined))?.held ?? [];
+    for (const { name = '' } of held) {
+      if (!names.includes(name) || watched.has(name)) continue;
+      watched.add(name);
+      locks.request(name, { signal }, () => watched.delete(name)).then(onFree, () => undefined);
+    }
+  };
+}

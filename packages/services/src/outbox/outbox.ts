@@ -12,9 +12,12 @@ import {
 import { createArchive } from './archive';
 import { createCourier } from './courier';
 import { decodePayload, encodePayload, type StoredEvent } from './format';
+import { watchLocks } from './lock';
 import { checkOptions, isStorage, type KeyValueStorage, type OutboxOptions } from './options';
 import type { Outcome } from './outcome';
 import { createQueue, type Entry, randomId } from './queue';
+
+const HANDOVER_MS = 5000;
 
 /** A service that delivers events. */
 export interface Outbox extends Service {
@@ -101,9 +104,15 @@ function run(
   const onOverflow = (): void =>
     report(new Error(`${subject} is over its limit of ${limit} events, and is dropping the oldest.`));
 
+  // A new page goes first, since the lock was probably that of the page it has replaced, and order matters there.
+  const startedAt = scheduler.now();
+  const watch = watchLocks(context.signal, () =>
+    scheduler.schedule(courier.resume, Math.min(scheduler.now() - startedAt, HANDOVER_MS)),
+  );
+
   const storage = openStorage(options.storage, warn);
   const queue = createQueue(limit, onChange, onOverflow);
-  const archive = storage && createArchive({ name, storage, queue, revive, warn });
+  const archive = storage && createArchive({ name, storage, queue, revive, watch, warn });
   const courier = createCourier(context, options, queue, archive, reportFailure);
 
   // What a logout sets off in its own wave, such as a last analytics event, is still the old user's.
@@ -140,7 +149,7 @@ export function outbox<Topics extends EventTopic>(name: string, options: OutboxO
 export function outbox(name: string, options: OutboxOptions): Outbox {
   checkOptions(name, options);
   const { topics, online, resetOn = [], reads = [] } = options;
-  const pending = stateTopic({ name: `outbox.${name}.pending`, initial: 0 });
+  const pending = stateTopic({ name: `${name}.outbox-pending`, initial: 0 });
   const declared = { reads: [...topics, online, ...resetOn, ...reads], writes: [pending] };
   return Object.freeze({
     ...service(`outbox:${name}`, declared, (context) => run(name, options, pending, context)),
