@@ -1,0 +1,3 @@
+import { testProject } from '../../tooling/src/test-project';
+
+export default testProject();
