@@ -12,9 +12,10 @@ export interface Branch extends FlowRow {
 /** A tree of up to this many rows is shown whole. */
 const SMALL_TREE = 16;
 
-/** Whether a row's effects are its own feature's business, as a resource's bookkeeping is. */
-function staysInFeature({ entry }: FlowRow, effects: readonly FlowRow[]): boolean {
+/** Whether the flow enters a feature at this row and stays there, as with a resource's bookkeeping. */
+function staysInFeature({ entry, parent }: FlowRow, effects: readonly FlowRow[]): boolean {
   const feature = featureOf(entry.topic);
+  if (parent && featureOf(parent.topic) === feature) return false;
   return effects.every((row) => featureOf(row.entry.topic) === feature && !isFault(row.entry));
 }
 
