@@ -220,11 +220,14 @@ describe("Angular's own ways", () => {
       expect([old.history, next]).toEqual([['start'], ['start', 'stop']]);
     });
 
-    it("says so when it is among the app's providers", async ({ bus }) => {
-      await expect(start(bus, root(), [provideRouter([]), provideNidanaModule(counter())])).rejects.toThrow(
-        'to a route',
-      );
-      document.body.replaceChildren();
+    it("lasts as long as the app when it is among the app's providers", async ({ bus }) => {
+      const { declaration, history } = probe();
+      const app = await start(bus, root(), [provideRouter([]), provideNidanaModule(declaration)]);
+      await bus.advanceTimeBy(1000);
+      expect(history).toEqual(['start']);
+      await app.unmount();
+      await bus.advanceTimeBy(100);
+      expect(history).toEqual(['start', 'stop']);
     });
   });
 });

@@ -6,7 +6,7 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { type ActivatedRouteSnapshot, EventType, Router } from '@angular/router';
-import { NidanaError, type Service, type Topology } from '@nidana/core';
+import type { Service, Topology } from '@nidana/core';
 import { injectScope, WAITING } from './inject-topology';
 
 /** An entry of `providers`, which nest in arrays and in what `makeEnvironmentProviders` returns. */
@@ -27,13 +27,12 @@ export function provideNidanaModule(
 
   // A route's injector outlives the route, so the router's events say when the scope starts and ends.
   const providers: EnvironmentProviders = provideEnvironmentInitializer(() => {
-    if (inject(Router, { self: true, optional: true })) {
-      throw new NidanaError('invalid-argument', 'Move provideNidanaModule() to a route.');
-    }
     const router = inject(Router);
     const waiting = inject(WAITING);
     const scope = injectScope();
     if (!scope) return;
+    // Among the app's own providers, it lasts as long as the app.
+    if (inject(Router, { self: true, optional: true })) return scope.hold(topology);
     const subscription = router.events.subscribe((event) => {
       if (event.type === EventType.ResolveStart) {
         // The guards have agreed, and resolvers and constructors may need the module.

@@ -1,6 +1,6 @@
 import type { StateTopic } from '@nidana/core';
 import { type Equals, readTopic, type RetainedTopic, selectFrom, type ValueOf } from '@nidana/core/binding';
-import { useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useBus, useLayout } from './provider';
 
 /** A state topic's value, or a replay topic's buffer. */
@@ -22,9 +22,14 @@ export function useTopic(
 ): unknown {
   const bus = useBus();
   // One declaration per name: an ephemeral topic that nothing uses yet has an initial value per declaration.
-  const [topic, subscribe] = useMemo(
-    () => [declared, (notify: () => void) => bus.subscribe(declared, notify)] as const,
-    [bus, declared?.name],
+  const topic = useMemo(() => declared, [declared?.name]);
+  const subscribe = useCallback(
+    (notify: () => void) => {
+      const unsubscribe = bus.subscribe(topic, notify);
+      // StrictMode unsubscribes and subscribes again, and the bus would forget the value in between.
+      return topic.ephemeral ? () => queueMicrotask(unsubscribe) : unsubscribe;
+    },
+    [bus, topic],
   );
   const committed = useRef<[unknown]>(undefined);
   // Each selector has its own memory, so a render that is abandoned cannot disturb the one on screen.

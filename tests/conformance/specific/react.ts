@@ -29,6 +29,11 @@ function slow(Component) {
   return { Slow: lazy(() => loaded), load };
 }
 
+/** Works for longer than React does without yielding. */
+function outlastTimeSlice() {
+  for (const until = performance.now() + 6; performance.now() < until;);
+}
+
 const Count = () => h('div', null, useTopic(count));
 
 /** Calls back with each state of the DOM that a browser could paint. */
@@ -44,7 +49,8 @@ export function describeReact(strict: boolean) {
       "paints a parent's topology the first time (%s)",
       async (form, { bus, use }) => {
         bus.set(count, 21);
-        const content = h(componentOf({ topic: () => doubled }));
+        // After a long commit, React lets the browser paint before it runs the passive effects.
+        const content = h(componentOf({ topic: () => doubled, mounted: outlastTimeSlice }));
         const Page = () => (useTopology(doubler), content);
         const app = await use(start(bus, null));
         const painted = [];
@@ -111,8 +117,8 @@ export function describeReact(strict: boolean) {
       let rendered = 0;
       function Row() {
         const value = useTopic(count);
-        // Long enough for React to yield, so that the write lands between two rows.
-        for (const until = performance.now() + 6; performance.now() < until;);
+        // React yields after each row, so the write lands between two of them.
+        outlastTimeSlice();
         if (++rendered === 2) queueMicrotask(() => bus.set(count, 1));
         return h('div', null, value);
       }

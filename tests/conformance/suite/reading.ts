@@ -126,6 +126,13 @@ export function describeReading(driver: Driver) {
       expect(bus.getCurrentValue(room(1))).toEqual(['empty']);
     });
 
+    it('keeps the value of an ephemeral topic that only it uses', async ({ bus, use }) => {
+      const offer = stateTopic({ name: 'offer', initial: () => crypto.randomUUID(), ephemeral: true });
+      const seen = new Set();
+      await use(driver.mount(bus, { topic: () => offer, rendered: (value) => seen.add(value) }));
+      expect([...seen]).toEqual([bus.getCurrentValue(offer)]);
+    });
+
     describe('a list', () => {
       function list(bus, length) {
         const rendered = new Set();
