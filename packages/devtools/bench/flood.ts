@@ -36,12 +36,18 @@ const browser = await launchBrowser();
 try {
   const page = await (await pageOpener(browser))();
   const session = await page.context().newCDPSession(page);
+  // The thread's own CPU time, which other work on the machine does not add to.
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async (): Promise<number> =>
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
   const results: Record<string, object> = {};
   const measure = async (view: string): Promise<void> => {
+    const before = await busySeconds();
     const timings = await page.evaluate<object>(FLOOD);
+    const busy = Math.round((100 * ((await busySeconds()) - before)) / seconds);
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize } = await session.send('Runtime.getHeapUsage');
-    results[view] = { ...timings, 'heap MB': Number((usedSize / 2 ** 20).toFixed(1)) };
+    results[view] = { ...timings, 'main thread %': busy, 'heap MB': Number((usedSize / 2 ** 20).toFixed(1)) };
   };
 
   await page.evaluate('void (globalThis.app = createLargeApp(40))');
