@@ -73,6 +73,18 @@ describe('the heap stays flat', () => {
     expect(values).toEqual([0, 1]);
   });
 
+  test('when subscriptions overlap and the first unsubscribe function is kept', async () => {
+    const bus = started([]);
+    const first = bus.subscribe(input, () => {});
+    let previous = first;
+    await staysFlat(100_000, () => {
+      const next = bus.subscribe(input, () => {});
+      previous();
+      previous = next;
+    });
+    expect(first).not.toThrow();
+  });
+
   test('over 100,000 rounds of activate and deactivate, each with a topic of its own', async () => {
     const bus = started([sum(input, total)]);
     await staysFlat(100_000, (n) => {

@@ -36,7 +36,8 @@ export function runActions(
   const report = (name: string, error: unknown, { correlationId }: ServiceMessage): void => {
     const secret = context.isSensitive(store.state);
     const problem = `"${store.actions[name]!.name}" failed. The store is sensitive, so only its status has the error.`;
-    context.report(secret ? new Error(problem) : error, { correlationId });
+    if (secret) context.report(new Error(problem), { correlationId, message: problem });
+    else context.report(error, { correlationId });
   };
 
   const invoke = (name: string, payload: unknown, caller: Caller): unknown => {

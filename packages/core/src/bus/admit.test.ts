@@ -121,6 +121,30 @@ describe('a reducer that is activated again', () => {
     expect(cycle(bus, (read) => combine(read(b).map(Number), read(c).map(Number), add))).toBe(5);
   });
 
+  test('skips what it has folded also when it has gained a source', () => {
+    const bus = createTestBus({ topologies: [sum(log, a)] });
+    bus.set(b, 100);
+    bus.publish(log, 5);
+    bus.replace(topology('sum:a', ({ read, reduceInto }) => reduceInto(a, merge(read(log), read(b)), add)));
+    expect(bus.getCurrentValue(a)).toBe(105);
+  });
+
+  test("does not keep another topology's entries out of a replay topic", () => {
+    const bus = createTestBus();
+    for (const id of ['home', 'cart'])
+      bus
+        .activate(
+          topology(id, ({ read, write }) =>
+            write(
+              log,
+              read(b).map(() => id),
+            ),
+          ),
+        )
+        .deactivate();
+    expect(bus.getBufferedValues(log)).toEqual(['home', 'cart']);
+  });
+
   test('does not fold an initial value twice', () => {
     expect(cycle(createTestBus(), (read) => read(state('three', 3)))).toBe(3);
   });

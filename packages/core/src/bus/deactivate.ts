@@ -1,4 +1,6 @@
+import { asWave } from '../runtime/dispatch';
 import { Conflict, dismiss } from '../runtime/members';
+import { flush, wait } from '../runtime/queue';
 import { type Activation, announce, type Host } from './host';
 
 /** Whether an activation has not ended. */
@@ -18,12 +20,34 @@ export function deactivate(host: Host, activation: Activation): void {
   host.unstarted.delete(activation);
   if (activation.declaration.kind === 'topology') host.topologyCount--;
   endGrace(activation);
-  dismiss(host.rt, activation.member);
+  const { rt } = host;
+  const { waiting } = rt;
+  // What its clean-up publishes is delivered once its claims are free, and while its topologies still run.
+  asWave(rt, () => dismiss(rt, activation.member));
+  const saidFarewell = rt.waiting > waiting;
   for (const child of activation.children.splice(0)) {
     child.parents.delete(activation);
-    if (!isHeld(child) && !child.cancelGrace) deactivate(host, child);
+    if (isHeld(child) || child.cancelGrace) continue;
+    if (!saidFarewell) deactivate(host, child);
+    else linger(host, child, (task) => wait(rt, child.member.source, 0, task));
   }
   announce(host);
+  if (saidFarewell) flush(rt);
+}
+
+/** Starts a grace period, which ends when `schedule` runs its task. That may return a way to cancel it. */
+export function linger(
+  host: Host,
+  activation: Activation,
+  schedule: (task: () => void) => (() => void) | void,
+): void {
+  const cancelGrace = (): void => void cancel?.();
+  const cancel = schedule(() => {
+    if (activation.cancelGrace !== cancelGrace) return;
+    activation.cancelGrace = undefined;
+    if (!isHeld(activation)) deactivate(host, activation);
+  });
+  activation.cancelGrace = cancelGrace;
 }
 
 /** Cancels the timer of a grace period. */

@@ -71,6 +71,12 @@ describe('start()', () => {
     expect(values).toEqual(['a', 'b']);
   });
 
+  test('lets a subscriber activate something on its first value', () => {
+    const bus = createBus({ topologies: [sum(input, total)] });
+    bus.subscribe(total, () => bus.activate(link(total, copy, (n) => n + 1)), { once: true });
+    expect(bus.start().getCurrentValue(copy)).toBe(1);
+  });
+
   test('includes what a service activates while it starts', () => {
     const bus = createBus();
     bus.activate(

@@ -29,5 +29,5 @@ export function launch(host: Host): void {
     connect(rt);
     for (const { greet } of greetings.sort((a, b) => a.node.rank - b.node.rank)) greet();
   });
-  if (deliverWhatWaited && rt.activity === 'idle') flush(rt);
+  if (deliverWhatWaited) flush(rt);
 }

@@ -1,6 +1,7 @@
+import { retry } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import { add, event, heard, link, refusal, state, sum } from '../../test/support';
-import { debounce, service, stateTopic, topology } from '../index';
+import { debounce, replayTopic, service, stateTopic, switchMap, topology } from '../index';
 import { createTestBus } from '../testing/index';
 
 const [input, other] = [event('input'), event('other')];
@@ -148,6 +149,32 @@ describe('replace', () => {
     expect(bus.values(b)).toEqual([1, 3]);
   });
 
+  test('connects the new topology before it hears what stopping the old one publishes', async () => {
+    const log = replayTopic({ name: 'log', bufferSize: 5 });
+    const effect = (_n, { signal }) => new Promise(() => (signal.onabort = () => bus.publish(log, 1)));
+    const version = () =>
+      topology('t', ({ read, reduceInto }) => {
+        reduceInto(a, read(log), add);
+        read(input).pipe(switchMap(effect));
+      });
+    const bus = createTestBus({ topologies: [version()] });
+    bus.publish(input, 0);
+    bus.replace(version());
+    await bus.flush();
+    expect(bus.getCurrentValue(a)).toBe(1);
+  });
+
+  test('can shorten the scope of a topology that reads what it writes', () => {
+    const version = (scope) =>
+      topology('t', { scope }, ({ read, write }) => {
+        write(a, read(input));
+        write(b, read(a));
+      });
+    const bus = createTestBus({ topologies: [version('application')] });
+    bus.replace(version('page'));
+    expect(isActive(bus)).toBe(true);
+  });
+
   test('needs an active id', () => {
     expect(refusal('invalid-argument', () => createTestBus().replace(evaluateModule(1)))).toContain(
       '"counter"',
@@ -168,6 +195,18 @@ describe('removeTopic', () => {
     leave();
     bus.removeTopic(a);
     expect(bus.getCurrentValue(a)).toBe(0);
+  });
+
+  test('with force lets an observable that retries hear the new topic', () => {
+    const [bus, values] = [createTestBus(), []];
+    bus.set(a, 1);
+    bus
+      .observe(a)
+      .pipe(retry(1))
+      .subscribe((n) => values.push(n));
+    bus.removeTopic(a, { force: true });
+    bus.set(a, 2);
+    expect(values).toEqual([1, 0, 2]);
   });
 
   test('with force deactivates its users and ends its observables with an error', () => {

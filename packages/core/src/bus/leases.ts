@@ -3,7 +3,7 @@ import { isService, type Service } from '../service/service';
 import { isTopology, type Topology } from '../topology/topology';
 import { admit } from './admit';
 import type { ActivationHandle } from './bus';
-import { deactivate, endGrace, isHeld, isLive } from './deactivate';
+import { endGrace, isLive, linger } from './deactivate';
 import type { Activation, Host } from './host';
 import { launch } from './launch';
 
@@ -37,9 +37,6 @@ export function acquire(host: Host, declaration: Topology | Service, grace: numb
     released = true;
     if (--activation.leases > 0 || activation.pinned || !isLive(host, activation)) return;
     const ms = grace ?? (declaration.scope === 'page' ? 0 : GRACE_MS);
-    activation.cancelGrace = host.rt.scheduler.schedule(() => {
-      activation.cancelGrace = undefined;
-      if (!isHeld(activation)) deactivate(host, activation);
-    }, ms);
+    linger(host, activation, (task) => host.rt.scheduler.schedule(task, ms));
   };
 }

@@ -1,5 +1,6 @@
 import { demand } from '../errors/misuse';
 import { link, unlink } from '../runtime/compile';
+import { asWave } from '../runtime/dispatch';
 import { createMember, dismiss } from '../runtime/members';
 import { equalityOf } from '../runtime/slots';
 import { isTopology, type Topology } from '../topology/topology';
@@ -20,11 +21,13 @@ export function replace(host: Host, topology: Topology): void {
   const scope = activation.parents.size > 0 ? old.scope : topology.scope;
   const member = createMember(rt, 'topology', id, scope, old.evict);
   const claims = [...old.slots].filter((slot) => slot.owner === old);
+  const readings = [...old.slots].filter((slot) => slot.users.get(old));
   transact(
     host,
     (touch) => {
       unlink(old);
       for (const slot of claims) slot.owner = undefined;
+      for (const slot of readings) slot.users.set(old, false);
       touch([...reads, ...writes]);
       wire(rt, member, topology);
       approve(rt, [member]);
@@ -32,6 +35,7 @@ export function replace(host: Host, topology: Topology): void {
     () => {
       dismiss(rt, member);
       for (const slot of claims) slot.owner = old;
+      for (const slot of readings) slot.users.set(old, true);
       link(old);
     },
   );
@@ -41,7 +45,10 @@ export function replace(host: Host, topology: Topology): void {
   (activation.replaced ??= new WeakSet()).add(activation.declaration);
   activation.declaration = topology;
   activation.member = member;
-  dismiss(rt, old);
+  // What stopping the old one publishes must wait until the new one is connected.
+  asWave(rt, () => {
+    dismiss(rt, old);
+    launch(host);
+  });
   announce(host);
-  launch(host);
 }

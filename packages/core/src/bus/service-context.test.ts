@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { event, fail, heard, link, refusal, state, sum } from '../../test/support';
-import { appErrors, createBus, eventTopic, service } from '../index';
+import { appErrors, createBus, eventTopic, replayTopic, service } from '../index';
 import { createTestBus } from '../testing/index';
 
 const [input, output] = [event('input'), event('output')];
@@ -123,6 +123,20 @@ describe('a service', () => {
     expect(calls).toEqual(['b 1', 'output 1', 'b 6', 'output 6']);
   });
 
+  test('that is activated later hears a whole buffer, also if its topologies then push it out', () => {
+    const [bus, values] = [createTestBus(), []];
+    const log = replayTopic({ name: 'log', bufferSize: 1 });
+    bus.publish(log, 'old');
+    bus.activate(
+      service(
+        'late',
+        { reads: [log], topologies: [link(a, log, () => 'new')] },
+        ({ on }) => void on(log, (text) => values.push(text)),
+      ),
+    );
+    expect(values).toEqual(['old', 'new']);
+  });
+
   test.each([
     ['throws', () => fail()],
     ['rejects', async () => fail()],
@@ -181,6 +195,35 @@ describe('when a service stops', () => {
       expect([bus.values(a), bus.errors]).toEqual([[1], []]);
     },
   );
+
+  test.each([false, true])(
+    'its own topologies still hear its clean-up, and then stop (in a wave: %s)',
+    async (inWave) => {
+      const { bus, stop } = running({ writes: [output], topologies: [sum(output, a)] }, ({ publish }) =>
+        publish(output, 1),
+      );
+      bus.subscribe(input, stop);
+      if (inWave) bus.publish(input, 0);
+      else stop();
+      bus.publish(output, 10);
+      expect(bus.values(a)).toEqual([1]);
+    },
+  );
+
+  test('it can be started again by whoever hears its clean-up', () => {
+    const bus = createTestBus();
+    const declared = service(
+      's',
+      { writes: [a, output], topologies: [sum(input, b)] },
+      ({ publish }) =>
+        () =>
+          publish(output, 0),
+    );
+    bus.subscribe(output, () => bus.activate(declared));
+    bus.activate(declared).deactivate();
+    bus.publish(input, 1);
+    expect([bus.values(b), bus.errors]).toEqual([[1], []]);
+  });
 
   test('at shutdown, a publish in its clean-up is dropped quietly', () => {
     const { bus } = running({ writes: [output] }, ({ publish }) => publish(output, 1));

@@ -61,12 +61,13 @@ export function createServiceContext(
   };
 
   // The ids become strings only if the handler asks for them.
-  const currentMessage = (): ServiceMessage => {
+  const currentMessage = (): ServiceMessage & Pick<Origin, 'inFault'> => {
     const origin = currentOrigin(rt);
     return {
       publish: (topic: Topic, value?: unknown) => send(topic, value, origin),
       signal,
       source: rt.source,
+      inFault: origin.inFault,
       get id() {
         return refToString(rt, origin.cause as number);
       },
@@ -98,10 +99,10 @@ export function createServiceContext(
       return (slot.waiting > 0 && slot.owner === member ? slot.waitingValue : slot.node.value) as T;
     },
 
-    publish(topic: Topic, value?: unknown, cause?: Cause) {
-      const { id = '', correlationId = '' } = cause ?? {};
+    publish(topic: Topic, value?: unknown, cause?: Cause & { inFault?: boolean }) {
+      const { id = '', correlationId = '', inFault = rt.inFault } = cause ?? {};
       demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
-      send(topic, value, id ? { cause: id, flow: correlationId, inFault: rt.inFault } : undefined);
+      send(topic, value, id ? { cause: id, flow: correlationId, inFault } : undefined);
     },
 
     seed(topic, value) {
@@ -112,6 +113,9 @@ export function createServiceContext(
       slot.node.value = value;
     },
 
-    report: (error, details) => reportFault(rt, error, source, currentOrigin(rt), false, details),
+    report(error, details) {
+      const hearsSecrets = service.reads.some((topic) => peekSlot(rt, topic, label).node.secret);
+      reportFault(rt, error, source, currentOrigin(rt), hearsSecrets && !details?.message, details);
+    },
   };
 }

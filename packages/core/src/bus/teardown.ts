@@ -25,7 +25,6 @@ export function removeTopic(host: Host, topic: Topic, force: boolean | undefined
   const slot = findSlot(host.rt, topic, 'removeTopic()');
   if (slot && force) {
     for (const user of [...slot.users.keys()]) user.evict();
-    closeSubscribers(slot, misuse('topic-in-use', `"${topic.name}" was removed while it was observed.`));
   } else if (slot) {
     overrulingGrace(host, () => {
       const users = [...slot.users.keys()];
@@ -35,4 +34,7 @@ export function removeTopic(host: Host, topic: Topic, force: boolean | undefined
   }
   host.rt.peeked.delete(topic);
   forget(host.rt, topic);
+  // Last, so that an observable that retries finds a new topic.
+  if (slot && force)
+    closeSubscribers(slot, misuse('topic-in-use', `"${topic.name}" was removed while it was observed.`));
 }

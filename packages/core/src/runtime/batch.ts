@@ -6,7 +6,7 @@ import { flush, runTasks, wait } from './queue';
 /** Runs `fn`, and holds back the subscribers of what it publishes until it ends. */
 export function batch(rt: Runtime, fn: () => void): void {
   if (rt.activity === 'idle') {
-    if (rt.queue.length > 0) flush(rt);
+    flush(rt);
     holdSubscribers(rt, fn);
   } else if (rt.group) {
     fn();
@@ -16,7 +16,7 @@ export function batch(rt: Runtime, fn: () => void): void {
       fn();
     } finally {
       rt.group = undefined;
-      wait(rt, () => holdSubscribers(rt, () => runTasks(rt, group)));
+      wait(rt, 'a batch', rt.generation + 1, () => holdSubscribers(rt, () => runTasks(rt, group)));
     }
   }
 }

@@ -14,7 +14,7 @@ export function compile(rt: Runtime, member: Member, { stages }: Topology): void
     member.nodes.push(node);
     return node;
   };
-  // Only a state topic keeps its value between waves. For the others, a stage of this topology does.
+  // A join needs the last event that this topology saw, which a stage of its own remembers.
   const lasting = (node: Node): Node => (node.slot && !node.slot.isState ? add('merge', [node]) : node);
 
   const compileStage = ({ op, topic, args, inputs: positions }: Stage, position: number): Node => {

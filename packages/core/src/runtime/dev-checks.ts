@@ -37,8 +37,7 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
       if (rt.activity === 'idle') lastRoot = topic.name;
     },
 
-    waiting({ slot, member }, task) {
-      const name = slot?.topic.name ?? member!.source;
+    waiting(name, task) {
       if (rt.phase === 'new') {
         cancelStartTimer ??= rt.scheduler.schedule(() => {
           warn(
@@ -54,9 +53,10 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
         warn('deep-cascade', `Publishes have caused each other ${DEEP_CASCADE} deep: ${path}. Is it a loop?`);
       }
       return () => {
+        const outer = chain;
         chain = extended;
         task();
-        chain = undefined;
+        chain = outer;
       };
     },
 

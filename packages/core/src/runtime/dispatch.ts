@@ -74,18 +74,14 @@ export function postpone(
     slot.waiting++;
     slot.waitingValue = value;
   }
-  const task = (): void => {
+  rt.waiting++;
+  wait(rt, slot?.topic.name ?? source, generation, () => {
     rt.waiting--;
     if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
-    rt.generation = generation;
     // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
     if (!slot?.isState || node.inputs.length === 0) runWave(rt, node, value, source, origin);
-    rt.generation = 0;
     if (slot) sweep(rt, slot);
-    if (rt.waiting === 0 && rt.cutFlows.size > 0) rt.cutFlows.clear();
-  };
-  rt.waiting++;
-  wait(rt, rt.dev?.waiting(node, task) ?? task);
+  });
 }
 
 /** One wave: every affected topology, then the observers, then the subscribers. */

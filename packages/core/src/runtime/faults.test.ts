@@ -105,6 +105,14 @@ describe('a fault is reported', () => {
     expect(bus.envelopes(appErrors)).toMatchObject([{ payload: fault, causationId: id, correlationId }]);
   });
 
+  test('on the console when onDiagnostic throws, and the activation goes ahead', () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const secret = stateTopic({ name: 'secret', initial: 1, sensitive: true });
+    const bus = createTestBus({ topologies: [link(secret, a)], onDiagnostic: () => fail() });
+    expect([bus.getCurrentValue(a), error.mock.calls]).toEqual([1, [[new Error('boom')]]]);
+    error.mockRestore();
+  });
+
   test('on the console by default, and when onError itself throws', () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
     for (const onError of [undefined, () => fail('again')]) {
@@ -118,6 +126,24 @@ describe('a fault is reported', () => {
 
   test.each([
     ['a subscriber', (bus) => bus.subscribe(appErrors, () => fail('again'))],
+    [
+      'an async observer',
+      (bus) => bus.addObserver({ onPublish: async (topic) => topic === appErrors && fail('again') }),
+    ],
+    [
+      'what a handler publishes with the message as its cause',
+      (bus) => {
+        bus.subscribe(other, () => bus.errors.length < 5 && fail('again'));
+        bus.activate(
+          service(
+            's',
+            { reads: [appErrors], writes: [other] },
+            ({ on, publish }) =>
+              void on(appErrors, async (_fault, message) => publish(other, await 1, message)),
+          ),
+        );
+      },
+    ],
     ['an async subscriber', (bus) => bus.subscribe(appErrors, async () => fail('again'))],
     ['an observer', (bus) => bus.addObserver({ onPublish: (topic) => topic === appErrors && fail('again') })],
     [
@@ -159,6 +185,26 @@ describe('publishes that keep causing publishes', () => {
     expect(bus.errors).toMatchObject([{ cause: { code: 'runaway-loop' } }]);
     bus.publish(output, 1);
     expect(bus.getCurrentValue(b)).toBe(1);
+  });
+
+  test('are cut also when each goes through a batch, and the flow can publish again later', async () => {
+    const bus = createTestBus({ limits: { generations: 5 } });
+    let first;
+    bus.activate(
+      service(
+        's',
+        { reads: [input], writes: [output] },
+        ({ on }) => void on(input, (_n, message) => (first ??= message)),
+      ),
+    );
+    bus.subscribe(input, (n) => n < 50 && bus.batch(() => bus.publish(input, n + 1)));
+    bus.subscribe(output, (n) => bus.publish(other, n));
+    bus.publish(input, 0);
+    await bus.flush();
+    expect([bus.values(input).at(-1), bus.errors[0].cause.code]).toEqual([5, 'runaway-loop']);
+    first.publish(output, 1);
+    await bus.flush();
+    expect(bus.values(other)).toEqual([1]);
   });
 
   test('are cut when too many wait, without the loss of another flow', async () => {

@@ -95,6 +95,18 @@ describe('an envelope', () => {
     },
   );
 
+  test('lists the flow of an input that came through other topics and stages', () => {
+    const bus = createTestBus({
+      topologies: [
+        link(input, a),
+        topology('join', ({ read, write }) => write(output, combine(read(a).map(Number), read(other), add))),
+      ],
+    });
+    bus.publish(input, 1);
+    bus.publish(other, 1);
+    expect(last(bus, output).parentCorrelationIds).toEqual([last(bus, input).correlationId]);
+  });
+
   test('of a late activation is caused by the value that it found', () => {
     const bus = createTestBus();
     bus.set(a, 1);
@@ -201,6 +213,17 @@ describe('sensitivity', () => {
       (bus) =>
         bus.activate(
           topology('t', ({ read, reduceInto }) => reduceInto(token, read(input), (_s, n) => leak(n))),
+        ),
+    ],
+    [
+      'a report',
+      (bus) =>
+        bus.activate(
+          service(
+            's',
+            { reads: [pin] },
+            ({ on, report }) => void on(pin, async (n) => report(new Error(`bad ${await n}`))),
+          ),
         ),
     ],
     ['a subscriber', (bus) => bus.subscribe(pin, leak)],

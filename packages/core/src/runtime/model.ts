@@ -52,8 +52,8 @@ export interface Node extends Emission {
   fn: ((...args: unknown[]) => unknown) | undefined;
   /** What a stateful stage remembers, or a write's position among the statements. */
   memory: unknown;
-  /** For a reducer: the id up to which messages are in its topic's value already. */
-  foldedUpTo: number;
+  /** For a reducer: the ids of the retained messages that are in its topic already. */
+  folded: Set<number> | undefined;
   /** The name of the sensitive topic that its values come from. */
   secret: string | undefined;
   /** Who publishes a stage's values, or published a topic's last message. */
@@ -124,8 +124,8 @@ export interface Slot {
   /** How many publishes to it are waiting, and the value of the last. */
   waiting: number;
   waitingValue: unknown;
-  /** For each state topic that a stopped reducer folded this one into: the last id it had folded. */
-  foldedInto: WeakMap<Slot, number> | undefined;
+  /** For each topic that a stopped reducer folded this one into: who that was, and how far it had come. */
+  foldedInto: WeakMap<Slot, { readonly writer: string; readonly lastId: number }> | undefined;
   /** Its value came from a server whose reducers had run, so the values that came along are in it. */
   resumed: boolean;
 }
@@ -152,7 +152,7 @@ export interface DevChecks {
   accept(slot: Slot, value: unknown): void;
   freeze(value: unknown): void;
   /** Hears of a publish that has to wait, and returns the task to queue for it. */
-  waiting(node: Node, task: () => void): () => void;
+  waiting(name: string, task: () => void): () => void;
   becameSensitive(topics: readonly Node[]): void;
   /** The bus has started or shut down. */
   stopWaiting(): void;

@@ -22,7 +22,7 @@ export function createNode(op: Node['op'], inputs: Node[], member?: Member): Nod
     fresh: false,
     fn: undefined,
     memory: NONE,
-    foldedUpTo: -1,
+    folded: undefined,
     secret: undefined,
     source: member?.source ?? 'initial',
     member,

@@ -1,3 +1,4 @@
+import { isThenable } from '../errors/thenable';
 import type { Envelope } from './envelope';
 import { reportFault } from './faults';
 import { refToString } from './lineage';
@@ -39,10 +40,15 @@ export function notifyObservers(rt: Runtime): void {
       if (mode === 'skip') continue;
       const shown: Envelope = mode === 'redact' ? { ...envelope, payload: undefined } : envelope;
       try {
-        observer.onPublish(topic, shown);
+        const result: unknown = observer.onPublish(topic, shown);
+        if (isThenable(result)) result.then(undefined, failure(rt, origin, envelope));
       } catch (error) {
-        reportFault(rt, error, 'observer', origin, envelope.sensitive);
+        failure(rt, origin, envelope)(error);
       }
     }
   }
+}
+
+function failure(rt: Runtime, origin: Origin, { sensitive }: Envelope): (error: unknown) => void {
+  return (error) => reportFault(rt, error, 'observer', origin, sensitive);
 }

@@ -1,5 +1,6 @@
 // A reducer that is activated again must not fold the retained values that are in its topic already.
 import type { Node, Runtime, Slot } from './model';
+import { retainedMessages } from './retained';
 
 /** The topics that trigger a reducer, unless a stage that starts afresh lies between. */
 function sourcesOf(reducer: Node): Slot[] | undefined {
@@ -28,17 +29,33 @@ function eachReducer(
   }
 }
 
+// A state's value is whole whoever folded it. What a replay topic lacks depends on who writes.
+function writerOf({ fn, source }: Node): string {
+  return fn ? '' : source;
+}
+
 /** Notes how far the reducers among connected nodes have come. */
 export function rememberFolds(rt: Runtime, nodes: readonly Node[]): void {
-  eachReducer(nodes, (_reducer, target, sources) => {
-    for (const source of sources) (source.foldedInto ??= new WeakMap()).set(target, rt.lastId);
+  eachReducer(nodes, (reducer, target, sources) => {
+    const mark = { writer: writerOf(reducer), lastId: rt.lastId };
+    for (const source of sources) (source.foldedInto ??= new WeakMap()).set(target, mark);
   });
 }
 
-/** Tells the reducers among new nodes where to go on. Initial and hydrated values have the id 0. */
+/** Tells the reducers among new nodes which retained messages to skip. Initial and hydrated values have the id 0. */
 export function resumeFolds(nodes: readonly Node[]): void {
   eachReducer(nodes, (reducer, target, sources) => {
-    const marks = sources.map((source) => source.foldedInto?.get(target) ?? (target.resumed ? 0 : -1));
-    reducer.foldedUpTo = marks.reduce((lowest, mark) => Math.min(lowest, mark));
+    const folded = new Set<number>();
+    const unfolded: number[] = [];
+    for (const source of sources) {
+      const mark = source.foldedInto?.get(target);
+      const lastId = mark?.writer === writerOf(reducer) ? mark.lastId : target.resumed ? 0 : -1;
+      for (const { id } of retainedMessages(source)) {
+        if (id <= lastId) folded.add(id);
+        else unfolded.push(id);
+      }
+    }
+    for (const id of unfolded) folded.delete(id);
+    if (folded.size > 0) reducer.folded = folded;
   });
 }

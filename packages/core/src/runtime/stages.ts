@@ -90,7 +90,7 @@ function callWithInputs({ fn, inputs }: Node, first: unknown): unknown {
   for (let index = 1; index < inputs.length; index++) {
     if ((args[index] = inputs[index]!.value) === NONE) return NONE;
   }
-  return fn!.apply(undefined, args);
+  return fn!(...args);
 }
 
 /** What a write or a reducer wants its topic to have. */
@@ -118,7 +118,7 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
     const count = write.earlier?.length ?? 0;
     for (let index = 0; index <= count && write.op === 'write'; index++) {
       const { value, cause } = index < count ? write.earlier![index]! : write;
-      if (idOf(cause) <= write.foldedUpTo) continue;
+      if (write.folded?.has(idOf(cause))) continue;
       try {
         const payload = payloadOf(rt, write, topic, state, value);
         if (!isState) commit(rt, topic, payload, cause, write.source);

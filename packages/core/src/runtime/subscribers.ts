@@ -24,18 +24,20 @@ export function subscribe(
 ): () => void {
   demandAlive(rt, slot.topic.name);
   const unsubscribe = (): void => {
-    if (!subscriber.listener) return;
+    if (!subscriber) return;
     signal?.removeEventListener('abort', onAbort);
     closers?.delete(onAbort);
     unlink(slot, subscriber);
+    // Whoever keeps this function must not keep, through `next`, the subscribers that came later.
+    subscriber = undefined;
     sweep(rt, slot);
   };
-  const onAbort = (): void => subscriber.close();
+  const onAbort = (): void => subscriber?.close();
   const hearOnce = (value: unknown): unknown => {
     unsubscribe();
     return listener(value);
   };
-  const subscriber: Subscriber = {
+  let subscriber: Subscriber | undefined = {
     listener: once ? hearOnce : listener,
     since: rt.lastId,
     previous: slot.lastSubscriber,

@@ -37,7 +37,10 @@ export interface ServiceContext {
   };
   /** Replaces a state topic's initial value. Throws `already-started` unless the bus is starting. */
   readonly seed: <T>(topic: StateTopic<T>, value: NoInfer<T>) => void;
-  /** Reports a failure that the service caught, to `onError` and `appErrors`, as if it had been thrown. */
+  /**
+   * Reports a failure that the service caught, to `onError` and `appErrors`. If the service reads a sensitive
+   * topic, `appErrors` gets a fixed text and no cause, unless a `message` vouches that the failure holds no secret.
+   */
   readonly report: (error: unknown, details?: Partial<Omit<AppError, 'source' | 'cause'>>) => void;
   /** Aborts when the service stops. */
   readonly signal: AbortSignal;

@@ -14,6 +14,8 @@ export interface OperatorTools<R> {
   emit(value: R, cause: Traced<unknown>): void;
   /** Reports the failure of an input. Outside a bus, it ends the stream. */
   fail(error: unknown, cause: Traced<unknown>): void;
+  /** Takes in the inputs that were published before now and still wait, since one may cancel the work at hand. */
+  catchUp(): void;
   /** Starts work that holds back completion. `cancel` runs if the subscription ends first. Returns "done". */
   begin(cancel: () => void): () => void;
   /** Runs a task later, as such work. Returns a function that cancels it. */
@@ -38,6 +40,7 @@ export function defineOperator<T, R>(
       };
       const handle = setUp({
         begin,
+        catchUp: () => port.catchUp?.(),
         emit(value, cause) {
           port.origin = cause.origin;
           output.next(value);

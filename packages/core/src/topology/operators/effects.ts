@@ -27,7 +27,18 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
   return (input, onEnd) => {
     const controller = new AbortController();
     const running = new Subscription(() => ended || controller.abort());
-    const done = tools.begin(() => running.unsubscribe());
+    const stop = (): void => {
+      try {
+        running.unsubscribe();
+      } catch (error) {
+        tools.fail(error, input);
+      }
+    };
+    const isWanted = (): boolean => {
+      tools.catchUp();
+      return !running.closed;
+    };
+    const done = tools.begin(stop);
     let ended = false;
 
     const end = (): void => {
@@ -37,7 +48,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
       done();
     };
     const failed = (error: unknown, attempt: number): void => {
-      if (running.closed) return;
+      if (!isWanted()) return;
       try {
         if (attempt <= count) {
           const ms = typeof delay === 'function' ? delay(attempt) : delay;
@@ -55,7 +66,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
         const results = from(effect(input.value, { signal: controller.signal }));
         running.add(
           results.subscribe({
-            next: (value) => tools.emit(value, input),
+            next: (value) => isWanted() && tools.emit(value, input),
             error: (error: unknown) => failed(error, attempt),
             complete: end,
           }),
@@ -67,7 +78,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
 
     run(1);
     return () => {
-      running.unsubscribe();
+      stop();
       done();
     };
   };

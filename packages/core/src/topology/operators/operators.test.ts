@@ -134,6 +134,38 @@ describe('a pipe stage', () => {
     expect(bus.values(output)).toEqual([1]);
   });
 
+  test('keeps the queue of an operator above one that fails', async () => {
+    const bus = createTestBus({
+      topologies: [
+        piped(
+          concatMap(async (n) => n),
+          rx.map(failOn(2)),
+        ),
+      ],
+    });
+    for (const n of [1, 2, 2, 2, 2, 2, 2, 3]) bus.publish(input, n);
+    await bus.flush();
+    expect([bus.values(output), bus.errors.length]).toEqual([[1, 3], 6]);
+  });
+
+  test("leaves RxJS's error handling and unsubscription as they are", () => {
+    const endless = function* (n) {
+      for (;;) yield n;
+    };
+    const caught = [rx.map(failOn(2)), rx.catchError((_error, again) => again.pipe(rx.startWith('caught')))];
+    for (const [operators, expected] of [
+      [caught, [1, 'caught', 3]],
+      [
+        [rx.mergeMap(endless), rx.take(2)],
+        [1, 1],
+      ],
+    ]) {
+      const bus = createTestBus({ topologies: [piped(...operators)] });
+      for (const n of [1, 2, 3]) bus.publish(input, n);
+      expect([bus.values(output), bus.errors]).toEqual([expected, []]);
+    }
+  });
+
   test('subscribes a failed RxJS operator again', () => {
     const bus = createTestBus({ topologies: [piped(rx.map(failOn(2)), rx.scan(add))] });
     for (const n of [1, 2, 2, 2, 2, 2, 3, 4]) bus.publish(input, n);
@@ -210,6 +242,29 @@ describe('an effect', () => {
     [1, 2].forEach((n) => bus.publish(input, n));
     await bus.advanceTimeBy(1000);
     expect([effect.mock.calls.map(([n]) => n), bus.errors.length]).toEqual([[1, 2, 2, 2], 1]);
+  });
+
+  test('that a waiting publish cancels does not answer after it', async () => {
+    const loggedOut = event('logged-out');
+    const bus = createTestBus({
+      topologies: [piped(switchMap((user) => (user ? Promise.resolve(user) : ['nobody'])))],
+    });
+    bus.subscribe(loggedOut, () => bus.publish(input, null));
+    bus.publish(input, 'user-a');
+    bus.publish(loggedOut, 0);
+    await bus.flush();
+    expect(bus.values(output)).toEqual(['nobody']);
+  });
+
+  test('whose teardown throws does not cost the next input', () => {
+    const effect = (n) =>
+      new rx.Observable((results) => {
+        results.next(n);
+        return () => fail();
+      });
+    const bus = createTestBus({ topologies: [piped(switchMap(effect))] });
+    [1, 2].forEach((n) => bus.publish(input, n));
+    expect([bus.values(output), bus.errors.length]).toEqual([[1, 2], 1]);
   });
 
   test('whose onError throws costs one message', () => {

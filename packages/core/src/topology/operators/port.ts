@@ -11,6 +11,8 @@ export interface Port {
   origin: unknown;
   /** Reports a failure under `origin`, without ending the stream. Absent outside a bus. */
   readonly report?: (error: unknown) => void;
+  /** Delivers the publishes that are waiting. Absent outside a bus. */
+  readonly catchUp?: () => void;
 }
 
 interface Ported {
