@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { testProject } from '../../tooling/src/test-project';
+import { testProject } from '../../tooling/src/test-project.ts';
 import { devDependencies } from './package.json';
 
 const built = fileURLToPath(new URL('../../packages/angular/dist/fesm2022/index.js', import.meta.url));

@@ -1,4 +1,4 @@
-import { testProject } from '../../tooling/src/test-project';
+import { testProject } from '../../tooling/src/test-project.ts';
 
 // The React tests of ../conformance, with every import of React resolved from this folder.
 export default testProject({

@@ -1,5 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { testProject } from '../../tooling/src/test-project';
+import { testProject } from '../../tooling/src/test-project.ts';
 
 export default testProject({
   plugins: [svelte({ configFile: false })],

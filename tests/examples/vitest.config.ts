@@ -1,3 +1,3 @@
-import { testProject } from '../../tooling/src/test-project';
+import { testProject } from '../../tooling/src/test-project.ts';
 
 export default testProject();
