@@ -24,7 +24,7 @@ export const DIAMOND = 5;
 export const FEATURES = 200;
 /** The one feature that changes. */
 export const ACTIVE_FEATURE = 120;
-export const LINES = 50;
+const LINES = 50;
 export const FIELDS = 10;
 export const VIEWS = 20;
 

@@ -9,7 +9,7 @@ export function isLive({ activations }: Host, activation: Activation): boolean {
 }
 
 /** Whether anything still wants an activation, its grace period aside. */
-export function isHeld({ pinned, leases, parents }: Activation): boolean {
+function isHeld({ pinned, leases, parents }: Activation): boolean {
   return pinned || leases > 0 || parents.size > 0;
 }
 
