@@ -14,15 +14,16 @@ try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
   await page.goto(shop.url);
   await page.getByRole('button', { name: 'Log in' }).click();
-  for (const product of ['Spring Sencha', 'Round Teapot'])
-    await page.getByLabel(`Add ${product} to cart`).click();
+  await page.getByLabel('Add Round Teapot to cart').click();
   await page.locator('.toast').waitFor({ state: 'detached' });
   await page.screenshot({ path: image('shop.png') });
 
-  await page.setViewportSize({ width: 1280, height: 1400 });
+  await page.setViewportSize({ width: 1280, height: 1350 });
   const tree = await traceLogout(page);
   await tree.getByText('live.socket').waitFor();
-  await page.getByRole('searchbox').clear();
+  await page.getByRole('searchbox').fill('-facts -cache -requests -list');
+  await page.getByRole('searchbox').blur();
+  await page.mouse.move(0, 0);
   await page.locator('.bottom').screenshot({ path: image('devtools.png') });
 } finally {
   await browser.close();

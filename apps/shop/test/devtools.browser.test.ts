@@ -1,20 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import { findBrowser } from '../../../tooling/src/browser';
 import { traceLogout } from './trace-logout';
-import { add, logIn, useBrowser } from './visit';
+import { add, hasLoaded, logIn, useBrowser } from './visit';
 
 describe.skipIf(!findBrowser())('DevTools in the shop', () => {
   const visit = useBrowser();
 
   it("traces the cart's change to the logout, with the four reactions under it", async () => {
     const { shop, page } = await visit();
-    const loaded = () =>
-      page.evaluate(() =>
-        performance.getEntriesByType('resource').some(({ name }) => name.includes('devtools')),
-      );
     await logIn(page);
     await add(page, 'Earl Grey');
-    expect(await loaded()).toBe(false);
+    expect(await hasLoaded(page, 'devtools')).toBe(false);
 
     const tree = await traceLogout(page);
     const topics = (rows: string) => tree.locator(`${rows} .name`).allTextContents();
@@ -26,7 +22,7 @@ describe.skipIf(!findBrowser())('DevTools in the shop', () => {
     expect(await topics('[aria-level="1"]')).toEqual(['auth.logged-out']);
     expect(await topics('[aria-selected=true]')).toEqual(['cart.state']);
     expect(await tree.textContent()).toMatch(/live\.socket"closed"/);
-    expect(await loaded()).toBe(true);
+    expect(await hasLoaded(page, 'devtools')).toBe(true);
 
     await logIn(page);
     const panel = page.locator('nidana-devtools');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findBrowser } from '../../../tooling/src/browser';
-import { add, cartCount, logIn, open, useBrowser } from './visit';
+import { add, cartCount, hasLoaded, logIn, open, useBrowser } from './visit';
 
 const FRAMEWORKS = ['React', 'Angular', 'Svelte', 'Vue'];
 
@@ -13,17 +13,13 @@ describe.skipIf(!findBrowser())('one cart in four frameworks', () => {
     const shown = () =>
       Promise.all(FRAMEWORKS.map((name) => cartOf(name).locator('output, strong').allTextContents()));
     const allShow = (...texts: string[]) => expect.poll(shown).toEqual(FRAMEWORKS.map(() => texts));
-    const loaded = () =>
-      page.evaluate(() =>
-        performance.getEntriesByType('resource').some(({ name }) => name.includes('frameworks')),
-      );
 
     await logIn(page);
     await add(page, 'Clay Mug');
-    expect(await loaded()).toBe(false);
+    expect(await hasLoaded(page, 'frameworks')).toBe(false);
     await open(page, 'Frameworks');
     await allShow('1', '$20.00');
-    expect(await loaded()).toBe(true);
+    expect(await hasLoaded(page, 'frameworks')).toBe(true);
     expect(await cartOf('Angular').locator('[ng-version]').count()).toBe(1);
     expect(await cartOf('Vue').locator('[data-v-app]').count()).toBe(1);
 

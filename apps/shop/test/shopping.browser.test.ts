@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findBrowser } from '../../../tooling/src/browser';
-import { add, button, cartCount, heading, logIn, open, settled, useBrowser } from './visit';
+import { add, button, cartCount, heading, hasLoaded, logIn, open, settled, useBrowser } from './visit';
 
 describe.skipIf(!findBrowser())('shopping', () => {
   const visit = useBrowser();
@@ -49,15 +49,11 @@ describe.skipIf(!findBrowser())('shopping', () => {
 
   it('loads the checkout on demand, and starts it afresh at the next visit', async () => {
     const { page } = await visit();
-    const loaded = () =>
-      page.evaluate(() =>
-        performance.getEntriesByType('resource').some(({ name }) => name.includes('checkout')),
-      );
     await logIn(page);
     await add(page, 'Earl Grey');
-    expect(await loaded()).toBe(false);
+    expect(await hasLoaded(page, 'checkout')).toBe(false);
     await toReview(page);
-    expect(await loaded()).toBe(true);
+    expect(await hasLoaded(page, 'checkout')).toBe(true);
     await button(page, 'Place order').click();
     await page.getByRole('link', { name: 'Browse the shop' }).click();
 

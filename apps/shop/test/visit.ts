@@ -105,3 +105,10 @@ export async function logIn(page: Page, username = 'demo') {
   await page.getByText('Hello,').waitFor();
   await settled(page);
 }
+
+export function hasLoaded(page: Page, chunk: string) {
+  return page.evaluate(
+    (part) => performance.getEntriesByType('resource').some(({ name }) => name.includes(part)),
+    `/assets/${chunk}`,
+  );
+}

@@ -3,10 +3,9 @@ import { orderList } from '../features/orders/topics';
 import { pickList } from '../features/picks/topics';
 import { myRewards } from '../features/rewards/topics';
 import { formatMoney, newestFirst } from '../format';
-import { AddButton } from './add-button';
 import { Fetched } from './fetched';
 import { Link } from './link';
-import { ProductArt } from './product-art';
+import { ProductRows } from './product-rows';
 
 export function RewardsCard(): ReactNode {
   return (
@@ -53,15 +52,7 @@ export function PicksCard(): ReactNode {
       {(picks) => (
         <>
           <h2>Picked for you</h2>
-          <ul className="rows">
-            {picks.map((product) => (
-              <li key={product.id}>
-                <ProductArt {...product} />
-                <span className="grow">{product.name}</span>
-                <AddButton product={product} />
-              </li>
-            ))}
-          </ul>
+          <ProductRows products={picks} />
         </>
       )}
     </Fetched>

@@ -2,8 +2,7 @@ import type { Bus } from '@nidana/core';
 import { useBus, useTopic } from '@nidana/react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Heading } from '../../components/heading';
-import { AddButton } from '../../components/add-button';
-import { ProductArt } from '../../components/product-art';
+import { ProductRows } from '../../components/product-rows';
 import { productList } from '../../features/catalogue/topics';
 import { mountAngular, mountSvelte, mountVue } from './mount';
 import { ReactCart } from './react-cart';
@@ -33,15 +32,7 @@ export default function FrameworksPage(): ReactNode {
         <p>
           Each cart below is drawn by a different framework, and all four are on one bus. Change any of them.
         </p>
-        <ul className="card rows suggestions">
-          {suggestions.map((product) => (
-            <li key={product.id}>
-              <ProductArt {...product} />
-              <span className="grow">{product.name}</span>
-              <AddButton product={product} />
-            </li>
-          ))}
-        </ul>
+        <ProductRows products={suggestions} className="card suggestions" />
         <div className="frameworks">
           {Object.entries(CARTS).map(([name, cart]) => (
             <section key={name} className="card" aria-label={name}>
