@@ -8,12 +8,19 @@ import { carry, settle } from './stages';
 
 /**
  * Runs everything downstream of a node that has emitted, and whatever is in the heap, then the observers.
- *
- * Invariant: a node runs at most once, after all its inputs have settled. A node with one input can run as
- * soon as that has. The others wait in the heap, which is opened only when nothing else is ready.
  * `alone` is false for a wave that connects new nodes, which takes no short cut past a topic.
  */
 export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean): void {
+  if ((emitted !== undefined && emitted.outputs.length > 0) || rt.heap.length > 0) runAll(rt, emitted, alone);
+  if (rt.afterWave.length > 0) endWave(rt);
+  if (rt.envelopes.length > 0) notifyObservers(rt);
+}
+
+/**
+ * Invariant: a node runs at most once, after all its inputs have settled. A node with one input can run as
+ * soon as that has. The others wait in the heap, which is opened only when nothing else is ready.
+ */
+function runAll(rt: Runtime, emitted: Node | undefined, alone: boolean): void {
   let ready: Node | undefined;
   for (;;) {
     let node: Node | undefined;
@@ -43,8 +50,6 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
     }
     emitted = node.fresh ? runFirstTime(rt, node) : run(rt, node, alone);
   }
-  if (rt.afterWave.length > 0) endWave(rt);
-  if (rt.envelopes.length > 0) notifyObservers(rt);
 }
 
 /** Gives a node what its inputs emitted. Returns the node that has values for its outputs as a result. */
