@@ -30,7 +30,7 @@ function rowsOf(title) {
 test('every library notifies as often as Nidana, except where RxJS glitches', () => {
   const [[, ...libraries], , ...rows] = rowsOf('Notifications');
   const column = (library) => rows.map((row) => Number(row[libraries.indexOf(library) + 1]));
-  expect(libraries).toHaveLength(7);
+  expect(libraries).toHaveLength(8);
   expect(column('RxJS')).toEqual([1, 100, 1, 5, 1, 2, 10, 0.2, 20]);
   for (const library of libraries.filter((name) => name !== 'RxJS')) {
     expect(column(library), library).toEqual([1, 100, 1, 1, 1, 1, 1, 0.2, 20]);

@@ -27,7 +27,11 @@ function versionOf(name: string): string {
 }
 
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node} on ${process.platform}`;
-show(`Measured on ${machine}, with ${PEERS.map(versionOf).join(', ')}.`);
+show(
+  `Measured on ${machine}, with ${PEERS.filter((peer) => !peer.includes('('))
+    .map(versionOf)
+    .join(', ')}.`,
+);
 const results = await race(['Nidana', ...PEERS], effort);
 show(...raceTables(results));
 show(costTable(measureCosts(effort)));

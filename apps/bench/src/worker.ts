@@ -8,7 +8,8 @@ const LOADERS = {
   nanostores: async () => (await import('./libraries/nanostores')).nanostores,
   RxJS: async () => (await import('./libraries/rxjs')).rxjs,
   Effector: async () => (await import('./libraries/effector')).effector,
-  Redux: async () => (await import('./libraries/redux')).redux,
+  Redux: async () => (await import('./libraries/redux')).reduxWith('one'),
+  'Redux (default)': async () => (await import('./libraries/redux')).reduxWith('weak maps'),
   Jotai: async () => (await import('./libraries/jotai')).jotai,
 } satisfies Record<string, () => Promise<Library>>;
 

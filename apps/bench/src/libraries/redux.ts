@@ -1,9 +1,6 @@
 import { combineReducers, legacy_createStore as createStore, type Reducer, type Store } from 'redux';
-import { createSelectorCreator, lruMemoize } from 'reselect';
+import { createSelectorCreator, lruMemoize, weakMapMemoize } from 'reselect';
 import * as w from '../workloads';
-
-// Plain reducers and a cache of one entry: Redux at its fastest, without Toolkit's immer and weak maps.
-const createSelector = createSelectorCreator({ memoize: lruMemoize, argsMemoize: lruMemoize });
 
 type Action<P = number> = { type: string; payload: P };
 type Select<S> = (state: S) => w.Count;
@@ -43,9 +40,6 @@ const sliceSelectors = (count: number): Select<Slices>[] =>
     .range(count)
     .map((index) => `slice${index}`)
     .map((key) => (state) => state[key]!);
-const incremented = <S>(source: Select<S>): Select<S> =>
-  createSelector([source], w.increment) as unknown as Select<S>;
-const summed = <S>(sources: Select<S>[]): Select<S> => createSelector(sources, w.sum) as unknown as Select<S>;
 
 function counter(derive: (count: Select<w.Count>) => Select<w.Count>[]): w.Library[w.Workload] {
   return (listener) => {
@@ -59,37 +53,46 @@ function counter(derive: (count: Select<w.Count>) => Select<w.Count>[]): w.Libra
   };
 }
 
-/** The workloads as reducers and memoised selectors. */
-export const redux: w.Library = {
-  reducer: counter((count) => [count]),
-  subscribers: counter((count) => w.range(w.SUBSCRIBERS).map(() => count)),
-  chain: counter((count) => [w.range(w.CHAIN).reduce(incremented, count)]),
-  diamond: counter((count) => [summed(w.range(w.DIAMOND).map(() => incremented(count)))]),
-  bailOut: counter((count) => {
-    const page = createSelector([count], w.pageOf);
-    return w.range(w.VIEWS).map(() => createSelector([page], w.pageView));
-  }),
-  features(listener) {
-    const store = createStore(slices(w.FEATURES, (index) => `added${index}`));
-    watch(store, sliceSelectors(w.FEATURES).map(incremented), listener);
-    const type = `added${w.ACTIVE_FEATURE}`;
-    return () => store.dispatch({ type, payload: 1 });
-  },
-  cart(listener) {
-    const store = createStore(reducerOf('changed', w.CART, w.setQuantity));
-    const lines = (state: readonly w.Line[]): readonly w.Line[] => state;
-    watch(store, [createSelector([lines, createSelector([lines], w.totalOf)], w.cartView)], listener);
-    return (step) => store.dispatch({ type: 'changed', payload: w.changeAt(step) });
-  },
-  // Redux advises one action that many reducers answer, over many actions in a row.
-  form(listener) {
-    const store = createStore(slices(w.FIELDS, () => 'filled', w.replace));
-    watch(store, [summed(sliceSelectors(w.FIELDS))], listener);
-    return (step) => store.dispatch({ type: 'filled', payload: step });
-  },
-  broadcast(listener) {
-    const store = createStore(slices(w.VIEWS, () => 'ticked'));
-    watch(store, sliceSelectors(w.VIEWS), listener);
-    return () => store.dispatch({ type: 'ticked', payload: 1 });
-  },
-};
+/** The workloads as reducers and memoised selectors. A cache of one is the fastest; weak maps are the default. */
+export function reduxWith(cache: 'one' | 'weak maps'): w.Library {
+  const memoize = (cache === 'one' ? lruMemoize : weakMapMemoize) as typeof lruMemoize;
+  const createSelector = createSelectorCreator({ memoize, argsMemoize: memoize });
+  const incremented = <S>(source: Select<S>): Select<S> =>
+    createSelector([source], w.increment) as unknown as Select<S>;
+  const summed = <S>(sources: Select<S>[]): Select<S> =>
+    createSelector(sources, w.sum) as unknown as Select<S>;
+
+  return {
+    reducer: counter((count) => [count]),
+    subscribers: counter((count) => w.range(w.SUBSCRIBERS).map(() => count)),
+    chain: counter((count) => [w.range(w.CHAIN).reduce(incremented, count)]),
+    diamond: counter((count) => [summed(w.range(w.DIAMOND).map(() => incremented(count)))]),
+    bailOut: counter((count) => {
+      const page = createSelector([count], w.pageOf);
+      return w.range(w.VIEWS).map(() => createSelector([page], w.pageView));
+    }),
+    features(listener) {
+      const store = createStore(slices(w.FEATURES, (index) => `added${index}`));
+      watch(store, sliceSelectors(w.FEATURES).map(incremented), listener);
+      const type = `added${w.ACTIVE_FEATURE}`;
+      return () => store.dispatch({ type, payload: 1 });
+    },
+    cart(listener) {
+      const store = createStore(reducerOf('changed', w.CART, w.setQuantity));
+      const lines = (state: readonly w.Line[]): readonly w.Line[] => state;
+      watch(store, [createSelector([lines, createSelector([lines], w.totalOf)], w.cartView)], listener);
+      return (step) => store.dispatch({ type: 'changed', payload: w.changeAt(step) });
+    },
+    // Redux advises one action that many reducers answer, over many actions in a row.
+    form(listener) {
+      const store = createStore(slices(w.FIELDS, () => 'filled', w.replace));
+      watch(store, [summed(sliceSelectors(w.FIELDS))], listener);
+      return (step) => store.dispatch({ type: 'filled', payload: step });
+    },
+    broadcast(listener) {
+      const store = createStore(slices(w.VIEWS, () => 'ticked'));
+      watch(store, sliceSelectors(w.VIEWS), listener);
+      return () => store.dispatch({ type: 'ticked', payload: 1 });
+    },
+  };
+}

@@ -3,7 +3,15 @@ import { geometricMean } from '../timing';
 import { type Workload, WORKLOADS } from '../workloads';
 
 /** For each peer, how many times faster Nidana is meant to be. */
-export const TARGETS = { 'alien-signals': 1, nanostores: 1.6, RxJS: 2.5, Effector: 8, Redux: 8, Jotai: 20 };
+export const TARGETS = {
+  'alien-signals': 1,
+  nanostores: 1.6,
+  RxJS: 2.5,
+  Effector: 8,
+  Redux: 8,
+  'Redux (default)': 8,
+  Jotai: 20,
+};
 
 /** A library that Nidana is compared with. */
 export type Peer = keyof typeof TARGETS;
