@@ -7,7 +7,7 @@ import { type ShopOptions, startShop } from '../server/server';
 export const VIEWS = ['orders', 'picks', 'products', 'profiles', 'rewards'].map((name) => `GET /api/${name}`);
 
 /** A real server that notes each API request, and can hold an answer back or fail in its place. */
-export async function watchedShop(options: ShopOptions = {}) {
+async function watchedShop(options: ShopOptions = {}) {
   const requests: { line: string; url: string; token?: string; body: string; answer?: string }[] = [];
   const holds = new Map<string, Promise<void>>();
   const failures = new Set<string>();

@@ -4,7 +4,7 @@ import { tea } from '../../../test/samples';
 import { session } from '../auth/topics';
 import { itemAdded } from '../cart/topics';
 import { tracked } from './topics';
-import { addedToCart, analyticsTopology, ordered, pageViewed } from './topology';
+import { addedToCart, analyticsTopology, ifLoggedIn, isPresent, ordered, pageViewed } from './topology';
 
 it.each([
   [pageViewed({ path: '/cart' }), 'page-viewed', '/cart'],
@@ -23,4 +23,11 @@ it.each([
   bus.set(session, { status, username: 'demo' });
   bus.publish(itemAdded, tea);
   expect(bus.values(tracked)).toHaveLength(count);
+});
+
+it.each([
+  ['active', true],
+  ['anonymous', false],
+] as const)('ifLoggedIn, while the session is %s, lets the event through: %j', (status, expected) => {
+  expect(isPresent(ifLoggedIn(addedToCart(tea), { status, username: 'demo' }))).toBe(expected);
 });

@@ -10,7 +10,15 @@ import {
   session,
   tokenGranted,
 } from './topics';
-import { activeSession, authTopology, isActiveAndOnline, noSession } from './topology';
+import {
+  activeSession,
+  authTopology,
+  bearerHeaders,
+  isActiveAndOnline,
+  isUnauthorized,
+  noHeaders,
+  noSession,
+} from './topology';
 
 it.each([
   [activeSession('demo'), true, true],
@@ -51,3 +59,15 @@ it.each([
   await bus.advanceTimeBy(1_000);
   expect(bus.values(refreshRequested)).toHaveLength(count);
 });
+
+it.each([
+  ['a token is sent as a bearer', bearerHeaders('abc'), { authorization: 'Bearer abc' }],
+  ['no token holds requests back, where {} would send them bare', noHeaders(), null],
+])('%s', (_, headers, expected) => expect(headers).toEqual(expected));
+
+it.each([
+  ['authorization', true],
+  ['validation', false],
+] as const)('isUnauthorized of a fault of kind %s is %j', (kind, expected) =>
+  expect(isUnauthorized({ kind })).toBe(expected),
+);

@@ -35,7 +35,7 @@ export function isUnauthorized({ kind }: Pick<AppError, 'kind'>): boolean {
   return kind === 'authorization';
 }
 
-export function nothing(): void {}
+function nothing(): void {}
 
 export const authTopology = topology('auth', ({ read, write }) => {
   write(session, read(loggedIn).map(activeSession));

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { cartOf, mug, tea } from '../../../test/samples';
-import { addItem, claimCart, emptyCart, removeOrdered, setQuantity, sumUp } from './topology';
+import { addItem, claimCart, emptyCart, removeOrdered, replaceCart, setQuantity, sumUp } from './topology';
 
 it.each([
   ['starts a line', cartOf(1), mug, cartOf(1, 1)],
@@ -33,4 +33,11 @@ it.each([
   [cartOf(2, 1), 3, 5200],
 ])('sumUp counts items and cents (%#)', (cart, count, subtotal) =>
   expect(sumUp(cart)).toEqual({ count, subtotal }),
+);
+
+it.each([
+  ['a fuller cart', cartOf(3, 1)],
+  ['an emptied one, merging nothing', cartOf(0)],
+])("replaceCart takes another tab's word for %s", (_, received) =>
+  expect(replaceCart(cartOf(2), received)).toEqual(received),
 );

@@ -4,7 +4,7 @@ import { address, cartOf } from '../../../test/samples';
 import { cart } from '../cart/topics';
 import { orderFailed, orderPlaced, orders } from '../orders/topics';
 import { checkout, checkoutAction } from './topics';
-import { checkoutTopology } from './topology';
+import { checkoutTopology, draftOrder, failed, placed, startsPlacing } from './topology';
 
 function confirmed() {
   const bus = createTestBus();
@@ -38,4 +38,35 @@ it('forgets the address when the module ends', async () => {
   module.deactivate();
   await bus.flush();
   expect(bus.getCurrentValue(checkout)).toEqual(checkout.initial);
+});
+
+it.each([
+  [placed({ id: '7' }), { type: 'placed', orderId: '7' }],
+  [failed('No.'), { type: 'failed', error: 'No.' }],
+])("turns an order's outcome into the machine's event %j", (event, expected) =>
+  expect(event).toEqual(expected),
+);
+
+const at = (value, delivery = 'standard') => ({ value, context: { address, delivery } });
+
+it.each([
+  ['review', 'placing', true],
+  ['placing', 'placing', false],
+  ['placing', 'review', false],
+])('startsPlacing from %s to %s is %j', (from, to, expected) =>
+  expect(startsPlacing([at(from), at(to)])).toBe(expected),
+);
+
+it.each([
+  ['standard', 5200],
+  ['express', 6100],
+])('draftOrder with %s delivery comes to %i', (delivery, total) => {
+  const { lines } = cartOf(2, 1);
+  expect(draftOrder([at('review'), at('placing', delivery)], cartOf(2, 1))).toEqual({
+    lines,
+    address,
+    delivery,
+    total,
+    status: 'sending',
+  });
 });

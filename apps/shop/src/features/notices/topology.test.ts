@@ -6,7 +6,14 @@ import { tokenRefreshed } from '../auth/topics';
 import { itemAdded } from '../cart/topics';
 import { orderUpdated } from '../live/topics';
 import { profiles } from '../profile/topics';
-import { noticesTopology } from './topology';
+import {
+  addedNotice,
+  noticesTopology,
+  orderNotice,
+  profileFailedNotice,
+  profileSavedNotice,
+  refreshNotice,
+} from './topology';
 
 it.each([
   ['Earl Grey is in your cart.', itemAdded, tea],
@@ -19,3 +26,11 @@ it.each([
   bus.publish<unknown>(topic, payload);
   expect(bus.values(notify)).toMatchObject([{ message: expect.stringContaining(message) }]);
 });
+
+it.each([
+  ['an addition replaces the last one', addedNotice(tea), ['cart', 'success', undefined]],
+  ['a refresh replaces the last one', refreshNotice(), ['token', undefined, undefined]],
+  ['news of orders stacks', orderNotice({ id: '7', status: 'packed' }), [undefined, undefined, undefined]],
+  ['a save is a success', profileSavedNotice(), [undefined, 'success', undefined]],
+  ['a failure stays longer', profileFailedNotice(), [undefined, 'error', 8_000]],
+])('%s', (_, { id, type, duration }, expected) => expect([id, type, duration]).toEqual(expected));

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { address, cartOf } from '../../../test/samples';
 import { loggedOut } from '../auth/topics';
 import { orderFailed, orderPending, orderPlaced, orders } from './topics';
-import { ordersTopology } from './topology';
+import { createdOrder, isCreation, ordersTopology, reasonOf } from './topology';
 
 const order = {
   id: '7',
@@ -35,3 +35,16 @@ it.each([
     reasons,
   ]);
 });
+
+it.each([
+  ['create', [order]],
+  ['update', []],
+  ['delete', []],
+] as const)('a saved %s counts as these orders placed: %#', (type, expected) => {
+  expect([{ type, id: '7', entity: order }].filter(isCreation).map(createdOrder)).toEqual(expected);
+});
+
+it.each([
+  [422, 'The shop could not take it.'],
+  [undefined, 'We could not reach the shop.'],
+])('reasonOf status %s is "%s"', (status, reason) => expect(reasonOf(failure(status))).toBe(reason));

@@ -16,11 +16,11 @@ export function reasonOf({ error }: Pick<Failed<Order>, 'error'>): string {
   return error.status ? 'The shop could not take it.' : 'We could not reach the shop.';
 }
 
-export function pending(): boolean {
+function pending(): boolean {
   return true;
 }
 
-export function settled(): boolean {
+function settled(): boolean {
   return false;
 }
 
