@@ -44,8 +44,8 @@ it('fails the check when a feature starts to read another', () => {
   expect(status).toBe(1);
 });
 
-it('is drawn in the tour as it is now', () => {
+it('is drawn in the README as it is now', () => {
   const { status, output } = run(`${scripts.graph} --features`, shop);
   expect(status, output).toBe(0);
-  expect(readFileSync(join(shop, '../../docs/shop.md'), 'utf8')).toContain(`\`\`\`mermaid\n${output}\`\`\``);
+  expect(readFileSync(join(shop, '../../README.md'), 'utf8')).toContain(`\`\`\`mermaid\n${output}\`\`\``);
 });
