@@ -95,6 +95,21 @@ describe('warnings', () => {
     ]);
   });
 
+  it('spare what a service with topologies offers under its own name, and nothing else', () => {
+    const [asked, saved, started, other] = [
+      'books.asked',
+      'books.saved',
+      'books.started',
+      'booksale.began',
+    ].map((name) => eventTopic({ name }));
+    const topologies = [copy('books.cache', asked, saved)];
+    const books = service('books', { writes: [started, other], topologies }, idle);
+    const unread = (...declarations) => check(...declarations).map(({ message }) => message.split('"')[1]);
+    expect(unread(books)).toEqual([other.name]);
+    expect(unread(books, copy('stranger', asked, saved))).toEqual([saved.name, other.name]);
+    expect(unread(service('books', { writes: [started] }, idle))).toEqual([started.name]);
+  });
+
   it('spare an event that pages publish and a state that pages read', () => {
     expect(check(copy('t', eventTopic({ name: 'e' }), a))).toEqual([]);
   });

@@ -70,11 +70,23 @@ function* rivalries(parties: GraphParty[], pages: GraphParty[][], states: Set<st
   }
 }
 
+/** Whether a service that brings topologies, such as a resource, makes this event by itself and under its name. */
+function isOffered(topic: string, writers: readonly GraphParty[], units: readonly GraphParty[]): boolean {
+  return units.some(
+    (unit) =>
+      topic.startsWith(`${unit.name}.`) &&
+      writers.every(
+        (writer) => writer === unit || (writer.kind === 'topology' && unit.topologies.includes(writer.name)),
+      ),
+  );
+}
+
 function* looseEnds({ topics }: Graph, parties: GraphParty[]): Iterable<Finding> {
   const read = new Set([appErrors.name, ...parties.flatMap(({ reads }) => reads)]);
-  const written = new Set(parties.flatMap(({ writes }) => writes));
+  const written = groupBy(parties, ({ writes }) => writes);
+  const units = parties.filter(({ topologies }) => topologies.length > 0);
   for (const { name, kind } of topics) {
-    if (kind === 'event' && !read.has(name)) {
+    if (kind === 'event' && !read.has(name) && !isOffered(name, written.get(name) ?? [], units)) {
       const message = `No topology or service reads the event "${name}".`;
       yield { code: 'unread-topic', severity: 'warning', message };
     } else if (kind === 'state' && !written.has(name)) {
