@@ -80,7 +80,8 @@ export function defineView(
     scheduler.schedule(() => {
       if (get(cache).entries.has(key)) return;
       const remedy = `Add ${settings.name}.service to the \`services\` of createBus().`;
-      report(new NidanaError('invalid-argument', `Nothing fetches for "${name}". ${remedy}`));
+      const error = new NidanaError('invalid-argument', `Nothing fetches for "${name}". ${remedy}`);
+      report(error, { message: error.message });
     }, 0);
     return () => ask('release');
   });

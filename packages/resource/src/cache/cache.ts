@@ -22,7 +22,13 @@ export interface Entry {
 
 /** A change that the server has not answered yet. */
 export type Write = { readonly serial: number; readonly id: Entity['id'] } & (
-  | { readonly type: 'create'; readonly fields: object; readonly placeholder: Entity | undefined }
+  | {
+      readonly type: 'create';
+      readonly fields: object;
+      readonly placeholder: Entity | undefined;
+      /** The key of a row that a read has brought meanwhile, and that looks like the new entity. */
+      readonly twin?: string;
+    }
   | { readonly type: 'update'; readonly changes: object }
   | { readonly type: 'delete' }
 );

@@ -3,7 +3,7 @@ import { keyOfTarget } from '../query';
 import { withStored } from '../storage/stored-cache';
 import { type Cache, emptyCache, withEntities, withEntries, withoutOrphans } from './cache';
 import type { Fact, Loaded } from './facts';
-import { confirm, withoutWrite } from './writes';
+import { confirm, withoutWrite, withTwin } from './writes';
 
 function withResponse(cache: Cache, loaded: Loaded): Cache {
   const entry = cache.entries.get(loaded.key);
@@ -60,7 +60,7 @@ export function applyFact(cache: Cache, fact: Fact): Cache {
     case 'fetching':
       return withEntries(cache, (_, key) => key === fact.key && { fetching: fact.fetching });
     case 'loaded':
-      return withResponse(cache, fact);
+      return withResponse(withTwin(cache, fact.items), fact);
     case 'load-failed':
       return withEntries(
         cache,

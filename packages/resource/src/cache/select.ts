@@ -60,6 +60,7 @@ function listIn({ entry, writes, entities }: Slice, query: Fields): Entity[] {
   const rows = new Map(entry?.result?.ids.map((id) => [id, entities?.get(id)]));
   for (const write of writes) {
     const id = String(write.id);
+    if (write.type === 'create' && write.twin !== undefined && rows.has(write.twin)) continue;
     const joins = write.type === 'create' && write.placeholder && mayMatch(query, write.placeholder);
     if (joins || rows.has(id)) rows.set(id, applyWrite(rows.get(id), write));
   }

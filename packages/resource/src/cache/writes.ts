@@ -1,5 +1,6 @@
+import { structuralEquals } from '@nidana/core';
 import { demand } from '../demand';
-import { type Entity, isEntity, isFields, isId, keyOf } from '../entity';
+import { type Entity, type Fields, isEntity, isFields, isId, keyOf } from '../entity';
 import type { Saved } from '../outcomes';
 import { mayMatch } from '../query';
 import { type Cache, currentId, withEntities, withEntries, type Write } from './cache';
@@ -42,6 +43,24 @@ export function queueUpdate(cache: Cache, input: Entity): Cache {
 export function queueDelete(cache: Cache, id: Entity['id']): Cache {
   demand(isId(id), '`delete` takes an id: a string or a number.');
   return queue(cache, { type: 'delete', serial: cache.lastSerial + 1, id: currentId(cache, id) });
+}
+
+/**
+ * A read can bring a new entity before its `create` is answered, under an id that nobody knows yet. So an unknown
+ * row with all the fields of the first create, the only one on its way, is taken for it.
+ */
+export function withTwin(cache: Cache, items: readonly Entity[]): Cache {
+  const first = cache.writes.find((write) => write.type === 'create');
+  if (!first || first.twin !== undefined || !isTemporary(first.id)) return cache;
+  const fields = Object.entries(first.fields).filter(([, value]) => value !== undefined);
+  const twin = items.find(
+    (item) =>
+      !cache.entities.has(keyOf(item)) &&
+      fields.every(([name, value]) => structuralEquals((item as Entity & Fields)[name], value)),
+  );
+  if (!twin) return cache;
+  const writes = cache.writes.map((write) => (write === first ? { ...first, twin: keyOf(twin) } : write));
+  return { ...cache, writes };
 }
 
 /** Takes a write off the list. */

@@ -42,6 +42,7 @@ export function beginExchange(
     context(next) {
       signal.throwIfAborted();
       const sent = gate.headers();
+      gate.used();
       secrets = secretsOf(sent, headers !== undefined && isSensitive(headers));
       return { signal, headers: sent, next, include: (type, page) => void inclusions.push([type, page]) };
     },

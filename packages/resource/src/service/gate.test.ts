@@ -1,7 +1,8 @@
 import { eventTopic, service } from '@nidana/core';
 import { describe, expect, it } from 'vitest';
 import { inspect } from 'node:util';
-import { bearer, changed, headers, loggedOut, startApp, unabortable } from '../../test/app';
+import { MemoryStorage } from '../../../../tooling/src/fake-storage';
+import { bearer, changed, headers, loggedOut, online, startApp, unabortable } from '../../test/app';
 import { dune } from '../../test/server';
 
 const begin = eventTopic({ name: 'auth.begin' });
@@ -136,6 +137,44 @@ describe('logout', () => {
       expect(state(view).status).toBe('ready');
     },
   );
+
+  it.each([null, bearer('new-token')])(
+    'drops what other flows fetched and wrote with the old token, once it changes the headers to %j',
+    async (next) => {
+      const storage = new MemoryStorage();
+      let finish;
+      const session = service('session', { reads: [loggedOut], writes: [headers] }, ({ on }) => {
+        on(loggedOut, (_, { publish }) => void (finish = () => publish(headers, next)));
+      });
+      const { books, bus, server, load, quiet, state } = await startApp(
+        { ...options, online, storage },
+        { services: [session] },
+      );
+      bus.publish(loggedOut);
+      await quiet();
+      const view = await load(books.list());
+      await bus.advanceTimeBy(100);
+      bus.set(online, false);
+      bus.publish(books.delete, 1);
+      finish();
+      await bus.advanceTimeBy(100);
+      expect(state(view)).toMatchObject({ status: 'loading', data: [] });
+      expect([...storage.items.values()].join()).not.toContain('Emma');
+
+      bus.set(online, true);
+      await quiet();
+      expect(server.lines().slice(1)).toEqual(next ? ['GET /books'] : []);
+    },
+  );
+
+  it('that never changes the headers leaves later data alone at a token refresh', async () => {
+    const { books, bus, load, state } = await startApp(options);
+    bus.publish(loggedOut);
+    const view = await load(books.list());
+    bus.set(headers, bearer('new-token'));
+    await bus.flush();
+    expect(state(view).data).toHaveLength(3);
+  });
 
   it('that a 401 causes, in the flow of the refresh, does not send the rejected token again', async () => {
     const { books, bus, server, load, quiet } = await startApp(options);

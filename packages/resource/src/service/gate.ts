@@ -3,6 +3,10 @@ import { demand } from '../demand';
 import { isFields } from '../entity';
 import type { RequestHeaders } from '../options';
 
+function hasValues(headers: RequestHeaders | undefined): boolean {
+  return Object.values(headers ?? {}).some((value) => value != null);
+}
+
 /**
  * Decides when a request may leave, and with which headers.
  *
@@ -16,6 +20,8 @@ export class Gate {
   #change: { readonly flow: string; justNow: boolean } | undefined;
   #barredFlow: string | undefined;
   #signedOut = false;
+  /** Another flow has used the old user's headers since the reset. */
+  #strayed = false;
 
   constructor(headers: RequestHeaders | undefined) {
     this.#headers = headers;
@@ -43,6 +49,17 @@ export class Gate {
     return cause.correlationId === this.#barredFlow || (this.#signedOut && this.#headers === null);
   }
 
+  /** Notes a request or a write that is made under the headers as they are. */
+  used(): void {
+    this.#strayed = true;
+  }
+
+  /** Whether these headers complete a logout, since whose reset the old user's data may have come back. */
+  needsReset(next: RequestHeaders, { correlationId }: Cause): boolean {
+    if (this.#barredFlow === undefined || !this.#strayed) return false;
+    return correlationId === this.#barredFlow || !hasValues(next);
+  }
+
   /** Takes a value of the `headers` topic. Returns whether it is a change. */
   setHeaders(headers: RequestHeaders, { correlationId }: Cause): boolean {
     if (structuralEquals(headers, this.#headers)) return false;
@@ -56,8 +73,8 @@ export class Gate {
   /** Notes a reset. Returns whether the headers are already those that follow it. */
   reset({ correlationId }: Cause): boolean {
     const changed = this.#change?.justNow === true || this.#change?.flow === correlationId;
-    const hasHeaders = Object.values(this.#headers ?? {}).some((value) => value != null);
-    this.#barredFlow = hasHeaders && !changed ? correlationId : undefined;
+    this.#barredFlow = hasValues(this.#headers) && !changed ? correlationId : undefined;
+    this.#strayed = false;
     this.#signedOut = !changed || this.#headers === null;
     return changed;
   }

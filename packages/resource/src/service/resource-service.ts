@@ -44,7 +44,7 @@ function run(
       try {
         return settings.retryDelay(attempt);
       } catch (error) {
-        report(error);
+        report(error, { message: `\`retry.delay\` of resource "${settings.name}" threw.` });
         return 0;
       }
     },
@@ -84,7 +84,9 @@ function run(
   }
   if (headers) {
     on(headers, (value, message) => {
+      const needsReset = gate.needsReset(value, message);
       if (!gate.setHeaders(value, message)) return;
+      if (needsReset) publish(topics.reset, undefined, message);
       reader.each((load) => load.pause());
       reader.invalidate(message);
       shell.sendSoon();
@@ -115,7 +117,8 @@ export function resourceService(settings: Settings, topics: Topics): Service {
   const { name, headers, online, refetchOn, resetOn, included = {} } = settings;
   const { cache, requests, inbox, facts, started } = topics;
   const keeper = keeperOf(settings, topics);
-  const inputs = [headers, online, resetOn.length > 0 ? topics.reset : undefined].filter((topic) => !!topic);
+  const resets = resetOn.length > 0 ? [topics.reset] : [];
+  const inputs = [headers, online, ...resets].filter((topic) => !!topic);
   const inboxes = Object.values(included).map((resource) => resource['~inbox']);
   const options = {
     reads: [
@@ -129,7 +132,7 @@ export function resourceService(settings: Settings, topics: Topics): Service {
       ...inputs,
       ...(keeper?.reads ?? []),
     ],
-    writes: [facts, started, inbox, ...inboxes, ...(keeper?.writes ?? [])],
+    writes: [facts, started, inbox, ...inboxes, ...(headers ? resets : []), ...(keeper?.writes ?? [])],
     topologies: [cacheTopology(settings, topics), ...(keeper?.topologies ?? [])],
   };
   return service(name, options, (context) => run(settings, topics, keeper, context));

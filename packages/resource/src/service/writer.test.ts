@@ -227,3 +227,18 @@ describe('writes', () => {
     expect(bus.values(books.failed)[0].error.message).toContain('has no `delete`');
   });
 });
+
+it('shows a new entity once if a list has it before its create is answered', async () => {
+  const { books, bus, server, load, arrival, until, quiet, state, titles } = await startApp();
+  const view = await load(books.list({ genre: 'sf' }));
+  const answer = server.hold('POST /books');
+  bus.publish(books.create, valis);
+  bus.publish(books.create, valis);
+  await arrival(answer);
+  bus.publish(view.refresh);
+  await until(() => expect(state(view).data).toContainEqual({ id: 101, ...valis }));
+  expect(titles(view)).toEqual(['Dune', 'Ubik', 'Valis', 'Valis']);
+  answer.release();
+  await quiet();
+  expect(state(view).data.map(({ id }) => id)).toEqual([1, 3, 101, 102]);
+});

@@ -44,6 +44,7 @@ export class Writer {
     if (!write) return;
     this.#causes.set(write.serial, cause);
     if (gate.refuses(cause)) this.#refuse(write, cause);
+    else gate.used();
     sendSoon();
   }
 
