@@ -1,9 +1,10 @@
+import { topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { MemoryStorage, SlowStorage } from '../../tooling/src/fake-storage';
 import { fakeTabs } from '../../tooling/src/fake-tabs';
-import { added, cart, cartServices, KEY, loggedOut, owner } from './page/cart';
+import { added, cart, cartServices, KEY, loggedOut, owner, received, restored } from './page/cart';
 
 let tabs, memory, buses;
 function reset() {
@@ -11,8 +12,8 @@ function reset() {
 }
 beforeEach(reset);
 
-function open(storage = memory, services = cartServices(storage)) {
-  const { app } = tabs.open(() => createTestBus({ topologies: [owner], services }));
+function open(storage = memory, services = cartServices(storage), topologies = [owner]) {
+  const { app } = tabs.open(() => createTestBus({ topologies, services }));
   buses.push(app);
   return app;
 }
@@ -29,6 +30,11 @@ async function pass(ms = 0) {
   await Promise.all(buses.map((bus) => bus.advanceTimeBy(ms)));
   tabs.settle();
 }
+
+const replacing = topology('cart', ({ read, reduceInto }) => {
+  reduceInto(cart, read(added), (items, item) => [...items, item]);
+  for (const topic of [restored, received]) reduceInto(cart, read(topic), (_, items) => items);
+});
 
 describe('a restored value', () => {
   it.each([
@@ -112,6 +118,62 @@ describe('a restored value', () => {
     await pass();
     await pass(100);
     expect([...carts(), stored()]).toEqual(Array(3).fill(['tea', 'rye']));
+  });
+
+  describe.each([
+    ['replaces', replacing, ['tea']],
+    ['merges', owner, ['tea', 'rye']],
+  ])('that comes after an early write, to an owner that %s', (_, topology, amended) => {
+    const openOn = (storage) => open(storage, cartServices(storage), [topology]);
+    async function writeEarly(slow) {
+      const bus = openOn(slow);
+      await bus.advanceTimeBy(50);
+      bus.publish(added, 'rye');
+      return bus;
+    }
+
+    it.each(['before', 'after'])('gives way to a newer value that is heard of %s it', async (order) => {
+      store('tea');
+      const first = openOn(new SlowStorage(memory));
+      await first.flush();
+      first.publish(added, 'jam');
+      const slow = new SlowStorage(memory, true);
+      const second = await writeEarly(slow);
+      if (order === 'before') await pass();
+      slow.resume();
+      await second.flush();
+      await pass();
+      await pass(100);
+      expect([...carts(), stored()]).toEqual(Array(3).fill(['tea', 'jam']));
+    });
+
+    it('stands if the storage was up to date', async () => {
+      const first = openOn(new SlowStorage(memory));
+      await first.flush();
+      first.publish(added, 'tea');
+      await pass(100);
+      const slow = new SlowStorage(memory, true);
+      const second = openOn(slow);
+      await second.advanceTimeBy(200);
+      second.publish(added, 'rye');
+      await pass();
+      slow.resume();
+      await pass();
+      await pass(100);
+      expect([...carts(), stored()]).toEqual(Array(3).fill(amended));
+    });
+
+    it("does not give way to another tab's early write", async () => {
+      store('tea');
+      const slow = [new SlowStorage(memory, true), new SlowStorage(memory, true)];
+      openOn(slow[0]).publish(added, 'jam');
+      await writeEarly(slow[1]);
+      await pass();
+      slow.forEach((storage) => storage.resume());
+      await pass();
+      await pass(100);
+      expect([...carts(), stored()]).toEqual(Array(3).fill(amended));
+    });
   });
 
   it('does not come back when the logout was in another tab', async () => {

@@ -54,8 +54,11 @@ export function randomId(): string {
 /** Speaks the protocol on a port, which others may use too. `channel` is the name of the service. */
 export function openWire(context: ServiceContext, port: BridgePort, channel: string): Wire {
   const reported = new Set<string>();
+  // Without a `message`, a service that reads a sensitive topic would say nothing useful on `appErrors`.
+  const report = (error: Error, details?: Partial<AppError>): void =>
+    context.report(error, { ...details, message: error.message });
   const reportOnce: Wire['reportOnce'] = (error, kind) => {
-    if (!reported.has(error.message)) context.report(error, { kind });
+    if (!reported.has(error.message)) report(error, { kind });
     reported.add(error.message);
   };
   const admits = (topic: Topic): boolean => {
@@ -85,7 +88,7 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
         }
       });
       listenTo(context, port, 'messageerror', () =>
-        context.report(new Error(`A message on the port of "${channel}" could not be read.`)),
+        report(new Error(`A message on the port of "${channel}" could not be read.`)),
       );
       port.start?.();
     },
@@ -111,7 +114,7 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
       try {
         return { topic: name, payload: parsePayload(topic, payload), id, correlationId };
       } catch (error) {
-        context.report(error, { kind: 'validation', correlationId: correlationId || undefined });
+        report(error as Error, { kind: 'validation', correlationId: correlationId || undefined });
         return undefined;
       }
     },

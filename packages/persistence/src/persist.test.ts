@@ -1,4 +1,4 @@
-import { createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
+import { appErrors, createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { describe, expect, it } from 'vitest';
 import { MemoryStorage, SlowStorage } from '../../../tooling/src/fake-storage';
@@ -252,4 +252,34 @@ describe('a sensitive topic', () => {
     bus.shutdown();
     expect(storage.writes).toEqual([]);
   });
+});
+
+describe.each([
+  ['synchronous', (memory) => memory],
+  ['asynchronous', (memory) => new SlowStorage(memory)],
+])('a service that starts again, on a storage that is %s', (_, wrap) => {
+  it('does not hand the owner what it still has, and goes on saving', async () => {
+    const memory = new MemoryStorage({ [KEY]: entry(['tea']) });
+    const saved = persist(cart, { storage: wrap(memory), restored });
+    const bus = createTestBus({ topologies: [owner] });
+    for (const item of ['jam', 'pie']) {
+      const running = bus.activate(saved);
+      await bus.flush();
+      bus.publish(added, item);
+      await bus.advanceTimeBy(100);
+      running.deactivate();
+    }
+    expect(bus.getCurrentValue(cart)).toEqual(['tea', 'jam', 'pie']);
+    expect(memory.getItem(KEY)).toBe(entry(['tea', 'jam', 'pie']));
+  });
+});
+
+it('says on `appErrors` why a topic that has become sensitive is not saved', async () => {
+  const token = eventTopic<string>({ name: 'auth.token', sensitive: true });
+  const leak = topology('leak', ({ read, write }) => write(added, read(token)));
+  const services = [persist(cart, { storage: new MemoryStorage() })];
+  const bus = createTestBus({ topologies: [owner, leak], services, onDiagnostic: () => undefined });
+  bus.publish(token, 's3cret');
+  await bus.advanceTimeBy(100);
+  expect(bus.values(appErrors)).toMatchObject([{ message: expect.stringContaining('"cart.state" derives') }]);
 });

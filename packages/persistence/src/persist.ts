@@ -53,7 +53,8 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
     refused = true;
     const problem = `"${topic.name}" derives from a sensitive topic, so it is not saved.`;
     const remedy = 'If it holds nothing secret, declare it with `sensitive: false`.';
-    context.report(new NidanaError('invalid-argument', `${problem} ${remedy}`), { recoverable: false });
+    const error = new NidanaError('invalid-argument', `${problem} ${remedy}`);
+    context.report(error, { message: error.message, recoverable: false });
     return false;
   };
   const entry = openEntry(storage, settings, report);
@@ -63,6 +64,8 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   let changedSinceReset = false;
 
   const starting = isStarting(context, topic);
+  const atStart = context.get(topic);
+  const page = globalThis.window;
   const reading = mayWrite() ? entry.read() : undefined;
   const isAsync = isPending(reading);
   const seeds = starting && !isAsync;
@@ -76,9 +79,11 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   }
 
   const restore = (found: Found<T> | undefined): void => {
-    if (!found || reset || context.signal.aborted) return;
+    if (!found || reset) return;
     if (found.migrated && mayWrite()) entry.write(found.value);
     if (seeds) return context.seed(topic, found.value);
+    // The state outlives a scope. An owner that merges would double what an earlier run has stored.
+    if (structuralEquals(found.value, atStart) && !holdsInitial(topic, atStart)) return;
     const cause = restoreCause();
     restoring = { flow: cause.correlationId, value: found.value };
     context.publish(restored!, found.value, cause);
@@ -113,7 +118,11 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   });
 
   const finish = (found: Found<T> | undefined): void => {
+    // Nothing was restored, so a write would erase what is stored.
+    if (context.signal.aborted) return;
     try {
+      // `syncTabs` compares what was found with what the other tabs had. The packages do not know each other.
+      if (starting) page?.dispatchEvent?.(new CustomEvent(`nidana:read:${topic.name}`, { detail: found }));
       restore(found);
       saver.open(true);
     } catch (error) {

@@ -93,3 +93,15 @@ describe.each([
     expect(remove.mock.calls).toEqual(add.mock.calls);
   });
 });
+
+it('does not overwrite what was never restored, when a hidden page stops the service during its read', async () => {
+  const memory = new MemoryStorage({ [KEY]: entry(['tea']) });
+  const slow = new SlowStorage(memory, true);
+  const bus = start(slow, { resetOn: [] });
+  bus.publish(added, 'jam');
+  hide();
+  bus.shutdown();
+  slow.resume();
+  await bus.flush();
+  expect(memory.getItem(KEY)).toBe(entry(['tea']));
+});

@@ -1,4 +1,4 @@
-import type { ServiceContext } from '@nidana/core';
+import type { ServiceContext, Topic } from '@nidana/core';
 import { listenTo } from '../wire';
 
 // `broadcast` and `syncTabs` do not know each other, and a topic between them would show in every user's graph.
@@ -12,4 +12,13 @@ export function announceRelay(flow: string): void {
 /** Hears the flow of each such event, before it is published. */
 export function onRelay(context: ServiceContext, listener: (flow: string) => void): void {
   listenTo(context, window, RELAY, (event) => listener((event as CustomEvent<string>).detail));
+}
+
+/** Hears `persist` end its first read of an asynchronous storage, before it publishes what it found. */
+export function onRead(
+  context: ServiceContext,
+  { name }: Topic,
+  listener: (found: { readonly value: unknown } | null) => void,
+): void {
+  listenTo(context, window, `nidana:read:${name}`, (event) => listener((event as CustomEvent).detail));
 }

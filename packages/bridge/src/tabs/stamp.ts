@@ -7,6 +7,8 @@ export interface Stamp {
   /** The time of a write. For the others it is the tab's starting time, negated, so the oldest tab wins. */
   readonly clock: number;
   readonly tab: string;
+  /** Its tab had read an asynchronous storage by then, so it is newer than what is stored. No part of the order. */
+  readonly informed?: true;
 }
 
 /** Whether a value from another tab is a stamp. */

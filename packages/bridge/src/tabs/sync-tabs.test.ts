@@ -1,4 +1,4 @@
-import { createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
+import { appErrors, createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
@@ -188,7 +188,7 @@ it('refuses a value that fails the schema, and takes the next', () => {
   expect(b.getCurrentValue(cart)).toEqual(['tea']);
 });
 
-it('stops sending when a later module makes the topic sensitive, also to a new tab', () => {
+it('stops sending when a later module makes the topic sensitive, also to a new tab', async () => {
   const a = open();
   a.activate(leak);
   a.publish(token, 's3cret');
@@ -198,6 +198,8 @@ it('stops sending when a later module makes the topic sensitive, also to a new t
   expect(a.errors).toMatchObject([
     { message: expect.stringContaining('"cart.state" derives from a sensitive') },
   ]);
+  await a.flush();
+  expect(a.values(appErrors)).toEqual(a.errors);
 });
 
 it('closes its channel when it stops', () => {

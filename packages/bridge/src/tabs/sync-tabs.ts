@@ -8,7 +8,7 @@ import {
 } from '@nidana/core';
 import { demand, isTopic, portableTopics } from '../arguments';
 import { listenTo, pack, type Parcel, randomId } from '../wire';
-import { onRelay } from './relay';
+import { onRead, onRelay } from './relay';
 import { createReplica, type Replica } from './replica';
 import { isStamp } from './stamp';
 import { openTabChannel } from './tab-channel';
@@ -40,6 +40,7 @@ function run<T>(context: ServiceContext, name: string, topic: StateTopic<T>, rec
 
   let relayedFlow: string | undefined;
   onRelay(context, (flow) => (relayedFlow = flow));
+  onRead(context, topic, (found) => replica?.read(found));
 
   const announce = (type: 'hello' | 'state'): void => wire.post({ type, ...replica!.winner }, topic);
   const apply = (): void => context.publish(received, replica!.winner.payload, replica!.winner);
@@ -67,6 +68,7 @@ function run<T>(context: ServiceContext, name: string, topic: StateTopic<T>, rec
     if (message.correlationId === relayedFlow) replica.follow(parcel);
     else if (!isRestore(message.correlationId)) replica.write(parcel);
     else if (!replica.restore(parcel)) return apply();
+    else if (replica.reinstate()) apply();
     announce('state');
   });
 
@@ -75,8 +77,10 @@ function run<T>(context: ServiceContext, name: string, topic: StateTopic<T>, rec
     if (!replica || !isStamp(stamp) || (type !== 'hello' && type !== 'state')) return;
     const parcel = wire.unpack(message, expected) as Parcel<T> | undefined;
     if (type === 'hello') replica.meet(stamp);
-    if (parcel && replica.receive({ ...parcel, stamp })) apply();
-    else if (type === 'hello') announce('state');
+    if (parcel && replica.receive({ ...parcel, stamp })) return apply();
+    const reinstated = replica.reinstate();
+    if (reinstated) apply();
+    if (reinstated || type === 'hello') announce('state');
   });
 
   // A page in the back-forward cache hears nothing.
