@@ -36,6 +36,7 @@ export function openPage({ topologies, ...options } = {}) {
   const bus = createTestBus({ services: [box], topologies });
   return {
     bus,
+    box,
     send,
     pending: () => bus.getCurrentValue(box.pending),
     batches: () => send.mock.calls.map(([events]) => events.map(({ payload }) => payload)),

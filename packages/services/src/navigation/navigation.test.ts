@@ -1,3 +1,4 @@
+import { appErrors } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -307,4 +308,15 @@ describe('modals', () => {
     await become('in');
     expect(ids(bus)).toEqual(['cookies']);
   });
+});
+
+it("says on `appErrors` what went wrong, and nothing of the guard's sensitive state", async () => {
+  const check = ({ path }, state) => (path === '/' ? 'allow' : JSON.parse(state));
+  const { bus, goTo } = open('/', { guard: { state: session, check } });
+  await goTo('//elsewhere.invalid');
+  await goTo('/account');
+  expect(bus.values(appErrors)).toMatchObject([
+    { message: expect.stringContaining('outside the app') },
+    { message: 'The guard failed for "/account".', cause: { message: 'The guard failed for "/account".' } },
+  ]);
 });

@@ -59,7 +59,7 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
     try {
       return demandTarget(to, here(), globalThis.location?.origin);
     } catch (error) {
-      return void report(error, { kind: 'validation' });
+      return void report(error, { kind: 'validation', message: (error as Error).message });
     }
   };
 
@@ -70,8 +70,9 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
     try {
       if (guard) route = followGuard(target, (next) => guard.check(next, get(guard.state)));
     } catch (error) {
-      const secret = guard && context.isSensitive(guard.state);
-      return report(secret ? new Error(`The guard failed for "${target.path}".`) : error);
+      if (!guard || !context.isSensitive(guard.state)) return report(error);
+      const message = `The guard failed for "${target.path}".`;
+      return report(new Error(message), { message });
     }
     if (!route) waiting = { method, target, message };
     else return routerFor(message)[route.url === here()?.url ? 'replace' : method](route.url);

@@ -1,4 +1,5 @@
 import { appErrors, stateTopic, topology } from '@nidana/core';
+import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { connected, loggedOut, openPage, paid, tracked } from '../../test/outbox-rig';
 import { outbox } from '../index';
@@ -145,6 +146,37 @@ describe('an outbox', () => {
     await page.track('new');
     await page.connect();
     expect(page.batches()).toEqual([['new']]);
+  });
+
+  it.each(['before', 'after'])(
+    'and so one that a subscriber %s it publishes for the logout',
+    async (order) => {
+      const page = openPage();
+      const trackLogout = () => page.bus.subscribe(loggedOut, () => page.bus.publish(tracked, 'old'));
+      const running = page.bus.activate(page.box);
+      if (order === 'before') running.deactivate();
+      trackLogout();
+      page.bus.activate(page.box);
+      await page.bus.flush();
+      page.bus.publish(loggedOut);
+      await page.bus.flush();
+      await page.track('new');
+      await page.connect();
+      expect(page.batches()).toEqual([['new']]);
+    },
+  );
+
+  it('says what failed, without the token that an error of send may hold', async () => {
+    const token = stateTopic({ name: 'auth.token', initial: 's3cret', sensitive: true });
+    const send = (_events, { get }) => Promise.reject(new TypeError(`Bad header: ${get(token)}`));
+    const page = openPage({ reads: [token], send, limit: 1 });
+    await page.track(1, 2);
+    await page.connect();
+    expect(page.bus.values(appErrors).map(({ message }) => message)).toEqual([
+      expect.stringContaining('over its limit'),
+      'Outbox "events" could not send, and will try again (TypeError).',
+    ]);
+    expect(inspect([page.bus.values(appErrors), page.bus.errors], { depth: null })).not.toContain('s3cret');
   });
 
   it('lets send read the token as it is when the batch leaves', async () => {

@@ -47,11 +47,14 @@ function run(
   pending: StateTopic<number>,
   context: ServiceContext,
 ): () => void {
-  const { on, publish, report, scheduler, isSensitive } = context;
-  const { online, resetOn = [], limit = 1000 } = options;
+  const { on, publish, scheduler, isSensitive } = context;
+  const { online, resetOn = [], reads = [], limit = 1000 } = options;
   const topics = new Map(options.topics.map((topic) => [topic.name, topic]));
   const subject = `Outbox "${name}"`;
 
+  // Without a `message`, an outbox that reads a token would say nothing useful on `appErrors`.
+  const report = (error: Error, kind?: AppError['kind']): void =>
+    context.report(error, { kind, message: error.message });
   const said = new Set<string>();
   const warn: Warn = (problem, cause) => {
     if (!said.has(problem)) report(new Error(`${subject} ${problem}.`, { cause }));
@@ -89,11 +92,14 @@ function run(
     const open = batch.map(({ event }) => event).filter(({ topic }) => !isSensitive(topics.get(topic)!));
     const problem =
       kind === 'refused' ? 'has dropped a batch that was refused' : 'could not send, and will try again';
-    // An HTTP client's error can hold the body of its request.
-    const cause = open.length === batch.length ? error : undefined;
-    const failure = new Error(`${subject} ${problem}${status ? ` (status ${status})` : ''}.`, { cause });
-    if (kind === 'refused') report(Object.assign(failure, { events: open }), { kind: 'validation' });
-    else report(failure, { kind: 'network' });
+    // An HTTP client's error can hold the body and the headers of its request.
+    const secret = open.length < batch.length || reads.some((topic) => isSensitive(topic));
+    const detail = status ? `status ${status}` : secret && error instanceof Error && error.name;
+    const failure = new Error(`${subject} ${problem}${detail ? ` (${detail})` : ''}.`, {
+      cause: secret ? undefined : error,
+    });
+    if (kind === 'refused') report(Object.assign(failure, { events: open }), 'validation');
+    else report(failure, 'network');
   };
 
   const onChange = (): void => {
@@ -115,19 +121,19 @@ function run(
   const archive = storage && createArchive({ name, storage, queue, revive, watch, warn });
   const courier = createCourier(context, options, queue, archive, reportFailure);
 
-  // What a logout sets off in its own wave, such as a last analytics event, is still the old user's.
-  let resetFlow: string | undefined;
+  // What a logout sets off in its own task, such as a last analytics event, is still the old user's.
+  const resetFlows = new Set<string>();
   for (const topic of resetOn) {
     on(topic, (_payload, { correlationId }) => {
-      resetFlow = correlationId;
-      queueMicrotask(() => (resetFlow = undefined));
+      resetFlows.add(correlationId);
+      scheduler.schedule(() => resetFlows.delete(correlationId), 0);
       courier.abort();
       queue.clear();
     });
   }
   for (const topic of topics.values()) {
     on(topic, (payload, message) => {
-      if (resetFlow !== undefined && resetFlow === message.correlationId) return;
+      if (resetFlows.size > 0 && resetFlows.has(message.correlationId)) return;
       // An outbox of errors would feed itself with its own.
       if (topic.name === appErrors.name && (payload as AppError).source === `service:outbox:${name}`) return;
       const event = { id: randomId(), topic: topic.name, payload, timestamp: scheduler.now() };
