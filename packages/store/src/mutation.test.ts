@@ -76,6 +76,15 @@ describe.each([true, false])('a mutation (dev: %s)', (dev) => {
     expect(run(() => null, set, [user, null], dev).after).toBeNull();
   });
 
+  it.each([
+    ['a boolean', (draft) => draft.items.includes(1) || draft.items.push(1)],
+    ['a number', (draft) => draft.done.length && draft.done.pop()],
+  ])('does not replace a state that began as null with %s from a condition', (_name, condition) => {
+    const loaded = { items: [1], done: [] };
+    const mutation = (draft, value) => value ?? condition(draft);
+    expect(run(() => null, mutation, [loaded, undefined], dev).after).toBe(loaded);
+  });
+
   it('keeps the references of what it did not change', () => {
     const { before, after } = run(shop, (draft) => draft.items.push(2), [undefined], dev);
     expect(after.stock).toBe(before.stock);

@@ -16,6 +16,12 @@ function hasEveryKeyOf(state: object, result: unknown): boolean {
   return keys.length > 0 && keys.every((key) => key in (result as object));
 }
 
+/** A state that began as `null` or a primitive can become anything but what a condition leaves over. */
+function mayBecome(initial: unknown, result: unknown): boolean {
+  const isLeftOver = typeof result === 'boolean' || typeof result === 'number';
+  return !isDraftable(initial) && (!isLeftOver || typeof result === typeof initial);
+}
+
 /** Whether a mutation writes to its draft at all. Immer only knows of the writes that change something. */
 function writes(immer: Immer, state: object, mutate: Mutate): boolean {
   let wrote = false;
@@ -60,7 +66,7 @@ export function toReducer(
 
   const isNewState = (result: unknown, draft: object, state: object, mutate: Mutate): boolean => {
     if (result === undefined || result === draft) return false;
-    const fits = kindOf(result) === kindOf(state) || !isDraftable(initial());
+    const fits = kindOf(result) === kindOf(state) || mayBecome(initial(), result);
     if (!fits || current(draft) !== state) return false;
     return hasEveryKeyOf(state, result) || (!isDraft(result) && !writes(immer, state, mutate));
   };
