@@ -15,6 +15,7 @@ import {
   injectBus,
   injectPublisher,
   injectTopic,
+  injectTopology,
   observeTopic,
   provideNidanaModule,
   TopicPipe,
@@ -42,6 +43,28 @@ describe("Angular's own ways", () => {
     expect(inApp(app, injectBus)).toBe(app.app.injector.get(BUS));
     await app.unmount();
     expect(history).toEqual(['start', 'stop']);
+  });
+
+  it('lets a service inject, whichever way it is started', async ({ use }) => {
+    const NAME = new InjectionToken('name', { factory: () => 'root' });
+    const seen = [];
+    const injecting = (id, scope) => service(id, { scope }, () => void seen.push(`${id}: ${inject(NAME)}`));
+    const [direct, late] = [injecting('direct', 'page'), injecting('getter', 'page')];
+    const page = component(
+      '',
+      class Page {
+        direct = injectTopology(direct);
+        late = injectTopology(() => late);
+      },
+      { providers: [{ provide: NAME, useValue: 'component' }] },
+    );
+    const providers = [
+      { provide: NAME, useValue: 'route' },
+      provideNidanaModule(injecting('module', 'module')),
+    ];
+    const bus = () => createBus({ services: [injecting('listed', 'application')] });
+    await use(route(bus, [{ path: 'page', component: page, providers }]));
+    expect(seen).toEqual(['listed: root', 'module: route', 'direct: route', 'getter: route']);
   });
 
   it('neither starts nor shuts down a bus that it was given', async () => {

@@ -1,5 +1,13 @@
-import { DestroyRef, ErrorHandler, inject, InjectionToken, PLATFORM_ID } from '@angular/core';
-import type { Service, Topology } from '@nidana/core';
+import {
+  DestroyRef,
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  PLATFORM_ID,
+  runInInjectionContext,
+} from '@angular/core';
+import type { Bus, Service, Topology } from '@nidana/core';
 import { createScope, type MaybeGetter, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import { injectBus } from './bus';
 import { withValue } from './with-value';
@@ -14,7 +22,16 @@ export function injectScope(): ScopeHolder | undefined {
   const bus = injectBus();
   if (inject(PLATFORM_ID) === 'server') return;
   const errors = inject(ErrorHandler);
-  const scope = createScope(bus, inject(WAITING), (error) => errors.handleError(error));
+  // A service may inject. It can outlive a component, so it gets the route's or the app's injector.
+  const injector = inject(EnvironmentInjector);
+  const scope = createScope(
+    {
+      acquire: (topology, options) =>
+        injector.destroyed ? () => {} : runInInjectionContext(injector, () => bus.acquire(topology, options)),
+    } as Bus,
+    inject(WAITING),
+    (error) => errors.handleError(error),
+  );
   inject(DestroyRef).onDestroy(scope.release);
   return scope;
 }

@@ -5,9 +5,11 @@ import {
   inject,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { type ActivatedRouteSnapshot, EventType, Router } from '@angular/router';
+import { type ActivatedRouteSnapshot, type EventType, Router } from '@angular/router';
 import type { Service, Topology } from '@nidana/core';
 import { injectScope, WAITING } from './inject-topology';
+
+type NavigationOver = [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError];
 
 /** An entry of `providers`, which nest in arrays and in what `makeEnvironmentProviders` returns. */
 interface Nested {
@@ -33,16 +35,15 @@ export function provideNidanaModule(
     if (!scope) return;
     // Among the app's own providers, it lasts as long as the app.
     if (inject(Router, { self: true, optional: true })) return scope.hold(topology);
+    // Numbers weigh less than the enum's names, and `satisfies` holds them to it.
     const subscription = router.events.subscribe((event) => {
-      if (event.type === EventType.ResolveStart) {
+      if (event.type === (5 satisfies EventType.ResolveStart)) {
         // The guards have agreed, and resolvers and constructors may need the module.
         if (isIn(event.state.root)) scope.hold(topology, options?.grace, true);
-      } else if (event.type === EventType.ResolveEnd) {
+      } else if (event.type === (6 satisfies EventType.ResolveEnd)) {
         // The page may be on screen for a while yet, so its module leaves early only to make way.
         if (waiting.size && !isIn(event.state.root)) scope.release();
-      } else if (
-        [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError].includes(event.type)
-      ) {
+      } else if (([1, 2, 3] satisfies NavigationOver as EventType[]).includes(event.type)) {
         if (isIn(router.routerState.snapshot.root)) scope.hold(topology, options?.grace);
         else scope.release();
       }
