@@ -39,3 +39,9 @@ export interface ResourceClient<T extends Entity, Q = Query, New = NewFields<T>>
 
 /** A client as the package sees it, whatever its entity. */
 export type AnyClient = ResourceClient<Entity, object, object>;
+
+/** Entities that came with the response to another resource. */
+export interface Inclusion extends Page<Entity> {
+  /** When that request was sent. */
+  readonly askedAt: number;
+}

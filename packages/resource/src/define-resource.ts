@@ -1,12 +1,12 @@
 import type { EventTopic, Service, StateTopic } from '@nidana/core';
-import type { NewFields } from './client';
+import type { Inclusion, NewFields } from './client';
 import { demand } from './demand';
 import { type Entity, isFields, isId } from './entity';
 import { type ResourceOptions, settingsOf } from './options';
 import type { Changes, Failed, Saved } from './outcomes';
 import { normaliseQuery, type Query, type Target } from './query';
 import { resourceService } from './service/resource-service';
-import { type Inclusion, topicsOf } from './topics';
+import { topicsOf } from './topics';
 import { defineView, type View, type ViewOptions } from './view';
 
 /** One kind of server data: its service, its views and the topics that change it. */

@@ -1,10 +1,9 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
 import type { PersistOptions } from '@nidana/persistence';
-import type { AnyClient, NewFields, ResourceClient } from './client';
+import type { AnyClient, Inclusion, NewFields, ResourceClient } from './client';
 import { demand } from './demand';
 import { type Entity, isFields } from './entity';
 import type { Query } from './query';
-import type { Inclusion } from './topics';
 
 /** The value of a `headers` topic. `null` holds requests back, as while a session is loading. */
 export type RequestHeaders = Readonly<Record<string, string | undefined>> | null;

@@ -1,7 +1,7 @@
 import { eventTopic, type EventTopic, stateTopic, type StateTopic } from '@nidana/core';
 import { type Cache, emptyCache } from './cache/cache';
 import type { Fact } from './cache/facts';
-import type { Page } from './client';
+import type { Inclusion } from './client';
 import type { Entity } from './entity';
 import type { Settings } from './options';
 import type { Failed, Saved } from './outcomes';
@@ -12,12 +12,6 @@ export interface ViewRequest {
   readonly type: 'hold' | 'release' | 'refresh' | 'load-more';
   readonly view: string;
   readonly target: Target;
-}
-
-/** Entities that came with the response to another resource. */
-export interface Inclusion extends Page<Entity> {
-  /** When that request was sent. */
-  readonly askedAt: number;
 }
 
 /** The topics of one resource. */

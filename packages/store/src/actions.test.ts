@@ -246,3 +246,12 @@ describe('an action called through `this`', () => {
     expect(lines()).toEqual([3, 2, 1]);
   });
 });
+
+it('drops a commit that comes after a subscriber has published the abortOn event', async () => {
+  const both = ({ commit }) => ['first', 'private'].forEach((line) => commit.add(line));
+  const { bus, store, lines } = setUp({ actions: { both } });
+  bus.subscribe(store.mutations.add, () => bus.publish(loggedOut), { once: true });
+  bus.publish(store.actions.both);
+  await bus.flush();
+  expect(lines()).toEqual(['first']);
+});

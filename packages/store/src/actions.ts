@@ -42,9 +42,8 @@ export function runActions(
 
   const invoke = (name: string, payload: unknown, caller: Caller): unknown => {
     const { message, signal } = caller;
-    const publish = (topic: Topic, value?: unknown): void => {
-      if (!signal.aborted) message.publish(topic, value);
-    };
+    const cause = { ...message, unless: signal };
+    const publish = (topic: Topic, value?: unknown): void => context.publish(topic, value, cause);
     const commit = mapValues(store.mutations, (topic) => (value?: unknown) => publish(topic, value));
     const others = mapValues(actions, (_action, other) => (value?: unknown) => call(other, value, caller));
     const getState = (): unknown => get(store.state);

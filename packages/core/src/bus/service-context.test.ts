@@ -73,6 +73,18 @@ describe('a service', () => {
     ]);
   });
 
+  test('can have a publish dropped that a waiting message cancels', () => {
+    const { bus, context } = running({ reads: [input], writes: [input, output] });
+    const work = new AbortController();
+    const cause = { id: '', correlationId: '', unless: work.signal };
+    context.on(input, (n) => (n === 0 ? context.publish(input, 1) : work.abort()));
+    context.publish(output, 1, cause);
+    bus.publish(input, 0);
+    context.publish(output, 2, cause);
+    context.publish(output, 3, cause);
+    expect([bus.values(input), bus.values(output)]).toEqual([[0, 1], [1]]);
+  });
+
   test('seeds only while the bus is starting, and that is no message', () => {
     const bus = createTestBus({
       services: [service('s', { reads: [a] }, ({ seed }) => seed(a, 5))],

@@ -100,9 +100,10 @@ export function createServiceContext(
     },
 
     publish(topic: Topic, value?: unknown, cause?: Cause & { inFault?: boolean }) {
-      const { id = '', correlationId = '', inFault = rt.inFault } = cause ?? {};
+      const { id = '', correlationId = '', inFault = rt.inFault, unless } = cause ?? {};
       demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
-      send(topic, value, id ? { cause: id, flow: correlationId, inFault } : undefined);
+      const origin = id ? { cause: id, flow: correlationId, inFault } : currentOrigin(rt);
+      if (!unless?.aborted) send(topic, value, { ...origin, unless });
     },
 
     seed(topic, value) {

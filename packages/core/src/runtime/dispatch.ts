@@ -79,7 +79,8 @@ export function postpone(
     rt.waiting--;
     if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
     // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
-    if (!slot?.isState || node.inputs.length === 0) runWave(rt, node, value, source, origin);
+    const passedOn = slot?.isState && node.inputs.length > 0;
+    if (!passedOn && !origin?.unless?.aborted) runWave(rt, node, value, source, origin);
     if (slot) sweep(rt, slot);
   });
 }

@@ -19,6 +19,8 @@ export interface Origin {
   readonly flow: Ref;
   /** It descends from a message on `appErrors`, so its faults must not go there again. */
   readonly inFault: boolean;
+  /** The publish is dropped if this has aborted by its turn. */
+  readonly unless?: AbortSignal | undefined;
 }
 
 /** A value on its way through a wave. On a topic's node, `cause` is that message's own id. */

@@ -7,10 +7,12 @@ import type { Scheduler } from '../topology/scheduler';
 export interface Cause {
   readonly id: string;
   readonly correlationId: string;
+  /** Drops the publish if this has aborted by its turn, as when a message that was waiting cancels the work. */
+  readonly unless?: AbortSignal;
 }
 
 /** The message that a handler is hearing. For an initial value, `id` and `correlationId` are empty. */
-export interface ServiceMessage extends Cause {
+export interface ServiceMessage extends Omit<Cause, 'unless'> {
   /** Publishes with this message as the cause, also after an `await`. */
   readonly publish: {
     (topic: Topic<void>): void;
