@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { lineOf, Misuse } from './misuse';
 
@@ -43,4 +43,13 @@ export function writeText(file: string, text: string): void {
   } catch (error) {
     throw new Misuse(`Cannot write ${file}: ${reasonOf(error)}.`);
   }
+}
+
+/** Indents JSON like the file that it replaces, or else like package.json, so that the project's formatter accepts it. */
+export function indentedFor(file: string, json: string): string {
+  const unit = [file, 'package.json']
+    .filter((model) => existsSync(model))
+    .map((model) => /^[ \t]+(?=")/m.exec(readFileSync(model, 'utf8'))?.[0])
+    .find((found) => found !== undefined);
+  return unit ? json.replace(/^(?: {2})+/gm, (spaces) => unit.repeat(spaces.length / 2)) : json;
 }

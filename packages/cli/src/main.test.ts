@@ -32,6 +32,16 @@ it('fails once a feature reads another, until the baseline is updated', async ()
   expect(await check()).toMatchObject({ code: 0, stdout: expect.stringMatching(/^0 errors, 0 warnings/) });
 });
 
+it('indents a new baseline like package.json, and an old one as it was', async () => {
+  const { nidana, read, write } = project({ 'package.json': '{\n\t"type": "module"\n}', 'cart.ts': cart });
+  const indented = (unit) => `${JSON.stringify(JSON.parse(read('nidana.graph.json')), null, unit)}\n`;
+  await nidana('check', 'cart.ts', '--update');
+  expect(read('nidana.graph.json')).toBe(indented('\t'));
+  write('nidana.graph.json', indented(4));
+  await nidana('check', 'cart.ts', '--update');
+  expect(read('nidana.graph.json')).toBe(indented(4));
+});
+
 it('finds paths in a referenced tsconfig, and counts a module that two files reach once', async () => {
   const { nidana } = project({
     'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),

@@ -6,9 +6,10 @@ import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../bin/nidana.js', import.meta.url));
 const CORE = fileURLToPath(new URL('../../core', import.meta.url));
+const VITE = fileURLToPath(new URL('../../../node_modules/vite', import.meta.url));
 
 /** A scratch project that has the built core package installed, and runs the built command. */
-export function createProject(files: Record<string, string | Uint8Array> = {}) {
+export function createProject(files: Record<string, string | Uint8Array> = {}, { vite = false } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'nidana-cli-'));
   const path = (name: string) => join(root, name);
   const write = (name: string, content: string | Uint8Array) => {
@@ -18,6 +19,7 @@ export function createProject(files: Record<string, string | Uint8Array> = {}) {
   };
   mkdirSync(path('node_modules/@nidana'), { recursive: true });
   symlinkSync(CORE, path('node_modules/@nidana/core'), 'junction');
+  if (vite) symlinkSync(VITE, path('node_modules/vite'), 'junction');
   for (const [name, content] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))
     write(name, content);
   return {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { checkGraph, type Dependency, type Finding, type Graph, toFeatureGraph } from '@nidana/core/graph';
-import { writeText } from '../files';
+import { indentedFor, writeText } from '../files';
 import { BASELINE, missingFrom, writeBaseline } from '../formats/baseline';
 import { formatToKeep, readSaved } from '../formats/saved';
 import { Misuse } from '../misuse';
@@ -93,7 +93,8 @@ export const check: Command = async (args, load) => {
   ];
   const changes = allowed ? againstBaseline(graph, allowed) : [];
   if (update) {
-    writeText(file, format === BASELINE ? writeBaseline(toFeatureGraph(graph)) : jsonText(graph));
+    const text = format === BASELINE ? writeBaseline(toFeatureGraph(graph)) : jsonText(graph);
+    writeText(file, indentedFor(file, text));
     notes.push(`Wrote ${file}.`);
   } else if (!allowed) {
     notes.push(

@@ -14,7 +14,8 @@ function isPart(value: Record<string, unknown>): boolean {
 
 function childrenOf(value: object, isModule: boolean): unknown[] {
   // A module's exports may be getters. Any other getter is the app's code, which stays unrun.
-  if (isModule || Object.hasOwn(value, '__esModule')) return Object.values(value);
+  const isNamespace = Object.getOwnPropertyDescriptor(value, Symbol.toStringTag)?.value === 'Module';
+  if (isModule || isNamespace || Object.hasOwn(value, '__esModule')) return Object.values(value);
   const prototype: unknown = Object.getPrototypeOf(value);
   if (!Array.isArray(value) && prototype !== null && prototype !== Object.prototype) return [];
   return Object.values(Object.getOwnPropertyDescriptors(value)).map((field) => field.value as unknown);
