@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import { type Bus, NidanaError } from '@nidana/core';
 import { Recorder } from './log/recorder';
+import { takeDock } from './succession';
 import { Dock } from './ui/dock';
 import { renderInShadow } from './ui/shadow';
 
@@ -35,8 +36,11 @@ export function mountDevtools(bus: Bus, options: DevtoolsOptions = {}): () => vo
     <Dock recorder={recorder} open={open} theme={theme} inline={container !== undefined} />,
     container === undefined,
   );
-  return () => {
+  const leaveDock = container ? undefined : takeDock(bus, unmount);
+  function unmount(): void {
+    leaveDock?.();
     recorder.stop();
     remove();
-  };
+  }
+  return unmount;
 }

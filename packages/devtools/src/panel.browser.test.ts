@@ -59,6 +59,18 @@ describe.skipIf(!findBrowser())('the panel', () => {
     expect(await page.locator('del').textContent()).toBe('{ name: "Teapot", price: 30 }');
   });
 
+  it('outlasts its bus, until another panel docks', async () => {
+    const panels = () => page.locator('nidana-devtools').count();
+    await start(`${ADD} mountDevtools(createStore().bus)`);
+    await run('bus.shutdown()');
+    expect(await panels()).toBe(2);
+    await row('cart.state').waitFor();
+    await run('mountDevtools(createStore().bus)');
+    expect([await panels(), await row('cart.state').count()]).toEqual([2, 0]);
+    await run('unmount()');
+    expect(await panels()).toBe(2);
+  });
+
   it("lists each topic's value, owner, readers and rate, and answers there too", async () => {
     await start(ADD);
     await tab('Topics');
