@@ -1,7 +1,11 @@
 import { Session } from 'node:inspector/promises';
+import { setFlagsFromString } from 'node:v8';
 import { afterAll, expect, test } from 'vitest';
 
 // V8's block counters measure work without a clock. They count only code that is loaded after they start.
+// Optimised code skips some of them, so it is turned off.
+setFlagsFromString('--no-opt');
+setFlagsFromString('--no-maglev');
 const session = new Session();
 session.connect();
 await session.post('Profiler.enable');
