@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { testProject } from '../../tooling/src/test-project.ts';
-import { devDependencies } from './package.json';
+import manifest from './package.json' with { type: 'json' };
 
 const built = fileURLToPath(new URL('../../packages/angular/dist/fesm2022/index.js', import.meta.url));
 
@@ -9,7 +9,7 @@ const built = fileURLToPath(new URL('../../packages/angular/dist/fesm2022/index.
 export default testProject({
   resolve: {
     alias: [{ find: /^@nidana\/angular$/, replacement: built }],
-    dedupe: Object.keys(devDependencies),
+    dedupe: Object.keys(manifest.devDependencies),
   },
   test: { environment: 'jsdom' },
 });

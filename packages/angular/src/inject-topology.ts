@@ -7,7 +7,7 @@ import {
   PLATFORM_ID,
   runInInjectionContext,
 } from '@angular/core';
-import type { Bus, Service, Topology } from '@nidana/core';
+import type { Service, Topology } from '@nidana/core';
 import { createScope, type MaybeGetter, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import { injectBus } from './bus';
 import { withValue } from './with-value';
@@ -28,7 +28,7 @@ export function injectScope(): ScopeHolder | undefined {
     {
       acquire: (topology, options) =>
         injector.destroyed ? () => {} : runInInjectionContext(injector, () => bus.acquire(topology, options)),
-    } as Bus,
+    },
     inject(WAITING),
     (error) => errors.handleError(error),
   );

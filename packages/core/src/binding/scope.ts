@@ -26,7 +26,11 @@ function identify(declaration: { id?: string; name?: string; key: unknown }): st
 }
 
 /** Makes a holder. It never throws: what the bus refuses goes to `report`. */
-export function createScope(bus: Bus, waiting: WaitingScopes, report: (error: unknown) => void): ScopeHolder {
+export function createScope(
+  bus: Pick<Bus, 'acquire'>,
+  waiting: WaitingScopes,
+  report: (error: unknown) => void,
+): ScopeHolder {
   let wanted: [Declaration, number | undefined, boolean | undefined] | undefined;
   let lease: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
