@@ -34,8 +34,13 @@ function demandPublishable(rt: Runtime, name: string): void {
 
 /** Starts a wave from a topic or a `pipe` stage, in the order of publication. */
 export function dispatch(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
+  if (rt.activity === 'idle' && rt.queue.length === 0) runWave(rt, node, value, source, origin);
+  else takeTurn(rt, node, value, source, origin);
+}
+
+/** From outside, a publish goes right after those that wait. From inside a wave, it waits with them. */
+function takeTurn(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
   if (rt.activity === 'idle') {
-    if (rt.queue.length === 0) return runWave(rt, node, value, source, origin);
     postpone(rt, node, value, source, origin, 0);
     return flush(rt);
   }

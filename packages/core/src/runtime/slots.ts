@@ -10,11 +10,14 @@ import { createNode } from './node';
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
 export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
   const slot = rt.slots.get(topic?.name);
-  if (slot !== undefined && slot.topic === topic) return slot;
+  if (slot === undefined || slot.topic !== topic) checkDeclaration(topic, slot, subject);
+  return slot;
+}
+
+function checkDeclaration(topic: Topic, slot: Slot | undefined, subject: string): void {
   demandTopic(topic, subject);
   const conflict = slot && topicConflict(topic.name, slot.topic, topic);
   if (conflict) throw misuse('topic-conflict', conflict);
-  return slot;
 }
 
 /** The slot of a topic, which is made at its first use. */

@@ -13,12 +13,13 @@ type Fields = Record<PropertyKey, unknown>;
  * content and order, anything else by identity. When in doubt, it answers "different".
  */
 export function structuralEquals(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b);
+  if (a === b) return true;
   return !differsAtTheTop(a, b) && compare(a, b, 0, MAX_OBJECTS) !== DIFFERENT;
 }
 
 /** Most writes change a number or a string in a small object. This finds that without a call. */
-function differsAtTheTop(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
+function differsAtTheTop(a: object, b: object): boolean {
   if (a.constructor !== Object) return false;
   for (const key in a) {
     const field = (a as Fields)[key];
