@@ -4,7 +4,7 @@ import { createRuntime } from '../runtime/create-runtime';
 import { demandAlive } from '../runtime/dispatch';
 import type { BusObserver } from '../runtime/envelope';
 import type { Runtime } from '../runtime/model';
-import { peekSlot, retainedValue, slotOf } from '../runtime/slots';
+import { isSensitive, peekSlot, retainedValue, slotOf } from '../runtime/slots';
 import { subscribe } from '../runtime/subscribers';
 import { isService } from '../service/service';
 import { demandTopic, type Topic } from '../topic/topic';
@@ -98,7 +98,7 @@ export function createBus(config: BusConfig = {}): Bus {
     },
     observe: (topic) => observe(rt, topic),
     addObserver: (observer) => addObserver(rt, observer),
-    isSensitive: (topic) => peekSlot(rt, topic, 'isSensitive()').node.secret !== undefined,
+    isSensitive: (topic) => isSensitive(rt, topic, 'isSensitive()'),
     removeTopic: (topic, options) => removeTopic(host, topic, options?.force),
   };
   // Not enumerable, so that logging or serialising a bus shows no payload.

@@ -3,7 +3,7 @@ import { publish } from '../runtime/dispatch';
 import { reportFault } from '../runtime/faults';
 import { currentOrigin, refToString } from '../runtime/lineage';
 import type { Member, Origin, Runtime, Slot } from '../runtime/model';
-import { peekSlot } from '../runtime/slots';
+import { isSensitive, peekSlot } from '../runtime/slots';
 import { subscribe } from '../runtime/subscribers';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import type { Service } from '../service/service';
@@ -80,7 +80,7 @@ export function createServiceContext(
   return {
     signal,
     scheduler: scopedScheduler(rt, source, lifetime),
-    isSensitive: (topic) => peekSlot(rt, topic, label).node.secret !== undefined,
+    isSensitive: (topic) => isSensitive(rt, topic, label),
 
     on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
       const slot = declared(topic, 'reads');
@@ -115,7 +115,7 @@ export function createServiceContext(
     },
 
     report(error, details) {
-      const hearsSecrets = service.reads.some((topic) => peekSlot(rt, topic, label).node.secret);
+      const hearsSecrets = service.reads.some((topic) => isSensitive(rt, topic, label));
       reportFault(rt, error, source, currentOrigin(rt), hearsSecrets && !details?.message, details);
     },
   };

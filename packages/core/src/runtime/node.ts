@@ -1,4 +1,4 @@
-import type { Member, Node, Ref, Runtime, Trace } from './model';
+import type { Emission, Member, Node, Ref, Runtime, Trace } from './model';
 
 /** Stands for "no value yet", since `undefined` is an ordinary payload. */
 export const NONE: unique symbol = /* @__PURE__ */ Symbol();
@@ -44,6 +44,11 @@ export function emit(rt: Runtime, node: Node, value: unknown, cause: Trace, flow
   node.value = value;
   node.cause = cause;
   node.flow = flow;
+}
+
+/** What a node has emitted in this wave, in order. */
+export function emissionsOf(rt: Runtime, node: Node): Emission[] {
+  return node.wave === rt.wave ? [...(node.earlier ?? []), node] : [];
 }
 
 function keepEarlier(rt: Runtime, node: Node): void {

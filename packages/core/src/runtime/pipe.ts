@@ -5,7 +5,7 @@ import { reportFault } from './faults';
 import { junction } from './junction';
 import { idOf } from './lineage';
 import type { Member, Node, Origin, Runtime, Trace } from './model';
-import { emit } from './node';
+import { emissionsOf, emit } from './node';
 import { flush } from './queue';
 
 type Operator = OperatorFunction<unknown, unknown>;
@@ -68,13 +68,12 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     });
   };
 
-  node.fn = (from) => {
-    const input = from as Node;
+  node.fn = (input) => {
     const { flow, inFault, cause: waveCause } = rt;
     feeding = true;
     origin = { cause: 0, flow, inFault };
     if (attempts === 0) subscribe();
-    for (const { value, cause } of input.wave === rt.wave ? [...(input.earlier ?? []), input] : []) {
+    for (const { value, cause } of emissionsOf(rt, input as Node)) {
       failures = 0;
       if (!subscription) subscribe();
       rt.cause = idOf(cause);

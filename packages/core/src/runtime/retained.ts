@@ -1,5 +1,5 @@
 import type { Emission, Message, Node, Runtime, Slot } from './model';
-import { createNode, NONE } from './node';
+import { createNode, emissionsOf, NONE } from './node';
 
 /** The messages that a newcomer to a topic is owed: a state topic's value, or a replay topic's buffer. */
 export function retainedMessages({ isState, node, buffer = [] }: Slot): Message[] {
@@ -11,7 +11,7 @@ export function retainedMessages({ isState, node, buffer = [] }: Slot): Message[
 /** A stand-in for a topic's node that emits, in this wave, what the topic retains and what is new. */
 export function withRetainedValues(rt: Runtime, node: Node): Node {
   if (!node.slot) return node;
-  const news: Emission[] = node.wave === rt.wave ? [...(node.earlier ?? []), node] : [];
+  const news = emissionsOf(rt, node);
   const firstNew = (news[0]?.cause as number | undefined) ?? Infinity;
   const emissions: Emission[] = retainedMessages(node.slot)
     .filter(({ id }) => id < firstNew)

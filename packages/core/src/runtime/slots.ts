@@ -87,6 +87,11 @@ export function retainedValue(slot: Slot): unknown {
   return buffer ? (slot.bufferValues ??= Object.freeze(buffer.map(({ value }) => value))) : node.value;
 }
 
+/** Whether a topic is sensitive, by declaration or by derivation. */
+export function isSensitive(rt: Runtime, topic: Topic, subject: string): boolean {
+  return peekSlot(rt, topic, subject).node.secret !== undefined;
+}
+
 /** Whether a topic has a subscriber, a reader or a writer. */
 export function isUsed(slot: Slot): boolean {
   return slot.firstSubscriber !== undefined || slot.users.size > 0;

@@ -1,6 +1,6 @@
 import { idOf } from './lineage';
 import type { Emission, Node, Runtime } from './model';
-import { waitsForInputs } from './node';
+import { emissionsOf, waitsForInputs } from './node';
 import { notifyObservers } from './observers';
 import { dequeue, enqueue } from './rank-heap';
 import { withRetainedValues } from './retained';
@@ -87,7 +87,7 @@ function run(rt: Runtime, node: Node, alone: boolean): Node | undefined {
 function take(rt: Runtime, node: Node, input: Node, alone: boolean): Node | undefined {
   if (input.wave !== rt.wave) return undefined;
   if (input.earlier === undefined) return carry(rt, node, input.value, input.cause, input.flow, alone);
-  return takeEach(rt, node, [...input.earlier, input]);
+  return takeEach(rt, node, emissionsOf(rt, input));
 }
 
 function takeEach(rt: Runtime, node: Node, emissions: readonly Emission[]): Node | undefined {
