@@ -425,6 +425,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/internal':
+        specifier: workspace:*
+        version: link:../internal
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -492,6 +495,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/internal:
+    devDependencies:
+      '@nidana/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/persistence:
     dependencies:
       devalue:
@@ -504,6 +513,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/internal':
+        specifier: workspace:*
+        version: link:../internal
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -525,6 +537,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/internal':
+        specifier: workspace:*
+        version: link:../internal
       '@nidana/persistence':
         specifier: workspace:*
         version: link:../persistence
@@ -553,6 +568,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/internal':
+        specifier: workspace:*
+        version: link:../internal
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -566,6 +584,9 @@ importers:
       '@nidana/core':
         specifier: workspace:*
         version: link:../core
+      '@nidana/internal':
+        specifier: workspace:*
+        version: link:../internal
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -20,12 +20,16 @@ export function findBrowser(): string | undefined {
   return (CHROME_PATH ? [CHROME_PATH] : [...onPath, ...INSTALLS]).find((path) => existsSync(path));
 }
 
-/** Starts a headless browser that makes no requests of its own. */
-export function launchBrowser(): Promise<Browser> {
+/**
+ * Starts a headless browser that makes no requests of its own. `without` drops some of Playwright's default
+ * arguments, such as `--disable-back-forward-cache`, for a test of what they switch off.
+ */
+export function launchBrowser({ without = [] }: { without?: string[] } = {}): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(`No browser found. ${BROWSER_REMEDY}`);
   return chromium.launch({
     executablePath,
+    ignoreDefaultArgs: without,
     args: [
       '--disable-gpu',
       '--disable-quic',

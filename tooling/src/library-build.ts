@@ -7,9 +7,10 @@ export function libraryBuild(options: Options = {}): Options {
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
-    dts: true,
+    // The code of @nidana/internal is copied in because it is only a devDependency. Its types need this path too.
+    dts: { compilerOptions: { paths: { '@nidana/internal': ['../internal/src/index.ts'] } } },
     clean: true,
-    // Without the source paths, so a sibling package stays an import and is never copied in.
+    // Without the source paths, so a published sibling stays an import and is never copied in.
     tsconfig: '../../tsconfig.base.json',
     ...options,
   };

@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { ROOT } from './packages';
+import { releasedPackages, ROOT } from './packages';
 
-/** Packs every package as it was last built, in place of the tarballs in `destination`. Returns their paths. */
+/** Packs every released package as it was last built, in place of the tarballs in `destination`. Returns their paths. */
 export async function packAll(destination: string): Promise<string[]> {
   const tarballs = (): string[] =>
     readdirSync(destination)
@@ -12,9 +12,10 @@ export async function packAll(destination: string): Promise<string[]> {
 
   mkdirSync(destination, { recursive: true });
   for (const stale of tarballs()) rmSync(stale);
+  const filters = releasedPackages().map(({ manifest }) => `--filter=${manifest.name}`);
   // Without scripts, since `prepack` would build core again for each package.
   await execa({
     cwd: ROOT,
-  })`pnpm --filter ./packages/* --config.ignore-scripts=true pack --pack-destination ${destination}`;
+  })`pnpm ${filters} --config.ignore-scripts=true pack --pack-destination ${destination}`;
   return tarballs();
 }

@@ -1,6 +1,6 @@
 import { type Service, service, stateTopic, type StateTopic } from '@nidana/core';
 import { withDeadline } from '../deadline';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 import { setFirstValue } from '../first-value';
 
 const PROBE_DEADLINE_MS = 10_000;

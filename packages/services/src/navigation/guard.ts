@@ -1,5 +1,5 @@
 import type { StateTopic } from '@nidana/core';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 import { demandTarget, findTarget, type Route, toRoute } from './route';
 
 const MAX_REDIRECTS = 10;

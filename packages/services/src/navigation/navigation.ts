@@ -1,5 +1,5 @@
 import { type Service, service, type ServiceContext, type ServiceMessage } from '@nidana/core';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 import { setFirstValue } from '../first-value';
 import { followGuard, type Guard } from './guard';
 import { demandTarget, type Route, toRoute } from './route';

@@ -1,4 +1,4 @@
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 
 /** A place in the app. */
 export interface Route {

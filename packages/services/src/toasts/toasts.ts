@@ -8,7 +8,7 @@ import {
   type StateTopic,
   topology,
 } from '@nidana/core';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 
 const DEFAULT_DURATION_MS = 3000;
 

@@ -1,0 +1,26 @@
+import { NidanaError } from '@nidana/core';
+
+/** Names a user. 0 is an id, and 1 and '1' are two users. */
+export type UserId = string | number;
+
+/** An id, `null` for a guest, or `undefined` while it is not known who the user is. */
+export type User = UserId | null | undefined;
+
+/**
+ * Who a value of a `user` topic says the user is. A value that names nobody counts as unknown, and `onInvalid` gets an
+ * error that starts with `subject`. The error leaves the value out, since it may be personal.
+ */
+export function readUser(value: unknown, subject: string, onInvalid: (error: NidanaError) => void): User {
+  if (value === null || value === undefined) return value;
+  if (typeof value === 'string' ? value !== '' : Number.isFinite(value)) return value as UserId;
+  const found =
+    value === '' ? 'an empty string' : typeof value === 'number' ? value : `a value of type ${typeof value}`;
+  onInvalid(
+    new NidanaError(
+      'invalid-argument',
+      `${subject} holds ${found}, so the user counts as unknown. It must hold an id (a string or a number), ` +
+        'null for a guest, or undefined while the user is unknown.',
+    ),
+  );
+  return undefined;
+}
