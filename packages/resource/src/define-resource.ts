@@ -1,6 +1,6 @@
 import type { EventTopic, Service, StateTopic } from '@nidana/core';
+import { demand } from '@nidana/internal';
 import type { Inclusion, NewFields } from './client';
-import { demand } from './demand';
 import { type Entity, isFields, isId } from './entity';
 import { type ResourceOptions, settingsOf } from './options';
 import type { Changes, Failed, Saved } from './outcomes';

@@ -1,7 +1,7 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
 import type { PersistOptions } from '@nidana/persistence';
+import { demand } from '@nidana/internal';
 import type { AnyClient, Inclusion, NewFields, ResourceClient } from './client';
-import { demand } from './demand';
 import { type Entity, isFields } from './entity';
 import type { Query } from './query';
 

@@ -1,4 +1,4 @@
-import { demand } from './demand';
+import { demand } from '@nidana/internal';
 import { type Entity, type Fields, isFields } from './entity';
 
 type QueryValue = string | number | boolean | Date | null | undefined | readonly QueryValue[] | Query;

@@ -1,5 +1,5 @@
 import { structuralEquals } from '@nidana/core';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 import { type Entity, type Fields, isEntity, isFields, isId, keyOf } from '../entity';
 import type { Saved } from '../outcomes';
 import { mayMatch } from '../query';

@@ -1,8 +1,8 @@
+import { demand } from '@nidana/internal';
 import type { RequestContext } from '../client';
-import { demand } from '../demand';
 import { isFields } from '../entity';
 import { isRequestError, RequestError } from '../request-error';
-import { resolve, textOf } from './address';
+import { partsOf, resolve, textOf } from './address';
 import { type Fetch, transport } from './transport';
 
 /** What both built-in clients take. */
@@ -26,8 +26,8 @@ export interface Reply {
 
 /** A collection that speaks JSON. */
 export interface Endpoint {
-  readonly collection: () => URL;
-  readonly request: (method: string, url: URL, context: RequestContext, body?: unknown) => Promise<Reply>;
+  readonly collection: () => string;
+  readonly request: (method: string, url: string, context: RequestContext, body?: unknown) => Promise<Reply>;
 }
 
 function parse(text: string): { body?: unknown; flaw?: string } {
@@ -74,14 +74,14 @@ export function endpoint(
     custom === undefined || typeof custom === 'function',
     `\`fetch\` of ${client}() must be a function.`,
   );
-  const collection = (): URL => resolve(address);
+  const collection = (): string => resolve(String(address));
 
   const request: Endpoint['request'] = async (method, target, { signal, headers }, payload) => {
-    const subject = `${method} ${target.pathname}`;
+    const subject = `${method} ${partsOf(target).path}`;
     const outgoing = { method, url: target, body: JSON.stringify(payload), mediaType, signal, headers };
     const { response, url } = await transport(custom ?? fetch, {
       ...outgoing,
-      home: collection().origin,
+      home: partsOf(collection()).origin,
     }).catch((cause: unknown) => Promise.reject(unreachable(subject, cause)));
     const { status, ok } = response;
     const text = await response

@@ -1,8 +1,8 @@
+import { demand } from '@nidana/internal';
 import type { NewFields, RequestContext, ResourceClient } from '../client';
-import { demand } from '../demand';
 import { type Entity, type Fields, isEntity, isFields } from '../entity';
 import type { Query } from '../query';
-import { itemUrl, listUrl, resolve } from './address';
+import { hasParameter, itemUrl, listUrl, resolve } from './address';
 import { endpoint, type EndpointOptions, type Reply } from './endpoint';
 import { flatten, isResourceObject, nextIn, toDocument } from './json-api-document';
 
@@ -31,10 +31,10 @@ export function jsonApi<T extends Entity, Q extends object = Query, New extends 
     "`relationships` of jsonApi() maps fields to types, as in { author: 'people' }.",
   );
 
-  const isSparse = (url: URL, ofType: string): boolean => url.searchParams.has(`fields[${ofType}]`);
+  const isSparse = (url: string, ofType: string): boolean => hasParameter(url, `fields[${ofType}]`);
   const call = async (
     method: string,
-    url: URL,
+    url: string,
     context: RequestContext,
     entity?: object,
   ): Promise<Reply & { document: Fields }> => {

@@ -1,5 +1,5 @@
+import { demand } from '@nidana/internal';
 import type { NewFields, Page, RequestContext, ResourceClient } from '../client';
-import { demand } from '../demand';
 import { type Entity, isEntity, isFields } from '../entity';
 import type { Query } from '../query';
 import { itemUrl, listUrl, resolve } from './address';

@@ -1,5 +1,5 @@
 import { RequestError } from '../request-error';
-import { resolve, textOf } from './address';
+import { partsOf, resolve, textOf } from './address';
 
 /** A `fetch`, or as much of one as the clients call. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -7,7 +7,7 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 /** One HTTP request. */
 export interface Outgoing {
   readonly method: string;
-  readonly url: URL;
+  readonly url: string;
   readonly body: string | undefined;
   readonly mediaType: string;
   readonly signal: AbortSignal;
@@ -20,7 +20,7 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 const MAX_REDIRECTS = 10;
 
 function initOf({ method, url, body, mediaType, signal, headers: own, home }: Outgoing): RequestInit {
-  const entries = url.origin === home ? Object.entries(own) : [];
+  const entries = partsOf(url).origin === home ? Object.entries(own) : [];
   const headers: Record<string, string> = { accept: mediaType };
   if (body !== undefined) headers['content-type'] = mediaType;
   for (const [name, value] of entries) headers[name.toLowerCase()] = value;
@@ -34,13 +34,13 @@ function initOf({ method, url, body, mediaType, signal, headers: own, home }: Ou
 }
 
 /** Sends a request, and follows redirects without letting the user's headers leave their origin. */
-export async function transport(fetch: Fetch, first: Outgoing): Promise<{ response: Response; url: URL }> {
+export async function transport(fetch: Fetch, first: Outgoing): Promise<{ response: Response; url: string }> {
   const refuse = (problem: string): RequestError =>
-    new RequestError(`${first.method} ${first.url.pathname} ${problem}.`, { kind: 'unknown' });
+    new RequestError(`${first.method} ${partsOf(first.url).path} ${problem}.`, { kind: 'unknown' });
 
   for (let request = first, hops = 0; hops <= MAX_REDIRECTS; hops++) {
     const { url, method, home } = request;
-    if (url.origin !== home && !/^https?:$/.test(url.protocol)) throw refuse('led to a URL that is not HTTP');
+    if (partsOf(url).origin !== home && !/^https?:/i.test(url)) throw refuse('led to a URL that is not HTTP');
     const response = await fetch(textOf(url), initOf(request));
     if (response.type === 'opaqueredirect') {
       throw refuse(

@@ -1,7 +1,7 @@
+import { demand } from '@nidana/internal';
 import type { Entry, Write } from '../cache/cache';
 import { isTemporary } from '../cache/writes';
 import type { AnyClient, Page } from '../client';
-import { demand } from '../demand';
 import { type Entity, isEntity } from '../entity';
 import type { Settings } from '../options';
 import type { Target } from '../query';

@@ -1,4 +1,5 @@
 import type { Cause, ServiceContext } from '@nidana/core';
+import { throwIfAborted } from '@nidana/internal';
 import type { Page, RequestContext } from '../client';
 import { type Entity, isEntity } from '../entity';
 import type { Settings } from '../options';
@@ -40,7 +41,7 @@ export function beginExchange(
     abort: () => controller.abort(),
 
     context(next) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const sent = gate.headers();
       gate.used();
       secrets = secretsOf(sent, headers !== undefined && isSensitive(headers));

@@ -1,5 +1,5 @@
 import { type Cause, structuralEquals } from '@nidana/core';
-import { demand } from '../demand';
+import { demand } from '@nidana/internal';
 import { isFields } from '../entity';
 import type { RequestHeaders } from '../options';
 
