@@ -1,23 +1,12 @@
 import { demandAmount, misuse } from '../errors/misuse';
 import type { Scheduler } from '../topology/scheduler';
+import { nextTask } from './next-task';
 
 const MAX_TIMERS_AT_ONE_TIME = 10_000;
 
 /** A scheduler whose time starts at 0 and passes only when told to. */
 export interface VirtualClock extends Scheduler {
   advance(ms: number): Promise<void>;
-}
-
-// Only a real task comes after every chain of promises. Fake timers leave a MessageChannel alone.
-function promisesSettled(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }
 
 /** Makes a virtual clock. */
@@ -37,7 +26,7 @@ export function createVirtualClock(): VirtualClock {
     async advance(ms) {
       demandAmount(ms, 'advanceTimeBy()');
       const end = now + ms;
-      await promisesSettled();
+      await nextTask();
       for (let chained = 0; ;) {
         let next;
         for (const timer of timers) if (timer.due <= end && (!next || timer.due < next.due)) next = timer;
@@ -47,7 +36,7 @@ export function createVirtualClock(): VirtualClock {
         timers.delete(next);
         now = Math.max(now, next.due);
         next.task();
-        await promisesSettled();
+        await nextTask();
         chained = stoodStill && timers.size >= waiting ? chained + 1 : 0;
         if (chained > MAX_TIMERS_AT_ONE_TIME)
           throw misuse('runaway-loop', 'Timers of 0 ms keep setting each other.');
