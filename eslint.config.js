@@ -28,7 +28,7 @@ function layer(folders, forbidden) {
   };
 }
 
-const entries = ['binding', 'graph', 'ssr', 'testing'];
+const entries = ['binding', 'extension', 'graph', 'ssr', 'testing'];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '**/.angular', '**/.svelte-kit', '**/coverage']),

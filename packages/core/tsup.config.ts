@@ -1,3 +1,3 @@
 import { libraryBuild } from '../../tooling/src/library-build';
 
-export default libraryBuild({ entry: ['src/index.ts', 'src/{binding,graph,ssr,testing}/index.ts'] });
+export default libraryBuild({ entry: ['src/index.ts', 'src/{binding,extension,graph,ssr,testing}/index.ts'] });

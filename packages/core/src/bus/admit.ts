@@ -6,7 +6,7 @@ import type { Member, Runtime } from '../runtime/model';
 import { findLoop } from '../runtime/ordering';
 import { idTaken, loopThrough } from '../runtime/problems';
 import { spreadSensitivity } from '../runtime/sensitivity';
-import { isUsed } from '../runtime/slots';
+import { dropSlot, isUsed } from '../runtime/slots';
 import type { Service } from '../service/service';
 import type { Topic } from '../topic/topic';
 import type { Scope } from '../topology/scope';
@@ -51,7 +51,7 @@ export function transact<T>(
     } catch (error) {
       undo();
       for (const slot of unknown.map((name) => rt.slots.get(name)))
-        if (slot && !isUsed(slot)) rt.slots.delete(slot.topic.name);
+        if (slot && !isUsed(slot)) dropSlot(rt, slot.topic.name);
       throw error;
     }
   });

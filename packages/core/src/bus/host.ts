@@ -21,6 +21,17 @@ export interface Activation {
   cancelGrace: (() => void) | undefined;
 }
 
+/** What outlasts one run of a service. */
+export interface Legacy {
+  /** The bus's last message id as this run began, and as the run before it did. */
+  started: number;
+  startedBefore: number;
+  /** For each topic that it stands by for, the id of the last message that it heard. */
+  readonly heard: Map<string, number>;
+  /** End the subscriptions that it keeps while it is stopped. */
+  readonly closers: Set<() => void>;
+}
+
 /** A runtime with its activations: everything behind a {@link Bus}. */
 export interface Host {
   readonly rt: Runtime;
@@ -33,6 +44,10 @@ export interface Host {
   launching: boolean;
   /** Told when an activation comes, goes or is replaced. */
   readonly watchers: Set<() => void>;
+  /** Set by the `extension` entry: called with a service's source before each of its runs. */
+  beforeRun?: (source: string) => void;
+  /** Kept by the `extension` entry: what services have left behind, by their source. */
+  legacies?: Map<string, Legacy>;
 }
 
 /** The key under which a bus carries its host, for this package's other entries. */

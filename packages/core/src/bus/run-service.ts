@@ -26,8 +26,9 @@ export function runService(host: Host, activation: Activation): void {
     deactivate(host, activation);
   };
 
+  host.beforeRun?.(member.source);
   try {
-    const context = createServiceContext(rt, service, member, controller.signal, () => open);
+    const context = createServiceContext(host, service, member, controller.signal, () => open);
     cleanUp = service.run(context);
     if (isThenable(cleanUp)) cleanUp.then(undefined, (error: unknown) => open && fail(error));
     // It was stopped from inside its own `run`, before there was a clean-up to call.

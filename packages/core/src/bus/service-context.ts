@@ -9,7 +9,23 @@ import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import type { Service } from '../service/service';
 import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
 import type { Scheduler } from '../topology/scheduler';
+import type { Host } from './host';
 import { type Lifetime, observe } from './observe';
+
+/** The key under which a service's context carries its {@link ServiceInsides}, for the `extension` entry. */
+export const INSIDES = '~insides';
+
+/** What the `extension` entry needs of a running service. */
+export interface ServiceInsides {
+  readonly host: Host;
+  readonly member: Member;
+  /** The slot of a topic in the service's `reads` or `writes`. */
+  readonly slotOf: (topic: Topic) => Slot;
+  /** Subscribes a handler to a slot until the service stops. */
+  readonly listen: (slot: Slot, handler: (value: unknown, message: ServiceMessage) => unknown) => () => void;
+  readonly originOf: (cause: Cause | undefined) => Origin;
+  readonly isOpen: () => boolean;
+}
 
 /** The bus's scheduler, with timers that end with the service and whose failures are faults. */
 function scopedScheduler(rt: Runtime, source: string, { signal, closers }: Lifetime): Scheduler {
@@ -33,12 +49,13 @@ function scopedScheduler(rt: Runtime, source: string, { signal, closers }: Lifet
 
 /** The context of one running service. `isOpen` says whether it may still publish. */
 export function createServiceContext(
-  rt: Runtime,
+  host: Host,
   service: Service,
   member: Member,
   signal: AbortSignal,
   isOpen: () => boolean,
 ): ServiceContext {
+  const { rt } = host;
   const { source, label } = member;
   // One listener for them all, since Node takes more than ten on a signal for a leak.
   const closers = new Set<() => void>();
@@ -52,9 +69,15 @@ export function createServiceContext(
     if ((list === 'reads' ? reads : writes).has(topic.name)) return peekSlot(rt, topic, label);
     throw misuse('undeclared-topic', `${label} uses "${topic.name}", which is not in its \`${list}\`.`);
   };
+  const slotOf = (topic: Topic): Slot => declared(topic, writes.has(topic?.name) ? 'writes' : 'reads');
   const declaredState = (topic: StateTopic): Slot => {
     demandTopic(topic, label, 'state');
-    return declared(topic, writes.has(topic.name) ? 'writes' : 'reads');
+    return slotOf(topic);
+  };
+  const originOf = (cause: (Cause & { inFault?: boolean }) | undefined): Origin => {
+    const { id = '', correlationId = '', inFault = rt.inFault, unless } = cause ?? {};
+    demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
+    return { ...(id ? { cause: id, flow: correlationId, inFault } : currentOrigin(rt)), unless };
   };
   const send = (topic: Topic, value: unknown, origin: Origin | undefined): void => {
     if (isOpen() && rt.phase !== 'down') publish(rt, declared(topic, 'writes'), value, source, origin);
@@ -77,7 +100,12 @@ export function createServiceContext(
     };
   };
 
-  return {
+  const listen: ServiceInsides['listen'] = (slot, handler) => {
+    if (signal.aborted) return () => undefined;
+    return subscribe(rt, slot, (value) => handler(value, currentMessage()), { closers, source });
+  };
+
+  const context: ServiceContext = {
     signal,
     scheduler: scopedScheduler(rt, source, lifetime),
     isSensitive: (topic) => isSensitive(rt, topic, label),
@@ -85,8 +113,7 @@ export function createServiceContext(
     on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
       const slot = declared(topic, 'reads');
       demandFunction(handler, `on() in ${label}`);
-      if (signal.aborted) return () => undefined;
-      return subscribe(rt, slot, (value) => handler(value as T, currentMessage()), { closers, source });
+      return listen(slot, handler as (value: unknown) => unknown);
     },
 
     observe<T>(topic: Topic<T>) {
@@ -99,11 +126,9 @@ export function createServiceContext(
       return (slot.waiting > 0 && slot.owner === member ? slot.waitingValue : slot.node.value) as T;
     },
 
-    publish(topic: Topic, value?: unknown, cause?: Cause & { inFault?: boolean }) {
-      const { id = '', correlationId = '', inFault = rt.inFault, unless } = cause ?? {};
-      demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
-      const origin = id ? { cause: id, flow: correlationId, inFault } : currentOrigin(rt);
-      if (!unless?.aborted) send(topic, value, { ...origin, unless });
+    publish(topic: Topic, value?: unknown, cause?: Cause) {
+      const origin = originOf(cause);
+      if (!origin.unless?.aborted) send(topic, value, origin);
     },
 
     seed(topic, value) {
@@ -119,4 +144,7 @@ export function createServiceContext(
       reportFault(rt, error, source, currentOrigin(rt), hearsSecrets && !details?.message, details);
     },
   };
+  // A function, so that a context can be spread into another, and logging one shows no payload.
+  const insides = (): ServiceInsides => ({ host, member, slotOf, listen, originOf, isOpen });
+  return Object.assign(context, { [INSIDES]: insides });
 }

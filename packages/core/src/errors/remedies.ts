@@ -24,6 +24,8 @@ export const remedies = {
   'a topic': 'Pass what stateTopic(), eventTopic() or replayTopic() returned, not its name.',
   'a state topic': 'Only a stateTopic() has a current value. To hear an event, subscribe to it.',
   'a replay topic': 'Only a replayTopic() has a buffer. Use getCurrentValue for a state topic.',
+  'event topics':
+    'List what eventTopic() returned. If one is undefined here, two files import each other: move it to a file of its own.',
   'a name':
     "Pass a string that is not empty, as in eventTopic({ name: 'cart.item-added' }) or topology('cart', …).",
   'an initial value': 'Pass `initial`, even if it is undefined: stateTopic({ name, initial }).',
@@ -48,6 +50,7 @@ export const remedies = {
   'a sensitivity mode': "Use 'skip', 'redact' or 'reveal'.",
   'an object of options': 'Pass them by name: createBus({ topologies, services }).',
   'an AbortSignal': 'Pass controller.signal.',
+  "a service's context": 'Pass the argument that the run function of service() gets.',
   'a bus': 'Pass what createBus() returned.',
   'no activation': 'Activate from a service or a subscriber instead.',
 };

@@ -27,8 +27,12 @@ function refusal(code: ErrorCode, problem: string, acrossPages = false): Finding
     : { code, severity: 'error', message: `${problem}\n${remedies[code]}` };
 }
 
-function declaredTraits({ sensitive, ...traits }: GraphTopic): TopicTraits {
-  return { ...traits, sensitive: sensitive === 'derived' ? undefined : sensitive };
+function declaredTraits({ sensitive, resetOn, ...traits }: GraphTopic): TopicTraits {
+  return {
+    ...traits,
+    sensitive: sensitive === 'derived' ? undefined : sensitive,
+    resetOn: resetOn?.map((name) => ({ name })),
+  };
 }
 
 function* topicConflicts({ topics }: Graph): Iterable<Finding> {
@@ -82,7 +86,11 @@ function isOffered(topic: string, writers: readonly GraphParty[], units: readonl
 }
 
 function* looseEnds({ topics }: Graph, parties: GraphParty[]): Iterable<Finding> {
-  const read = new Set([appErrors.name, ...parties.flatMap(({ reads }) => reads)]);
+  const read = new Set([
+    appErrors.name,
+    ...parties.flatMap(({ reads }) => reads),
+    ...topics.flatMap(({ resetOn = [] }) => resetOn),
+  ]);
   const written = groupBy(parties, ({ writes }) => writes);
   const units = parties.filter(({ topologies }) => topologies.length > 0);
   for (const { name, kind } of topics) {

@@ -64,6 +64,10 @@ function drawAll(graph: Graph): Drawing {
       ...writes.map((topic) => ({ from: id, to: ids.get(topic)!, dashed: false, lines: [] })),
     ];
   });
+  for (const { name, resetOn = [] } of graph.topics) {
+    for (const event of resetOn)
+      arrows.push({ from: ids.get(event)!, to: ids.get(name)!, dashed: true, lines: ['resets'] });
+  }
   const groups = groupBy(shapes, ({ lines }) => featureOf(lines[0]!));
   return {
     groups: [...groups.keys()].sort().map((title) => ({ title, shapes: groups.get(title)! })),

@@ -39,7 +39,14 @@ export function toFeatureGraph(graph: Graph): FeatureGraph {
   demandGraph(graph, 'toFeatureGraph()');
   const parties = partiesOf(graph);
   const dependencies = new Map<string, Dependency>();
-  for (const party of parties) {
+  // A topic that another feature's event resets depends on that event, as a reader of it does.
+  const resets = graph.topics.map(({ name, resetOn = [] }) => ({
+    kind: 'resetOn of',
+    name,
+    reads: resetOn,
+    writes: [],
+  }));
+  for (const party of [...parties, ...resets]) {
     const feature = featureOf(party.name);
     for (const access of ['reads', 'writes'] as const) {
       for (const topic of party[access]) {

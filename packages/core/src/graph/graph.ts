@@ -12,6 +12,8 @@ export interface GraphTopic {
   readonly ephemeral?: true;
   readonly bufferSize?: number;
   readonly equals?: false;
+  /** The names of the events that reset it. */
+  readonly resetOn?: readonly string[];
   readonly description?: string;
 }
 

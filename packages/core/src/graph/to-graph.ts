@@ -1,5 +1,5 @@
 import type { Host } from '../bus/host';
-import type { Topic } from '../topic/topic';
+import { resetEventsOf, type Topic } from '../topic/topic';
 import { edgesOf } from './edges';
 import { gather, type GraphSource } from './gather';
 import type { Graph, GraphPublisher, GraphService, GraphTopic, GraphTopology } from './graph';
@@ -46,12 +46,14 @@ function describeTopics(topics: readonly Topic[], secrets: ReadonlySet<string>):
   for (const topic of inOrder) {
     const { name, kind, ephemeral, description } = topic;
     const sensitive = topic.sensitive ?? (secrets.has(name) ? 'derived' : undefined);
+    const resetOn = namesOf(resetEventsOf(topic));
     const traits: GraphTopic = {
       name,
       kind,
       ...(sensitive !== undefined && { sensitive }),
       ...(topic.kind === 'replay' && { bufferSize: topic.bufferSize }),
       ...(topic.kind === 'state' && topic.equals === false && { equals: false }),
+      ...(resetOn.length > 0 && { resetOn }),
     };
     const identity = JSON.stringify(traits);
     const [first] = uniqueSorted(
@@ -85,6 +87,7 @@ export function toGraph(source: GraphSource): Graph {
       services.push({ name: declaration.name, ...common, topologies: ids });
     }
   }
+  for (const topic of declared) for (const event of resetEventsOf(topic)) declared.add(event);
   const topics = [...declared];
   return {
     format: 'nidana-graph',

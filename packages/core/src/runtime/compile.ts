@@ -30,7 +30,7 @@ export function compile(rt: Runtime, member: Member, { stages }: Topology): void
     if (topicNode) {
       node.outputs.push(topicNode);
       node.memory = position;
-    } else if (op === 'scan') node.memory = args[1];
+    } else if (op === 'scan') node.memory = node.seed = args[1];
     else if (op === 'pipe') runOnRxjs(rt, node, member, args as OperatorFunction<unknown, unknown>[]);
     return node;
   };

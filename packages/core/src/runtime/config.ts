@@ -14,7 +14,7 @@ export interface Limits {
 
 /** A warning of dev mode. */
 export interface Diagnostic {
-  readonly code: 'never-started' | 'deep-cascade' | 'derived-sensitive';
+  readonly code: 'never-started' | 'deep-cascade' | 'derived-sensitive' | 'missed-event' | 'stored-shape';
   readonly message: string;
 }
 

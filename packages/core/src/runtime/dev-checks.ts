@@ -29,6 +29,7 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
   };
 
   return {
+    warn,
     freeze: deepFreeze,
 
     accept({ topic, node }, value) {

@@ -3,8 +3,9 @@ import { commit } from './commit';
 import { deliver } from './delivery';
 import { reportFault } from './faults';
 import { currentOrigin } from './lineage';
-import type { Node, Origin, Runtime, Slot, Trace } from './model';
-import { emit, NONE } from './node';
+import type { Node, Origin, PipeInput, Runtime, Slot } from './model';
+import { NONE } from './node';
+import { propagateResult } from './pipe-result';
 import { flush, wait } from './queue';
 import { sweep } from './slots';
 import { carry } from './stages';
@@ -91,7 +92,13 @@ export function postpone(
 }
 
 /** One wave: every affected topology, then the observers, then the subscribers. */
-function runWave(rt: Runtime, node: Node, value: unknown, source: string, origin: Origin | undefined): void {
+export function runWave(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  source: string,
+  origin: Origin | undefined,
+): void {
   const { slot } = node;
   const cause = origin === undefined ? 0 : origin.cause;
   rt.activity = 'propagating';
@@ -101,8 +108,7 @@ function runWave(rt: Runtime, node: Node, value: unknown, source: string, origin
   rt.inFault = origin?.inFault === true || slot?.isErrors === true;
   try {
     if (slot === undefined) {
-      emit(rt, node, value, cause as Trace, rt.flow);
-      propagate(rt, node, true);
+      propagateResult(rt, node, value, origin as PipeInput);
     } else if (commitRoot(rt, node, value, cause, source)) {
       const { onward } = node;
       rt.cause = rt.lastId;

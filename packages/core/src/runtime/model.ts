@@ -4,7 +4,7 @@ import type { Topic } from '../topic/topic';
 import type { Scheduler } from '../topology/scheduler';
 import type { Scope } from '../topology/scope';
 import type { Stage } from '../topology/stage';
-import type { Limits } from './config';
+import type { Diagnostic, Limits } from './config';
 import type { BusObserver, Envelope } from './envelope';
 
 /** A message id or a flow: this bus's counter, or a string that was handed in. 0 means none. */
@@ -22,6 +22,27 @@ export interface Origin {
   /** The publish is dropped if this has aborted by its turn. */
   readonly unless?: AbortSignal | undefined;
 }
+
+/** The origin of a value that entered a `pipe`. What the operators emit for that value later carries it too. */
+export interface PipeInput extends Origin {
+  /** The wave in which the work began, to compare with that of a reset. */
+  wave: number;
+  /** The work has emitted outside that wave before, so it is a feed and no longer a pending answer. */
+  answered?: true;
+}
+
+/** What a `pipe` node keeps in its `memory`, so that a reset can end its work. */
+export interface PipeControl {
+  /** The last wave that gave it a value. */
+  fedIn: number;
+  /** While a wave carries the results of work from before a reset: the wave in which that work began. */
+  inherited: number | undefined;
+  /** Ends what the operators have in hand, and starts them afresh with `value`, unless that is NONE. */
+  restart(value: unknown): void;
+}
+
+/** The topics that a topic can reset. Each has a test, which is asked at the topic's every message and reset. */
+export type ResetRules = Map<Slot, () => boolean>;
 
 /** A value on its way through a wave. On a topic's node, `cause` is that message's own id. */
 export interface Emission {
@@ -54,6 +75,8 @@ export interface Node extends Emission {
   fn: ((...args: unknown[]) => unknown) | undefined;
   /** What a stateful stage remembers, or a write's position among the statements. */
   memory: unknown;
+  /** What a `scan` starts from. */
+  seed: unknown;
   /** For a reducer: the ids of the retained messages that are in its topic already. */
   folded: Set<number> | undefined;
   /** The name of the sensitive topic that its values come from. */
@@ -130,6 +153,13 @@ export interface Slot {
   foldedInto: WeakMap<Slot, { readonly writer: string; readonly lastId: number }> | undefined;
   /** Its value came from a server whose reducers had run, so the values that came along are in it. */
   resumed: boolean;
+  /** What it resets. */
+  resets: ResetRules | undefined;
+  /** The names of the topics that reset it. Absent if nothing can. */
+  resetBy: Set<string> | undefined;
+  /** The wave of its last reset, and the id of the message that brought it about. 0 if it has had none. */
+  resetIn: number;
+  resetAt: number;
 }
 
 /** A topology, a service or a publisher on one bus. */
@@ -153,6 +183,8 @@ export interface DevChecks {
   /** Throws if the schema refuses the value, and freezes it otherwise. */
   accept(slot: Slot, value: unknown): void;
   freeze(value: unknown): void;
+  /** Gives each text to `onDiagnostic` once. */
+  warn(code: Diagnostic['code'], message: string): void;
   /** Hears of a publish that has to wait, and returns the task to queue for it. */
   waiting(name: string, task: () => void): () => void;
   becameSensitive(topics: readonly Node[]): void;
@@ -177,6 +209,14 @@ export interface Runtime {
   restore: ((slot: Slot) => void) | undefined;
   /** Set by hydration: drops what the server had, so that a forgotten topic does not get it back. */
   discard: ((name: string) => void) | undefined;
+
+  /** What each topic resets, by its name, since the bus may not have met that topic yet. */
+  readonly resetRules: Map<string, ResetRules>;
+  /** The topics that this wave resets, and those that a loop makes wait until it has settled. */
+  readonly resetting: Slot[];
+  readonly lateResets: Slot[];
+  /** The last wave that reset anything. */
+  lastReset: number;
 
   /** The last id handed out. Ids serve lineage, and tell which subscribers have had a message. */
   lastId: number;

@@ -22,6 +22,7 @@ export function createNode(op: Node['op'], inputs: Node[], member?: Member): Nod
     fresh: false,
     fn: undefined,
     memory: NONE,
+    seed: undefined,
     folded: undefined,
     secret: undefined,
     source: member?.source ?? 'initial',

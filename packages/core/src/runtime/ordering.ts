@@ -18,10 +18,34 @@ export function findLoop(nodes: readonly Node[]): Node[] | undefined {
   }
 }
 
-/** Ranks new nodes, and raises what is downstream of them. */
+/**
+ * Ranks new nodes, and raises what is downstream of them. A topic also ranks above those that reset it, except
+ * where that would close a loop.
+ */
 export function assignRanks(nodes: readonly Node[]): void {
   for (const node of nodes) for (const input of node.inputs) node.rank = Math.max(node.rank, input.rank + 1);
-  for (const node of topologicalSort(nodes, downstream)!.order!) {
-    for (const output of downstream(node)) output.rank = Math.max(output.rank, node.rank + 1);
+  const withResets = new Map<Node, Node[]>();
+  const next = (node: Node): Node[] => {
+    const resets = node.slot?.resets;
+    if (!resets) return downstream(node);
+    if (!withResets.has(node))
+      withResets.set(node, [...node.outputs, ...[...resets.keys()].map((slot) => slot.node)]);
+    return withResets.get(node)!;
+  };
+  for (;;) {
+    const { order, loop } = topologicalSort(nodes, next)!;
+    for (const node of order ?? []) {
+      for (const output of next(node)) output.rank = Math.max(output.rank, node.rank + 1);
+    }
+    if (!loop) return;
+    // Only a reset leads straight from one topic to another.
+    loop.forEach((node, index) => {
+      const target = loop[(index + 1) % loop.length]!;
+      if (node.slot && target.slot)
+        withResets.set(
+          node,
+          next(node).filter((other) => other !== target),
+        );
+    });
   }
 }

@@ -3,9 +3,9 @@ import { type Port, withPort } from '../topology/operators/port';
 import { dispatch } from './dispatch';
 import { reportFault } from './faults';
 import { junction } from './junction';
-import { idOf } from './lineage';
-import type { Member, Node, Origin, Runtime, Trace } from './model';
-import { emissionsOf, emit } from './node';
+import { currentOrigin, idOf } from './lineage';
+import type { Member, Node, Origin, PipeControl, PipeInput, Runtime, Trace } from './model';
+import { emissionsOf, emit, NONE } from './node';
 import { flush } from './queue';
 
 type Operator = OperatorFunction<unknown, unknown>;
@@ -23,7 +23,8 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
   /** The wave is feeding the chain, so what it emits stays in that wave. */
   let feeding = false;
   /** The lineage of the value that is passing between two operators. */
-  let origin: Origin = { cause: 0, flow: 0, inFault: false };
+  let origin: PipeInput = { cause: 0, flow: 0, inFault: false, wave: 0 };
+  let restartedIn = 0;
 
   const report = (error: unknown, at: Origin): void => reportFault(rt, error, member.source, at, node.secret);
 
@@ -42,7 +43,7 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
         if (attempt !== attempts) failures = 0;
       };
     });
-    return junction(operator(withPort(input, port)), () => () => (origin = port.origin as Origin));
+    return junction(operator(withPort(input, port)), () => () => (origin = port.origin as PipeInput));
   };
 
   const failed = (error: unknown): void => {
@@ -68,16 +69,39 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     });
   };
 
+  const control: PipeControl = {
+    fedIn: 0,
+    inherited: undefined,
+    restart(value) {
+      const fresh = (origin = { ...currentOrigin(rt), wave: rt.wave });
+      if (restartedIn !== rt.wave) {
+        restartedIn = rt.wave;
+        try {
+          subscription?.unsubscribe();
+        } catch (error) {
+          report(error, fresh);
+        }
+        origin = fresh;
+        failures = 0;
+        subscribe();
+      }
+      if (value !== NONE) inlet?.next(value);
+    },
+  };
+  node.memory = control;
+
   node.fn = (input) => {
     const { flow, inFault, cause: waveCause } = rt;
+    const wave = control.inherited ?? rt.wave;
+    control.fedIn = rt.wave;
     feeding = true;
-    origin = { cause: 0, flow, inFault };
+    origin = { cause: 0, flow, inFault, wave };
     if (attempts === 0) subscribe();
     for (const { value, cause } of emissionsOf(rt, input as Node)) {
       failures = 0;
       if (!subscription) subscribe();
       rt.cause = idOf(cause);
-      origin = { cause, flow, inFault };
+      origin = { cause, flow, inFault, wave };
       inlet?.next(value);
     }
     rt.cause = waveCause;

@@ -51,7 +51,8 @@ export function resumeFolds(nodes: readonly Node[]): void {
       const mark = source.foldedInto?.get(target);
       const lastId = mark?.writer === writerOf(reducer) ? mark.lastId : target.resumed ? 0 : -1;
       for (const { id } of retainedMessages(source)) {
-        if (id <= lastId) folded.add(id);
+        // A reset has done away with what the buffered messages before it would have added.
+        if (id <= lastId || (source.buffer && id < target.resetAt)) folded.add(id);
         else unfolded.push(id);
       }
     }

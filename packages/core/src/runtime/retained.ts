@@ -33,9 +33,13 @@ export function withRetainedValues(rt: Runtime, node: Node): Node {
  * What a stream that is not yet connected would hold now, as far as that follows from retained values and
  * stateless stages. It lets `withPreviousFrom` work in the wave that connects it.
  */
-export function valueBeforeConnecting({ slot, op, fn, inputs }: Node): unknown {
-  if (slot) return (retainedMessages(slot).pop() ?? { value: NONE }).value;
-  const values = inputs.map(valueBeforeConnecting);
+export function valueBeforeConnecting(node: Node): unknown {
+  if (node.slot) return (retainedMessages(node.slot).pop() ?? { value: NONE }).value;
+  return statelessValue(node, node.inputs.map(valueBeforeConnecting));
+}
+
+/** What a stage makes of one value of each input. It is NONE if that depends on more than these values. */
+export function statelessValue({ op, fn }: Node, values: readonly unknown[]): unknown {
   const [first] = values;
   if (op === 'merge') return values.reduce((last, value) => (value === NONE ? last : value));
   if (values.includes(NONE)) return NONE;

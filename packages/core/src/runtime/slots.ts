@@ -6,6 +6,7 @@ import { topicConflict } from '../topic/topic-conflict';
 import { createDelivery } from './delivery';
 import type { Runtime, Slot } from './model';
 import { createNode } from './node';
+import { lastResetEvent, linkResets, unlinkResets } from './resets';
 
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
 export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
@@ -30,23 +31,32 @@ export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
   const known = findSlot(rt, topic, subject);
   if (known) return known;
   if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
-  if (!rt.peeked.has(topic)) rt.peeked.set(topic, createSlot(rt, topic));
-  return rt.peeked.get(topic)!;
+  const slot = peekedOrNew(rt, topic);
+  rt.peeked.set(topic, slot);
+  return slot;
+}
+
+/** A slot that was only read serves again, so that its value keeps its identity, unless it has missed a reset. */
+function peekedOrNew(rt: Runtime, topic: Topic): Slot {
+  const slot = rt.peeked.get(topic);
+  return slot && slot.resetIn >= (lastResetEvent(rt, topic)?.wave ?? 0) ? slot : createSlot(rt, topic);
 }
 
 function addSlot(rt: Runtime, topic: Topic): Slot {
   if (rt.slots.size >= rt.limits.topics) {
     throw misuse('limit', `"${topic.name}" exceeds the limit of ${rt.limits.topics} topics.`);
   }
-  // The slot that was read before it was used, so that the initial value keeps its identity.
-  const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);
+  const slot = peekedOrNew(rt, topic);
   rt.peeked.delete(topic);
   rt.slots.set(topic.name, slot);
+  linkResets(rt, slot);
   return slot;
 }
 
-function createSlot(rt: Runtime, topic: Topic): Slot {
+/** Makes a slot that is not on the bus yet. */
+export function createSlot(rt: Runtime, topic: Topic): Slot {
   const node = createNode('topic', []);
+  const reset = lastResetEvent(rt, topic);
   const slot: Slot = {
     topic,
     node,
@@ -67,6 +77,10 @@ function createSlot(rt: Runtime, topic: Topic): Slot {
     waitingValue: undefined,
     foldedInto: undefined,
     resumed: false,
+    resets: undefined,
+    resetBy: undefined,
+    resetIn: reset?.wave ?? 0,
+    resetAt: (reset?.cause as number | undefined) ?? 0,
   };
   node.slot = slot;
   if (topic.sensitive) node.secret = topic.name;
@@ -97,10 +111,17 @@ export function isUsed(slot: Slot): boolean {
   return slot.firstSubscriber !== undefined || slot.users.size > 0;
 }
 
-/** Drops a topic and its value from the bus. */
-export function forget(rt: Runtime, { name }: Topic): void {
+/** Takes a topic's slot off the bus. */
+export function dropSlot(rt: Runtime, name: string): void {
+  const slot = rt.slots.get(name);
+  if (slot) unlinkResets(rt, slot);
   rt.slots.delete(name);
+}
+
+/** Drops a topic and its value from the bus, also the value that a server had for it. */
+export function forget(rt: Runtime, { name }: Topic): void {
   rt.discard?.(name);
+  dropSlot(rt, name);
 }
 
 /** Forgets an ephemeral topic that nothing uses or waits for. */

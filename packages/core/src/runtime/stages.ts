@@ -1,4 +1,4 @@
-import { commit } from './commit';
+import { commit, commitReset } from './commit';
 import { reportFault } from './faults';
 import { idOf, withParents } from './lineage';
 import type { Node, Ref, Runtime, Trace } from './model';
@@ -22,7 +22,7 @@ export function carry(
       const { op, fn } = node;
       if (op === 'write') {
         const topic = node.outputs[0]!;
-        if (!alone || topic.inputs.length > 1) {
+        if (!alone || topic.inputs.length > 1 || topic.slot!.resetBy !== undefined) {
           if (node.wave !== rt.wave) topic.slot!.writes.push(node);
           break;
         }
@@ -108,7 +108,8 @@ function inWriteOrder(a: Node, b: Node): number {
 
 /** Applies the wave's writes to a topic, now that all have come. Returns the topic if it has news. */
 export function settle(rt: Runtime, topic: Node): Node | undefined {
-  const { writes, isState } = topic.slot!;
+  const { writes, isState, resetIn } = topic.slot!;
+  if (resetIn === rt.wave) return commitReset(rt, topic);
   if (writes.length > 1) writes.sort(inWriteOrder).reverse();
   let state = topic.value;
   let last: Node | undefined;

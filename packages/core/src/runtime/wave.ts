@@ -1,8 +1,10 @@
+import { startAfresh } from './afresh';
 import { idOf } from './lineage';
-import type { Emission, Node, Runtime } from './model';
+import type { Emission, Node, Runtime, Slot } from './model';
 import { emissionsOf, waitsForInputs } from './node';
 import { notifyObservers } from './observers';
 import { dequeue, enqueue } from './rank-heap';
+import { beginResets } from './resets';
 import { withRetainedValues } from './retained';
 import { carry, settle } from './stages';
 
@@ -13,7 +15,25 @@ import { carry, settle } from './stages';
 export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean): void {
   if ((emitted !== undefined && emitted.outputs.length > 0) || rt.heap.length > 0) runAll(rt, emitted, alone);
   if (rt.afterWave.length > 0) endWave(rt);
+  if (rt.lastReset === rt.wave) finishResets(rt);
   if (rt.envelopes.length > 0) notifyObservers(rt);
+}
+
+/**
+ * A topic that leads to its own reset has settled by the time of that event. It is reset in a further pass,
+ * before anyone is told. Each topic gets one such pass, so the loop ends.
+ */
+function finishResets(rt: Runtime): void {
+  const done = new Set<Slot>();
+  for (;;) {
+    startAfresh(rt, rt.resetting.splice(0));
+    const late = rt.lateResets.splice(0).filter((slot) => !done.has(slot) && done.add(slot));
+    if (late.length === 0) return;
+    rt.wave++;
+    beginResets(rt, late);
+    runAll(rt, undefined, false);
+    endWave(rt);
+  }
 }
 
 /**

@@ -5,6 +5,7 @@ import { demandAlive } from '../runtime/dispatch';
 import type { Runtime, Slot } from '../runtime/model';
 import { retainedValue } from '../runtime/slots';
 import { runSchema } from '../topic/parse-payload';
+import { resetEventsOf } from '../topic/topic';
 import { reportLoss } from './report';
 import { decode, type Entry } from './snapshot';
 
@@ -53,14 +54,21 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   const unchecked = new Map(entries.map((entry) => [entry.name, entry]));
   // An ephemeral topic can get many slots before its first use, and its schema runs, and fails, once.
   const checked = new Map<string, Entry | undefined>();
+  /** The ephemeral events that were published while a value still waited for its topic. */
+  const forgottenEvents = new Set<string>();
   const restore = (slot: Slot): void => {
     const { name, kind, sensitive } = slot.topic;
     const met = unchecked.get(name);
     unchecked.delete(name);
     if (met && !sensitive) checked.set(name, check(rt, slot, met));
     const entry = checked.get(name);
+    const before = retainedValue(slot);
     if (entry?.kind === kind) fill(slot, entry);
     if (kind !== 'event') slot.serverValue = retainedValue(slot);
+    // The page still shows what the server rendered, so `serverValue` stays true after a reset.
+    const wasReset =
+      slot.resetIn > 0 || resetEventsOf(slot.topic).some(({ name }) => forgottenEvents.has(name));
+    if (wasReset && entry?.kind === kind) fill(slot, { ...entry, resumed: false, value: before } as Entry);
   };
 
   const earlier = { restore: rt.restore, discard: rt.discard };
@@ -70,6 +78,9 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   };
   rt.discard = (name) => {
     earlier.discard?.(name);
+    const slot = rt.slots.get(name);
+    const wasPublished = slot?.topic.kind === 'event' && slot.node.wave > 0;
+    if (wasPublished && unchecked.size > 0) forgottenEvents.add(name);
     unchecked.delete(name);
     checked.delete(name);
   };

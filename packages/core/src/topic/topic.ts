@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { demand, demandFunction, demandName } from '../errors/misuse';
+import { demand, demandFunction, demandList, demandName } from '../errors/misuse';
 
 /** What every kind of topic can declare. */
 export interface TopicOptions<T> {
@@ -15,6 +15,12 @@ export interface TopicOptions<T> {
   readonly description?: string;
 }
 
+/** What the topics that keep values can declare. */
+interface Resettable {
+  /** Events that put the initial value back, or empty the buffer, whether or not the topic's owner is active. */
+  readonly resetOn?: readonly EventTopic[];
+}
+
 interface TopicBase<T> extends TopicOptions<T> {
   /** Carries the payload type; absent at run time. */
   readonly '~payload'?: { readonly type: T };
@@ -24,7 +30,7 @@ interface TopicBase<T> extends TopicOptions<T> {
 type Equals<T> = { equals(a: T, b: T): boolean }['equals'];
 
 /** A topic that always has a current value, and one writer. */
-export interface StateTopic<T = unknown> extends TopicBase<T> {
+export interface StateTopic<T = unknown> extends TopicBase<T>, Resettable {
   readonly kind: 'state';
   readonly initial: T | (() => T);
   readonly equals?: Equals<T> | false;
@@ -36,7 +42,7 @@ export interface EventTopic<T = unknown> extends TopicBase<T> {
 }
 
 /** A topic that hands its latest messages to those who come later. */
-export interface ReplayTopic<T = unknown> extends TopicBase<T> {
+export interface ReplayTopic<T = unknown> extends TopicBase<T>, Resettable {
   readonly kind: 'replay';
   readonly bufferSize: number;
 }
@@ -45,7 +51,7 @@ export interface ReplayTopic<T = unknown> extends TopicBase<T> {
 export type Topic<T = unknown> = StateTopic<T> | EventTopic<T> | ReplayTopic<T>;
 
 /** The options of {@link stateTopic}. */
-export interface StateTopicOptions<T> extends TopicOptions<T> {
+export interface StateTopicOptions<T> extends TopicOptions<T>, Resettable {
   /** The first value, or a function that makes it once per bus. */
   readonly initial: T | (() => T);
   /** Decides which writes to ignore. The default is `structuralEquals`; `false` ignores none. */
@@ -64,16 +70,21 @@ export function demandTopic(topic: Topic, subject: string, kind?: 'state' | 'rep
   if (kind) demand(topic.kind === kind, `${subject} got "${topic.name}", but`, `a ${kind} topic`);
 }
 
-function declare<K extends Topic['kind'], O extends TopicOptions<unknown>>(
+function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Resettable>(
   kind: K,
   options: O,
 ): O & { kind: K } {
   demandName(options?.name, `${kind}Topic()`);
-  const { name, schema, sensitive = false, ephemeral = false } = options;
+  const { name, schema, sensitive = false, ephemeral = false, resetOn } = options;
   demand(typeof sensitive === 'boolean', `\`sensitive\` of "${name}"`, 'a boolean');
   demand(typeof ephemeral === 'boolean', `\`ephemeral\` of "${name}"`, 'a boolean');
   demand(!schema || schema['~standard'], `\`schema\` of "${name}"`, 'a Standard Schema');
-  return Object.freeze({ ...options, kind });
+  if (resetOn === undefined) return Object.freeze({ ...options, kind });
+
+  const subject = `\`resetOn\` of "${name}"`;
+  demand(kind !== 'event', subject, 'a state topic');
+  const isEvent = (topic: unknown): boolean => isTopic(topic) && topic.kind === 'event';
+  return Object.freeze({ ...options, kind, resetOn: demandList(resetOn, subject, isEvent, 'event topics') });
 }
 
 /** Declares a state topic whose payload type is its schema's. */
@@ -97,11 +108,18 @@ export function eventTopic<T = void>(options: TopicOptions<T>): EventTopic<T> {
 }
 
 /** Declares a replay topic, which keeps its last `bufferSize` messages. */
-export function replayTopic<T>(options: TopicOptions<T> & { readonly bufferSize: number }): ReplayTopic<T> {
+export function replayTopic<T>(
+  options: TopicOptions<T> & Resettable & { readonly bufferSize: number },
+): ReplayTopic<T> {
   const topic = declare('replay', options);
   const { name, bufferSize } = topic;
   demand(Number.isInteger(bufferSize) && bufferSize > 0, `\`bufferSize\` of "${name}"`, 'a positive integer');
   return topic;
+}
+
+/** The events that reset a topic. */
+export function resetEventsOf(topic: Topic): readonly EventTopic[] {
+  return (topic as Resettable).resetOn ?? [];
 }
 
 /** A state topic's first value. */

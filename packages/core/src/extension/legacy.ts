@@ -1,0 +1,49 @@
+// How a service learns of the messages that come while it is not running.
+import type { Legacy } from '../bus/host';
+import type { ServiceInsides } from '../bus/service-context';
+import { demandFunction } from '../errors/misuse';
+import { subscribe } from '../runtime/subscribers';
+import type { ServiceContext } from '../service/context';
+import type { EventTopic, Topic } from '../topic/topic';
+import { insidesOf } from './insides';
+
+function legacyOf({ host, member: { source } }: ServiceInsides): Legacy {
+  const legacies = (host.legacies ??= new Map<string, Legacy>());
+  host.beforeRun ??= (starting) => {
+    const legacy = legacies.get(starting);
+    if (!legacy) return;
+    legacy.startedBefore = legacy.started;
+    legacy.started = host.rt.lastId;
+    legacy.closers.forEach((close) => close());
+  };
+  if (!legacies.has(source))
+    legacies.set(source, { started: host.rt.lastId, startedBefore: 0, heard: new Map(), closers: new Set() });
+  return legacies.get(source)!;
+}
+
+/**
+ * Hears a topic as `on` does, but also after the service has stopped: until a service of its name starts, or
+ * the bus shuts down.
+ */
+export function standBy<T>(context: ServiceContext, topic: Topic<T>, handler: (value: T) => unknown): void {
+  const insides = insidesOf(context, 'standBy()');
+  const { host, member, slotOf } = insides;
+  demandFunction(handler, 'standBy()');
+  const { closers, heard } = legacyOf(insides);
+  const hear = (value: unknown): unknown => {
+    heard.set(topic.name, host.rt.cause);
+    return handler(value as T);
+  };
+  if (!context.signal.aborted) subscribe(host.rt, slotOf(topic), hear, { closers, source: member.source });
+}
+
+/**
+ * Whether an event was published before the service started, and is news to it: no earlier run has heard of it,
+ * through this function or {@link standBy}. Call both as the service starts.
+ */
+export function missed(context: ServiceContext, event: EventTopic): boolean {
+  const insides = insidesOf(context, 'missed()');
+  const { started, startedBefore, heard } = legacyOf(insides);
+  const id = insides.slotOf(event).node.cause as number;
+  return startedBefore < id && id <= started && heard.get(event.name) !== id;
+}

@@ -1,0 +1,82 @@
+// The two ways in which a service changes a topic that it does not own.
+import type { ServiceInsides } from '../bus/service-context';
+import { demand, demandFunction } from '../errors/misuse';
+import { link, unlink } from '../runtime/compile';
+import { asWave, runWave } from '../runtime/dispatch';
+import { reportFault } from '../runtime/faults';
+import type { Origin, Runtime, Slot } from '../runtime/model';
+import { flush, wait } from '../runtime/queue';
+import { beginResets } from '../runtime/resets';
+import { propagate } from '../runtime/wave';
+import type { Cause, ServiceContext } from '../service/context';
+import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
+import { insidesOf } from './insides';
+
+/** Runs `work` in the order of publication: at once from outside a wave, else after those that wait. */
+function atItsTurn({ host: { rt } }: ServiceInsides, slot: Slot, origin: Origin, work: () => void): void {
+  const task = (): void => {
+    if (!origin.unless?.aborted && rt.slots.get(slot.topic.name) === slot) work();
+  };
+  const isOutside = rt.activity === 'idle';
+  wait(rt, slot.topic.name, isOutside ? 0 : rt.generation + 1, task);
+  if (isOutside) flush(rt);
+}
+
+/** Runs a wave that resets a topic. Topologies that still wait to be connected will meet only the result. */
+export function resetNow(rt: Runtime, slot: Slot, { flow, inFault }: Origin): void {
+  asWave(rt, () => {
+    const waiting = [...rt.unconnected];
+    waiting.forEach(unlink);
+    rt.activity = 'propagating';
+    rt.wave++;
+    rt.cause = slot.resetAt = ++rt.lastId;
+    rt.flow = flow || rt.cause;
+    rt.inFault = inFault;
+    beginResets(rt, [slot]);
+    propagate(rt, undefined, false);
+    waiting.forEach(link);
+  });
+}
+
+/** Resets a topic in a wave of its own, as an event in its `resetOn` would. */
+export function resetTopic(context: ServiceContext, topic: StateTopic | ReplayTopic, cause?: Cause): void {
+  const insides = insidesOf(context, 'resetTopic()');
+  const { rt } = insides.host;
+  const slot = insides.slotOf(topic);
+  const origin = insides.originOf(cause);
+  demand(slot.topic.kind !== 'event', `A reset of "${topic.name}"`, 'a state topic');
+  if (rt.phase === 'down') return;
+  atItsTurn(insides, slot, origin, () => resetNow(rt, slot, origin));
+}
+
+/**
+ * The late form of `seed`: gives a state topic what `next` makes of its value, in a wave of its own, whoever
+ * owns it. It is dropped if the topic is reset before its turn.
+ */
+export function reseed<T>(
+  context: ServiceContext,
+  topic: StateTopic<T>,
+  next: (current: T) => NoInfer<T>,
+  cause?: Cause,
+): void {
+  const insides = insidesOf(context, 'reseed()');
+  const { host, member, isOpen } = insides;
+  const { rt } = host;
+  demandTopic(topic, 'reseed()', 'state');
+  demandFunction(next, 'reseed()');
+  const slot = insides.slotOf(topic);
+  const origin = insides.originOf(cause);
+  const { resetIn } = slot;
+  if (!isOpen() || rt.phase === 'down') return;
+  atItsTurn(insides, slot, origin, () => {
+    if (slot.resetIn !== resetIn) return;
+    let value: T;
+    try {
+      value = next(slot.node.value as T);
+      rt.dev?.accept(slot, value);
+    } catch (error) {
+      return reportFault(rt, error, member.source, origin, slot.node.secret);
+    }
+    runWave(rt, slot.node, value, member.source, origin);
+  });
+}

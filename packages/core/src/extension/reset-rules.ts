@@ -1,0 +1,96 @@
+// Resets that a service declares for a topic. Like `resetOn`, they last as long as the topic is on the bus.
+import { demand, demandFunction } from '../errors/misuse';
+import { post } from '../runtime/delivery';
+import { currentOrigin } from '../runtime/lineage';
+import type { Runtime, Slot } from '../runtime/model';
+import { assignRanks } from '../runtime/ordering';
+import { addResetRule, unlinkResets } from '../runtime/resets';
+import { createSlot } from '../runtime/slots';
+import type { ServiceContext, ServiceMessage } from '../service/context';
+import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
+import { insidesOf } from './insides';
+import { resetNow } from './overwrite';
+
+/** Says who the user is: an id, `null` for a guest, or `undefined` while that is not known. */
+export type UserTopic = StateTopic<string | number | null | undefined>;
+
+/** Adds a rule, unless the trigger has one for this target already. Returns whether it is new. */
+function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean): boolean {
+  demand(target.topic.kind !== 'event', `A reset of "${target.topic.name}"`, 'a state topic');
+  if (trigger.resets?.has(target)) return false;
+  addResetRule(rt, trigger.topic.name, target, test);
+  assignRanks([target.node]);
+  return true;
+}
+
+function isId(value: unknown): boolean {
+  return (typeof value === 'string' && value !== '') || Number.isFinite(value);
+}
+
+/** Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. */
+export function resetOnUserChange(
+  context: ServiceContext,
+  topic: StateTopic | ReplayTopic,
+  user: UserTopic,
+): void {
+  const { host, slotOf } = insidesOf(context, 'resetOnUserChange()');
+  const { rt } = host;
+  demandTopic(user, 'resetOnUserChange()', 'state');
+  const [trigger, target] = [slotOf(user), slotOf(topic)];
+  // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
+  let holder = target.resetIn === 0 ? trigger.serverValue : undefined;
+  const hasLeft = (): boolean => {
+    const now = (rt.slots.get(user.name) ?? trigger).node.value;
+    if (now !== null && !isId(now)) return false;
+    const before = holder;
+    holder = now;
+    return isId(before) && before !== now;
+  };
+  const catchUp = (): void => {
+    if (hasLeft()) resetNow(rt, target, currentOrigin(rt));
+  };
+  if (!addRule(rt, trigger, target, hasLeft)) return;
+  catchUp();
+  // A service that runs later in the same start may still seed the user, which is no message.
+  if (rt.phase === 'starting') rt.greetings!.push({ node: trigger.node, greet: catchUp });
+}
+
+/** Resets `topic` whenever `leader` is reset. If that has happened since `topic` last changed, it does so at once. */
+export function resetWith(
+  context: ServiceContext,
+  topic: StateTopic | ReplayTopic,
+  leader: StateTopic | ReplayTopic,
+): void {
+  const { host, slotOf } = insidesOf(context, 'resetWith()');
+  const { rt } = host;
+  const [trigger, target] = [slotOf(leader), slotOf(topic)];
+  const isNew = addRule(rt, trigger, target, () => rt.slots.get(leader.name)!.resetIn === rt.wave);
+  const isBehind = trigger.resetIn > Math.max(target.resetIn, target.node.wave);
+  if (isNew && isBehind) resetNow(rt, target, currentOrigin(rt));
+}
+
+/** Hears each reset of a topic, also one that changes nothing, ahead of the subscribers who hear the new value. */
+export function onReset(
+  context: ServiceContext,
+  topic: StateTopic | ReplayTopic,
+  handler: (message: ServiceMessage) => unknown,
+): void {
+  const { host, slotOf, listen } = insidesOf(context, 'onReset()');
+  const { rt } = host;
+  demandFunction(handler, 'onReset()');
+  const slot = slotOf(topic);
+  if (context.signal.aborted) return;
+  // A slot that is not on the bus, so that the news takes its place among the wave's deliveries.
+  const bell = createSlot(rt, eventTopic({ name: `~reset:${topic.name}` }));
+  bell.node.source = 'reset';
+  bell.node.secret = slot.node.secret;
+  let rungIn = 0;
+  addResetRule(rt, topic.name, bell, () => {
+    if (slot.resetIn !== rt.wave || rungIn === rt.wave) return false;
+    rungIn = rt.wave;
+    post(rt, bell, undefined, slot.resetAt);
+    return false;
+  });
+  listen(bell, (_, message) => handler(message));
+  context.signal.addEventListener('abort', () => unlinkResets(rt, bell));
+}

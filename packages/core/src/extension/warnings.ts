@@ -1,0 +1,10 @@
+import type { Diagnostic } from '../runtime/config';
+import type { ServiceContext } from '../service/context';
+import { insidesOf } from './insides';
+
+/** The way to give `onDiagnostic` a warning, each text once. It is undefined unless the bus is in dev mode. */
+export function warnerOf(
+  context: ServiceContext,
+): ((code: Diagnostic['code'], message: string) => void) | undefined {
+  return insidesOf(context, 'warnerOf()').host.rt.dev?.warn;
+}
