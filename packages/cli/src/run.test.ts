@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { eventTopic, service, stateTopic, topology } from '@nidana/core';
 import { toGraph } from '@nidana/core/graph';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -130,6 +131,14 @@ describe('diff', () => {
     const file = write('base.json', await baseline(graph));
     expect(await diff(save('a.json', toGraph([])), file)).toContain('- `ads` now reads `cart.größe`\n');
     expect(await diff(save('a.json', graph), path('a.json'))).toBe('## Data flow\n\nNo changes.\n');
+  });
+
+  it('shows that a topic has lost its reset, from a frozen graph', async () => {
+    const frozen = new URL('../../core/src/graph/fixtures/frozen/graph-v1-reset-on.json', import.meta.url);
+    const items = stateTopic({ name: 'cart.items', initial: [] });
+    const markdown = await diff(fileURLToPath(frozen), save('b.json', toGraph([uses('cart', [], [items])])));
+    expect(markdown).toContain('- `cart` no longer reads `auth.logged-out` (`resetOn of cart.items`)');
+    expect(markdown).toContain('- Changed `cart.items`: state, reset by `auth.logged-out` → state\n');
   });
 
   it('keeps every name inside a code span', async () => {

@@ -58,8 +58,9 @@ export const trips = (n) => (value) => {
 
 /** The topics and topologies of a graph. */
 export function declare(graph) {
-  const topics = graph.map(({ isState }, at) =>
-    isState ? stateTopic({ name: `t${at}`, initial: 0 }) : eventTopic({ name: `t${at}` }),
+  const event = (at) => eventTopic({ name: `t${at}` });
+  const topics = graph.map(({ isState, resetOn }, at) =>
+    isState ? stateTopic({ name: `t${at}`, initial: 0, resetOn: resetOn?.map(event) }) : event(at),
   );
   const topologies = [0, 1, 2, 3].map((id) =>
     topology(`owner${id}`, ({ read, write, reduceInto }) => {

@@ -41,6 +41,15 @@ describe.skipIf(!findBrowser())('the panel', () => {
       );
   const ADD = `bus.publish(app.itemAdded, { name: 'Teapot', price: 30 });`;
 
+  it('shows which event resets a topic, and traces the reset to it', async () => {
+    await start(`bus.publish(app.noted, 'tea'); bus.publish(app.loggedOut)`, { app: 'createNotes()' });
+    await row('notes.text').last().click();
+    await until(tree).toEqual(['1 auth.logged-out', '2 notes.text']);
+    await tab('Topics');
+    await row('notes.text').click();
+    expect(await page.locator('dt:text-is("Reset by") + dd').textContent()).toBe('auth.logged-out');
+  });
+
   it('answers why a value changed with one click', async () => {
     await start(`${ADD} bus.publish(app.loggedOut)`);
     await row('live.status').waitFor();

@@ -1,5 +1,5 @@
 import * as core from '@nidana/core';
 import { mountDevtools } from '../src/index';
-import { createLargeApp, createStore } from './store';
+import { createLargeApp, createNotes, createStore } from './store';
 
-Object.assign(globalThis, { core, mountDevtools, createStore, createLargeApp });
+Object.assign(globalThis, { core, mountDevtools, createStore, createLargeApp, createNotes });

@@ -49,6 +49,15 @@ export function createStore() {
   return { bus, ...topics };
 }
 
+/** An app whose one state is reset by a logout. */
+export function createNotes() {
+  const loggedOut = eventTopic({ name: 'auth.logged-out' });
+  const noted = eventTopic({ name: 'notes.noted' });
+  const text = stateTopic({ name: 'notes.text', initial: '', resetOn: [loggedOut] });
+  const notes = topology('notes', ({ read, write }) => write(text, read(noted)));
+  return { bus: createBus({ topologies: [notes] }).start(), loggedOut, noted };
+}
+
 /** An app with 50 topics in each feature, every feature reading a few topics of others. */
 export function createLargeApp(features: number) {
   const names = Array.from({ length: features * 25 }, (_, at) => [`feature-${Math.floor(at / 25)}`, at % 25]);

@@ -17,6 +17,7 @@ function graphSchema(): z.ZodType<Graph> {
     ephemeral: yes,
     bufferSize: z.number().optional(),
     equals: z.literal(false).optional(),
+    resetOn: names.optional(),
     description: z.string().optional(),
   });
   const edge = z.object({ from: name, to: name, previous: yes, via: names });

@@ -37,7 +37,7 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`### ${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`] : [];
 }
 
-function traitsOf({ kind, sensitive, ephemeral, bufferSize, equals }: GraphTopic): string {
+function traitsOf({ kind, sensitive, ephemeral, bufferSize, equals, resetOn = [] }: GraphTopic): string {
   const secrecy =
     sensitive === 'derived' ? 'sensitive by derivation' : sensitive ? 'sensitive' : 'declared not sensitive';
   return [
@@ -46,6 +46,7 @@ function traitsOf({ kind, sensitive, ephemeral, bufferSize, equals }: GraphTopic
     sensitive !== undefined && secrecy,
     ephemeral && 'ephemeral',
     equals === false && 'equals: false',
+    ...resetOn.map((event) => `reset by ${code(event)}`),
   ]
     .filter(Boolean)
     .join(', ');

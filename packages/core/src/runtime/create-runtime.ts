@@ -57,7 +57,7 @@ export function createRuntime(config: RuntimeConfig): Runtime {
     restore: undefined,
     discard: undefined,
     resetRules: new Map(),
-    resetting: [],
+    resetting: new Set(),
     lateResets: [],
     lastReset: 0,
     lastId: 0,

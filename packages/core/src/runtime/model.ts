@@ -213,7 +213,7 @@ export interface Runtime {
   /** What each topic resets, by its name, since the bus may not have met that topic yet. */
   readonly resetRules: Map<string, ResetRules>;
   /** The topics that this wave resets, and those that a loop makes wait until it has settled. */
-  readonly resetting: Slot[];
+  readonly resetting: Set<Slot>;
   readonly lateResets: Slot[];
   /** The last wave that reset anything. */
   lastReset: number;

@@ -45,7 +45,7 @@ export function unlinkResets(rt: Runtime, slot: Slot): void {
 export function triggerResets(rt: Runtime, { resets, node }: Slot, id: number): void {
   const now: Slot[] = [];
   for (const [target, test] of resets ?? []) {
-    if (!test() || target.resetIn === rt.wave) continue;
+    if (!test() || rt.resetting.has(target)) continue;
     target.resetAt = id;
     (target.node.rank > node.rank ? now : rt.lateResets).push(target);
     rt.lastReset = rt.wave;
@@ -57,7 +57,7 @@ export function triggerResets(rt: Runtime, { resets, node }: Slot, id: number): 
 export function beginResets(rt: Runtime, targets: readonly Slot[]): void {
   for (const target of targets) {
     target.resetIn = rt.lastReset = rt.wave;
-    rt.resetting.push(target);
+    rt.resetting.add(target);
     enqueue(rt, target.node);
   }
   cancelWork(rt, targets);

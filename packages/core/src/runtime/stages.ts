@@ -108,8 +108,8 @@ function inWriteOrder(a: Node, b: Node): number {
 
 /** Applies the wave's writes to a topic, now that all have come. Returns the topic if it has news. */
 export function settle(rt: Runtime, topic: Node): Node | undefined {
-  const { writes, isState, resetIn } = topic.slot!;
-  if (resetIn === rt.wave) return commitReset(rt, topic);
+  const { writes, isState } = topic.slot!;
+  if (rt.lastReset === rt.wave && rt.resetting.has(topic.slot!)) return commitReset(rt, topic);
   if (writes.length > 1) writes.sort(inWriteOrder).reverse();
   let state = topic.value;
   let last: Node | undefined;

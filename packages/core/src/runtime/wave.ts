@@ -1,6 +1,6 @@
 import { startAfresh } from './afresh';
 import { idOf } from './lineage';
-import type { Emission, Node, Runtime, Slot } from './model';
+import type { Emission, Node, Runtime } from './model';
 import { emissionsOf, waitsForInputs } from './node';
 import { notifyObservers } from './observers';
 import { dequeue, enqueue } from './rank-heap';
@@ -21,14 +21,17 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
 
 /**
  * A topic that leads to its own reset has settled by the time of that event. It is reset in a further pass,
- * before anyone is told. Each topic gets one such pass, so the loop ends.
+ * before anyone is told. No topic is reset twice, so the loop ends.
  */
 function finishResets(rt: Runtime): void {
-  const done = new Set<Slot>();
+  const { resetting, lateResets } = rt;
   for (;;) {
-    startAfresh(rt, rt.resetting.splice(0));
-    const late = rt.lateResets.splice(0).filter((slot) => !done.has(slot) && done.add(slot));
-    if (late.length === 0) return;
+    startAfresh(
+      rt,
+      [...resetting].filter(({ resetIn }) => resetIn === rt.wave),
+    );
+    const late = lateResets.splice(0).filter((slot) => !resetting.has(slot));
+    if (late.length === 0) return resetting.clear();
     rt.wave++;
     beginResets(rt, late);
     runAll(rt, undefined, false);

@@ -13,6 +13,9 @@ export interface NetworkNode {
   readonly edges: readonly GraphEdge[];
   readonly inputs: NetworkNode[];
   readonly outputs: NetworkNode[];
+  /** The events that reset a topic, and the topics that an event resets. */
+  readonly resetBy: NetworkNode[];
+  readonly resets: NetworkNode[];
 }
 
 /** A graph, linked for walking. By id. */
@@ -43,6 +46,8 @@ export function toNetwork({ topics, topologies, services, publishers }: Graph): 
         edges: [],
         inputs: [],
         outputs: [],
+        resetBy: [],
+        resets: [],
         ...rest,
       });
     return nodes.get(id)!;
@@ -57,6 +62,13 @@ export function toNetwork({ topics, topologies, services, publishers }: Graph): 
       Boolean,
     );
     add(topicId(topic.name), topic.name, topic.kind, caption.join(' · '), { topic });
+  }
+  for (const { name, resetOn = [] } of topics) {
+    const topic = nodes.get(topicId(name))!;
+    for (const event of resetOn.flatMap((each) => nodes.get(topicId(each)) ?? [])) {
+      topic.resetBy.push(event);
+      event.resets.push(topic);
+    }
   }
   const parties = [
     ...topologies.map((topology) => ({ ...topology, name: topology.id, kind: 'topology' as const })),

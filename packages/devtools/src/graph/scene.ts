@@ -59,7 +59,7 @@ function featureScene(network: Network): Scene {
   for (const node of network.values()) {
     if (node.id === errors) continue;
     topics.set(node.feature, (topics.get(node.feature) ?? 0) + (node.topic ? 1 : 0));
-    for (const output of node.outputs) {
+    for (const output of [...node.outputs, ...node.resets]) {
       if (output.feature === node.feature || output.id === errors) continue;
       const [from, to] = [`feature:${node.feature}`, `feature:${output.feature}`];
       const key = `${from}\0${to}`;
@@ -89,7 +89,13 @@ function featureScene(network: Network): Scene {
 }
 
 function nodeScene(wanted: readonly NetworkNode[]): Scene {
-  const neighbours = (node: NetworkNode): NetworkNode[] => [node, ...node.inputs, ...node.outputs];
+  const neighbours = (node: NetworkNode): NetworkNode[] => [
+    node,
+    ...node.inputs,
+    ...node.outputs,
+    ...node.resetBy,
+    ...node.resets,
+  ];
   const core = new Set(wanted);
   const relevant = new Set(wanted.flatMap(neighbours));
   // When not all fits, each box comes with its neighbours, so that what is shown hangs together.
@@ -97,11 +103,12 @@ function nodeScene(wanted: readonly NetworkNode[]): Scene {
   const shown = new Set([...order].slice(0, MAX_BOXES));
 
   const wires = [...shown].flatMap((from) =>
-    [...new Set(from.outputs)]
+    [...new Set([...from.outputs, ...from.resets])]
       .filter((to) => shown.has(to) && (core.has(from) || core.has(to)))
       .map((to): Wire => {
         const edges = to.edges.filter((edge) => edge.from === from.name);
-        const dashed = edges.length > 0 && edges.every(({ previous }) => previous);
+        const dashed =
+          from.resets.includes(to) || (edges.length > 0 && edges.every(({ previous }) => previous));
         return { from: from.id, to: to.id, dashed, signals: [signalOf(from, to)] };
       }),
   );

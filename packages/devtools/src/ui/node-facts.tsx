@@ -27,7 +27,7 @@ export function NodeTitle({ node }: Pick<Props, 'node'>): JSX.Element {
 
 /** What the declarations say about a node: who writes and reads it, or what it reads and writes. */
 export function NodeFacts({ node, onSelect, children }: Props): JSX.Element {
-  const { kind, topic, inputs, outputs, edges } = node;
+  const { kind, topic, inputs, outputs, resetBy, resets, edges } = node;
   const links = (term: string, nodes: readonly NetworkNode[]): JSX.Element => (
     <>
       <dt>{term}</dt>
@@ -48,6 +48,8 @@ export function NodeFacts({ node, onSelect, children }: Props): JSX.Element {
         <dl>
           {links(topic ? (kind === 'state' ? 'Owner' : 'Writers') : 'Reads', inputs)}
           {links(topic ? 'Readers' : 'Writes', outputs)}
+          {resetBy.length > 0 && links('Reset by', resetBy)}
+          {resets.length > 0 && links('Resets', resets)}
           {children}
         </dl>
       </Section>
