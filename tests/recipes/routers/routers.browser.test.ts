@@ -12,6 +12,10 @@ import { findBrowser, launchBrowser } from '../../../tooling/src/browser';
 import { sourceAliases } from '../../../tooling/src/source-aliases';
 
 const LOGIN = '/login?returnTo=/account';
+const COUNT_CALLS = `window.calls = 0;
+  for (const name of ['pushState', 'replaceState']) {
+    history[name] = (...args) => (calls++, History.prototype[name].apply(history, args));
+  }`;
 
 function serve(outDir) {
   return preview({
@@ -49,14 +53,16 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
 
   beforeAll(async () => {
     outDir = mkdtempSync(join(tmpdir(), 'nidana-routers-'));
-    [browser, pages, kit] = await Promise.all([launchBrowser(), servePages(outDir), serveKit()]);
+    // Playwright would switch off Chromium's limit on History calls.
+    const launched = launchBrowser({ without: ['--disable-ipc-flooding-protection'] });
+    [browser, pages, kit] = await Promise.all([launched, servePages(outDir), serveKit()]);
   }, 300_000);
   afterAll(async () => {
     await Promise.all([browser?.close(), pages?.close(), kit?.close()]);
     rmSync(outDir, { recursive: true, force: true });
   });
 
-  async function open(routerName, url) {
+  async function open(routerName, url, initScript = '') {
     const page = await browser.newPage();
     const uncaught = [];
     page.on('pageerror', (error) => uncaught.push(error.message));
@@ -65,6 +71,7 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
       expect(uncaught).toEqual([]);
     });
     await page.addInitScript((name) => (window.routerName = name), routerName);
+    await page.addInitScript(initScript);
     const { origin } = new URL((routerName === 'sveltekit' ? kit : pages).resolvedUrls.local[0]);
     await page.goto(origin + url);
 
@@ -124,6 +131,154 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
       await reach(LOGIN);
       expect(await app('shown')).toEqual([LOGIN, '/account', LOGIN, '/account', '/help', LOGIN]);
       expect(await app('errors')).toEqual([]);
+    });
+
+    it('keeps up with a slider that would pass the limit on History calls', async () => {
+      const { app, goTo, page, reach } = await open(routerName, '/home');
+      await reach('/home');
+      await goTo('/list');
+      expect(await app('slide', 240)).toBe('/list?n=240');
+      await goTo('/item');
+      expect(await app('trail')).toEqual(['/home', '/list?n=240', '/item']);
+      await page.goBack();
+      await reach('/list?n=240');
+      await app('slide', 250);
+      await reach('/list?n=250');
+      await app('ask', { type: 'backTo', to: '/home' });
+      await reach('/home');
+      expect([await app('trail'), await app('errors')]).toEqual([['/home'], []]);
+    });
+
+    it('finds its way back in a history that is full', async () => {
+      const { app, goTo, reach } = await open(routerName, '/0');
+      await reach('/0');
+      await app('walk', 55);
+      await goTo('/end');
+      await app('ask', { type: 'backTo', to: '/45' });
+      await reach('/45');
+      expect((await app('trail')).slice(-2)).toEqual(['/44', '/45']);
+    });
+  });
+
+  describe.each([
+    ['with the Navigation API', ''],
+    ['without it', 'delete window.navigation'],
+  ])('the default router, %s', (_name, initScript) => {
+    async function openList() {
+      const tab = await open('history', '/home', initScript);
+      await tab.goTo('/list');
+      const backHome = async () => {
+        await tab.app('ask', { type: 'backTo', to: '/home' });
+        await tab.reach('/home');
+        expect([await tab.app('trail'), await tab.app('errors')]).toEqual([['/home'], []]);
+      };
+      return { ...tab, backHome };
+    }
+
+    it('loses no intent while other code has used up the limit', async () => {
+      const { app, backHome, page, reach } = await openList();
+      const intents = [
+        { type: 'replace', to: '?n=1' },
+        { type: 'goTo', to: '/item' },
+        { type: 'goTo', to: '/edit' },
+        { type: 'back' },
+        { type: 'goTo', to: '/pay' },
+      ];
+      const refused = await page.evaluate(async (all) => {
+        for (let call = 0; call < 1000; call++) history.replaceState(history.state, '');
+        for (const intent of all) app.ask(intent);
+        await new Promise((resolve) => setTimeout(resolve));
+        return app.where();
+      }, intents);
+      expect(refused).toEqual({ address: '/list', route: '/pay' });
+      await reach('/pay');
+      expect(await app('trail')).toEqual(['/home', '/list?n=1', '/item', '/pay']);
+      expect(await app('shown')).toEqual(['/home', '/list', '/list?n=1', '/item', '/edit', '/item', '/pay']);
+      await backHome();
+    });
+
+    it('goes back even if that is the very call that passes the limit', async () => {
+      const { app, page, reach } = await open('history', '/home', `${initScript}; ${COUNT_CALLS}`);
+      await reach('/home');
+      await page.evaluate(() => {
+        app.ask({ type: 'goTo', to: '/list' });
+        // The router makes one call of its own ahead of a `go`, which is then the 200th.
+        while (calls < 199) history.replaceState(history.state, '');
+        app.ask({ type: 'backTo', to: '/home' });
+      });
+      await reach('/home');
+      expect([await app('trail'), await app('errors')]).toEqual([['/home'], []]);
+    });
+
+    it.each([
+      ['history.pushState(null, "", "/x")', ['/list', '/x']],
+      ['history.pushState(history.state, "", "/x")', ['/list', '/x']],
+      ['history.pushState("dialog", "")', ['/list', '/list']],
+      ['history.replaceState(null, "", "/x")', ['/x']],
+      ['history.replaceState({ scroll: 1 }, "")', ['/list']],
+      ['location.hash = "x"', ['/list', '/list#x']],
+      ['location.replace("#x")', ['/list#x']],
+      [
+        `root.innerHTML = '<a href="#x"></a>'; root.firstChild.click(); root.firstChild.click()`,
+        ['/list', '/list#x'],
+      ],
+    ])('keeps its position after %s', async (script, between) => {
+      const { app, backHome, goTo, page, reach } = await openList();
+      await page.evaluate(script);
+      const state = await page.evaluate('history.state');
+      await goTo('/item');
+      expect(await app('trail')).toEqual(['/home', ...between, '/item']);
+      if (typeof state !== 'string') {
+        await page.goBack();
+        await reach(between.at(-1));
+        expect(await page.evaluate('history.state ?? {}')).toMatchObject(state?.scroll ? state : {});
+        await page.goForward();
+        await reach('/item');
+      }
+      await backHome();
+    });
+
+    it.each([
+      ['two entries', 'history.pushState(null, "", "/x"); history.pushState(null, "", "/y")', '/x'],
+      ['an entry after a wipe', 'history.replaceState(null, ""); history.pushState(null, "", "/x")', '/list'],
+      ['an entry with a text for a state', 'history.pushState("a", "", "/x")', '/x'],
+    ])('stays in the app after other code has added %s', async (_what, script, previous) => {
+      const { backHome, goTo, page, reach } = await openList();
+      await page.evaluate(script);
+      await goTo('/item');
+      await page.evaluate((steps) => history.go(steps), script.includes(';') ? -2 : -1);
+      await reach(previous);
+      await backHome();
+    });
+
+    it('finds its way after a reload of an entry whose state was wiped', async () => {
+      const { app, backHome, goTo, page, reach } = await openList();
+      for (const to of ['/a', '/b', '/c']) await goTo(to);
+      await page.evaluate('history.go(-3)');
+      await reach('/list');
+      await page.evaluate('history.replaceState(null, "")');
+      await page.reload();
+      await reach('/list');
+      for (const [steps, url] of [
+        [1, '/a'],
+        [1, '/b'],
+        [-2, '/list'],
+      ]) {
+        await page.evaluate((delta) => history.go(delta), steps);
+        await reach(url);
+      }
+      expect(await app('trail')).toEqual(['/list']);
+      await backHome();
+    });
+
+    it('goes back once for a double click, and then on', async () => {
+      const { app, page, reach } = await openList();
+      await page.evaluate(() => {
+        for (const type of ['backTo', 'backTo']) app.ask({ type, to: '/home' });
+        app.ask({ type: 'goTo', to: '/help' });
+      });
+      await reach('/help');
+      expect(await app('trail')).toEqual(['/home', '/help']);
     });
   });
 

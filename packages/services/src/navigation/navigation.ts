@@ -1,14 +1,13 @@
 import { type Service, service, type ServiceContext, type ServiceMessage } from '@nidana/core';
 import { demand } from '@nidana/internal';
 import { setFirstValue } from '../first-value';
+import { createBacklog, type Step } from './backlog';
 import { followGuard, type Guard } from './guard';
+import { historyRouter } from './history-router';
 import { demandTarget, type Route, toRoute } from './route';
-import { historyRouter, memoryRouter, type Router } from './router';
+import { memoryRouter, type OwnRouter, type Router } from './router';
 import { entries, navigate, type NavigationIntent, redirected } from './topics';
 import { navigationTopology } from './topology';
-
-// Browsers keep no more entries than this.
-const HISTORY_LENGTH = 50;
 
 /** The options of {@link navigationService}. */
 export interface NavigationOptions<State = unknown> {
@@ -23,36 +22,31 @@ interface Move {
   readonly message: ServiceMessage;
 }
 
-function positionOf(router: Router): number {
-  const { navigation } = globalThis as { navigation?: { currentEntry?: { index: number } | null } };
-  return router.position?.() ?? navigation?.currentEntry?.index ?? 0;
-}
-
-/** Returns a function that notes where the router is, and lists the known entries that lead there. */
-function trackEntries(router: Router): () => readonly Route[] {
-  const known = new Map<number, Route>();
-  return () => {
-    const url = router.url();
-    if (url === undefined) return [];
-    const position = positionOf(router);
-    known.set(position, toRoute(url)).delete(position - HISTORY_LENGTH);
-    const routes: Route[] = [];
-    for (let index = position; known.has(index); index--) routes.unshift(known.get(index)!);
-    return routes;
-  };
-}
-
-function steer<State>(context: ServiceContext, router: Router, guard: Guard<State> | undefined): () => void {
+function steer<State>(
+  context: ServiceContext,
+  router: OwnRouter,
+  guard: Guard<State> | undefined,
+): () => void {
   const { on, get, publish, report } = context;
-  const readEntries = trackEntries(router);
-  const here = (): Route | undefined => get(entries).at(-1);
   /** The move that the guard has told to wait. A later one takes its place. */
   let waiting: Move | undefined;
   /** The message that last asked the router to move, which it may do much later. */
   let cause: ServiceMessage | undefined;
-  const routerFor = (message: ServiceMessage): Router => {
+  /** A router may call its listener as soon as it is given one, which is before there is a first value. */
+  let started = false;
+
+  const backlog = createBacklog(router, context, (leftEntry) => {
+    if (!started) return;
+    // The user has gone elsewhere. A redirect, which stays in its entry, is no such change of mind.
+    if (leftEntry) waiting = undefined;
+    const asked = cause;
+    cause = undefined;
+    publish(entries, backlog.routes(), asked);
+  });
+  const here = (): Route | undefined => backlog.routes().at(-1);
+  const take = (step: Step, message: ServiceMessage): unknown => {
     cause = message;
-    return router;
+    return backlog.take(step);
   };
 
   const targetOf = (to: string): Route | undefined => {
@@ -75,16 +69,16 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
       return report(new Error(message), { message });
     }
     if (!route) waiting = { method, target, message };
-    else return routerFor(message)[route.url === here()?.url ? 'replace' : method](route.url);
+    else return take({ method: route.url === here()?.url ? 'replace' : method, route }, message);
   };
 
   const go = (delta: number, message: ServiceMessage): unknown => {
     waiting = undefined;
-    return routerFor(message).go(delta);
+    return take({ method: 'go', delta }, message);
   };
 
   const backTo = (target: Route, message: ServiceMessage): unknown => {
-    const visited = get(entries);
+    const visited = backlog.routes();
     // A bare path stands for that page with any query.
     const index = visited.findLastIndex(({ url, path }) => url === target.url || path === target.url);
     if (index < 0) return move({ method: 'replace', target, message });
@@ -94,6 +88,7 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
   };
 
   const follow = (intent: NavigationIntent, message: ServiceMessage): unknown => {
+    router['~catchUp']?.();
     switch (intent?.type) {
       case 'goTo':
       case 'replace':
@@ -117,23 +112,23 @@ function steer<State>(context: ServiceContext, router: Router, guard: Guard<Stat
     }
   };
 
-  setFirstValue(context, entries, readEntries());
+  setFirstValue(context, entries, backlog.routes());
+  started = true;
   on(navigate, follow);
   on(redirected, async ({ from, to }, message) => {
     // The router may still be inside the move that it has announced, and React Router would merge the two.
     await undefined;
-    if (!message.signal.aborted && here()?.url === from) await routerFor(message).replace(to);
+    if (message.signal.aborted) return;
+    router['~catchUp']?.();
+    if (here()?.url === from) await take({ method: 'replace', route: toRoute(to) }, message);
   });
-  if (guard) on(guard.state, () => waiting && move(waiting));
-
-  let position = positionOf(router);
-  return router.listen(() => {
-    // The user has gone elsewhere. A redirect, which stays in its entry, is no such change of mind.
-    if (position !== (position = positionOf(router))) waiting = undefined;
-    const asked = cause;
-    cause = undefined;
-    publish(entries, readEntries(), asked);
-  });
+  if (guard) {
+    on(guard.state, () => {
+      router['~catchUp']?.();
+      return waiting && move(waiting);
+    });
+  }
+  return backlog.stop;
 }
 
 /** Carries out `navigate` with a router, and keeps `currentRoute`, `routeHistory` and `modals`. */

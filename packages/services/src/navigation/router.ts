@@ -1,3 +1,5 @@
+import { createListeners } from './listeners';
+
 /** What navigation needs of a router. A URL here is a path with its query and hash. */
 export interface Router {
   /** Where the router is, or `undefined` until it knows. */
@@ -14,15 +16,17 @@ export interface Router {
   position?(): number;
 }
 
-function createListeners(): { add: Router['listen']; tell: () => void } {
-  const listeners = new Set<() => void>();
-  return {
-    add(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
-    tell: () => listeners.forEach((listener) => listener()),
-  };
+/** What the History API's router returns for a call that the browser did not take. */
+export const REFUSED: unique symbol = /* @__PURE__ */ Symbol('refused');
+
+/** A router with what only the routers of this package can tell. */
+export interface OwnRouter extends Router {
+  /** It makes no History calls, so their limit does not concern it. */
+  readonly '~inMemory'?: true;
+  /** Whether the browser is taking History calls. A router that has this returns `REFUSED` when it is not. */
+  readonly '~takesCalls'?: () => boolean;
+  /** Looks for a change that the browser does not announce, and tells the listeners. */
+  readonly '~catchUp'?: () => void;
 }
 
 /** A router without a browser, for tests and for rendering one request on a server. Make one per bus. */
@@ -34,7 +38,8 @@ export function memoryRouter(url?: string): Router {
     entries[position] = next;
     listeners.tell();
   };
-  return {
+  const router: OwnRouter = {
+    '~inMemory': true,
     url: () => entries[position],
     position: () => position,
     listen: listeners.add,
@@ -49,45 +54,5 @@ export function memoryRouter(url?: string): Router {
       listeners.tell();
     },
   };
-}
-
-/** A router on the History API, which numbers the entries in their `history.state`. */
-export function historyRouter(): Router {
-  const { history, location } = window;
-  const listeners = createListeners();
-  let position = 0;
-  const readPosition = (ifNew: number): void => {
-    const stored: unknown = history.state?.nidanaPosition;
-    position = typeof stored === 'number' ? stored : ifNew;
-    if (position !== stored) history.replaceState({ ...history.state, nidanaPosition: position }, '');
-  };
-  readPosition(history.length - 1);
-
-  return {
-    url: () => location.pathname + location.search + location.hash,
-    position: () => position,
-    go: (delta) => history.go(delta),
-    push(url) {
-      history.pushState({ nidanaPosition: position + 1 }, '', url);
-      position++;
-      listeners.tell();
-    },
-    replace(url) {
-      history.replaceState({ nidanaPosition: position }, '', url);
-      listeners.tell();
-    },
-    listen(onChange) {
-      const onPopState = (): void => {
-        // An entry without a number was just made, by a link to a hash.
-        readPosition(position + 1);
-        onChange();
-      };
-      const remove = listeners.add(onChange);
-      window.addEventListener('popstate', onPopState);
-      return () => {
-        remove();
-        window.removeEventListener('popstate', onPopState);
-      };
-    },
-  };
+  return router;
 }

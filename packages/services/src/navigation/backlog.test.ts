@@ -1,0 +1,83 @@
+// @vitest-environment jsdom
+import { createTestBus } from '@nidana/core/testing';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { currentRoute, memoryRouter, navigate, navigationService } from '../index';
+
+function open(router) {
+  const bus = createTestBus({ services: [navigationService({ router })] });
+  onTestFinished(() => bus.shutdown());
+  return {
+    bus,
+    route: () => bus.getCurrentValue(currentRoute).url,
+    slide(steps) {
+      for (let n = 1; n <= steps; n++) bus.publish(navigate, { type: 'replace', to: `?n=${n}` });
+      return bus.flush();
+    },
+  };
+}
+
+const address = () => location.pathname + location.search;
+
+/** Makes `pushState` throw, as it does past the limit in Safari and Firefox. */
+const refusePushes = () =>
+  vi.spyOn(history, 'pushState').mockImplementation(() => {
+    throw new DOMException('Too many calls.', 'SecurityError');
+  });
+
+beforeEach(() => history.replaceState(null, '', '/list'));
+afterEach(() => vi.restoreAllMocks());
+
+it('shows every step of a slider, and makes fewer than 100 History calls in 10 s', async () => {
+  const { bus } = open();
+  const calls = vi.spyOn(history, 'replaceState');
+  for (let n = 1; n <= 1000; n++) {
+    bus.publish(navigate, { type: 'replace', to: `?n=${n}` });
+    await bus.advanceTimeBy(10);
+  }
+  expect(calls.mock.calls.length).toBeLessThan(100);
+  await bus.advanceTimeBy(200);
+  expect([address(), bus.values(currentRoute).length]).toEqual(['/list?n=1000', 1 + 1000]);
+});
+
+it('writes the last step when it stops', async () => {
+  const { bus, slide } = open();
+  await slide(100);
+  bus.shutdown();
+  expect(address()).toBe('/list?n=100');
+});
+
+it('does not write a held step over a page that other code has gone to', async () => {
+  const { bus, route, slide } = open();
+  await slide(100);
+  history.pushState(null, '', '/other');
+  await bus.advanceTimeBy(1000);
+  expect([address(), route()]).toEqual(['/other', '/other']);
+});
+
+it('holds nothing back from a memory router', async () => {
+  const router = memoryRouter('/list');
+  await open(router).slide(100);
+  expect(router.url()).toBe('/list?n=100');
+});
+
+it('tries a move again that the browser threw at', async () => {
+  const { bus, route } = open();
+  const refusal = refusePushes();
+  bus.publish(navigate, { type: 'goTo', to: '/item' });
+  await bus.advanceTimeBy(30_000);
+  expect([address(), route()]).toEqual(['/list', '/item']);
+  refusal.mockRestore();
+  await bus.advanceTimeBy(200);
+  expect([address(), route(), bus.errors]).toEqual(['/item', '/item', []]);
+});
+
+it('reports a refusal that does not end, and returns to the address bar', async () => {
+  const { bus, route } = open();
+  refusePushes();
+  bus.publish(navigate, { type: 'goTo', to: '/item' });
+  await bus.advanceTimeBy(100_000);
+  expect([route(), bus.errors]).toMatchObject([
+    '/list',
+    [{ message: expect.stringContaining('keeps refusing') }],
+  ]);
+});

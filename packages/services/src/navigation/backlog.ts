@@ -1,0 +1,165 @@
+import type { ServiceContext } from '@nidana/core';
+import { attempt, isPending } from '@nidana/internal';
+import { createAllowance, PACE_MS } from './allowance';
+import type { Route } from './route';
+import { type OwnRouter, REFUSED } from './router';
+import { HISTORY_LENGTH, trackTrail } from './trail';
+
+// How long a step may be under way before it is looked into.
+const PATIENCE_MS = 1000;
+// No browser counts calls for longer than 30 s, so a refusal that outlasts this has another cause.
+const GIVE_UP_MS = 35_000;
+
+/** One call of a router. */
+export type Step =
+  | { readonly method: 'push' | 'replace'; readonly route: Route }
+  | { readonly method: 'go'; readonly delta: number };
+
+/** A router, with the steps that it has yet to take. */
+export interface Backlog {
+  /** The trail, as it will be after the steps that are sure to be taken. */
+  readonly routes: () => readonly Route[];
+  /** Takes a step, at once if possible. May return a promise. */
+  readonly take: (step: Step) => unknown;
+  readonly stop: () => void;
+}
+
+function after(routes: readonly Route[], step: Step): readonly Route[] {
+  if (step.method === 'go') return routes.length + step.delta > 0 ? routes.slice(0, step.delta) : routes;
+  return [...(step.method === 'push' ? routes : routes.slice(0, -1)), step.route].slice(-HISTORY_LENGTH);
+}
+
+/**
+ * Keeps a router within the browser's limit on History calls, and loses no step if the limit is reached anyway.
+ *
+ * A flood of changes to the query or the hash is thinned out, and a step that the browser refuses is tried again.
+ * Later steps wait behind those. `onChange` is told whether the current entry was left for a reason other than the backlog.
+ */
+export function createBacklog(
+  router: OwnRouter,
+  { scheduler, report }: ServiceContext,
+  onChange: (leftEntry: boolean) => void,
+): Backlog {
+  const takesCalls = router['~takesCalls'];
+  const readTrail = trackTrail(router);
+  const allowance = createAllowance(scheduler);
+  let trail = readTrail();
+  let steps: Step[] = [];
+  /** The first step, if the router has it and is not done with it. */
+  let underWay: Step | undefined;
+  let sending = false;
+  let refusedSince: number | undefined;
+  let cancelTimer: (() => void) | undefined;
+
+  const isTweak = (step: Step): boolean =>
+    step.method === 'replace' && step.route.path === trail.routes.at(-1)?.path;
+  const isTooSoon = (step: Step): boolean => !router['~inMemory'] && isTweak(step) && !allowance.isLeft();
+
+  const routes = (): readonly Route[] => {
+    // A framework's router may turn a page down, so only a change within the page is shown ahead of it.
+    const unsure = takesCalls ? -1 : steps.findIndex((step) => !isTweak(step));
+    return (unsure < 0 ? steps : steps.slice(0, unsure)).reduce(after, trail.routes);
+  };
+
+  const later = (task: () => void, ms: number): void => {
+    cancelTimer?.();
+    cancelTimer = scheduler.schedule(task, ms);
+  };
+
+  const clear = (): void => {
+    cancelTimer?.();
+    steps = [];
+    underWay = refusedSince = undefined;
+  };
+
+  const send = (step: Step): unknown => {
+    if (isTweak(step)) allowance.spend();
+    return step.method === 'go' ? router.go(step.delta) : router[step.method](step.route.url);
+  };
+
+  const retryLater = (): void => {
+    refusedSince ??= scheduler.now();
+    if (scheduler.now() - refusedSince < GIVE_UP_MS) return later(resume, PACE_MS);
+    clear();
+    report(
+      new Error('The browser keeps refusing to change its history, so the route follows the address bar.'),
+    );
+  };
+
+  const finish = (step: Step): void => {
+    if (underWay !== step) return;
+    underWay = undefined;
+    steps.shift();
+    resume();
+  };
+
+  const lookInto = (step: Step): void => {
+    if (takesCalls && !takesCalls()) {
+      // The `go` was the very call that went past the limit.
+      underWay = undefined;
+      retryLater();
+    } else if (takesCalls || steps.length > 1) finish(step);
+    else later(() => lookInto(step), PATIENCE_MS);
+  };
+
+  const drain = (): void => {
+    while (steps[0] && !underWay) {
+      const [step] = steps;
+      if (steps.length === 1 && isTooSoon(step)) return later(resume, PACE_MS);
+      cancelTimer?.();
+      sending = true;
+      const result = attempt(() => send(step), report);
+      sending = false;
+      if (result === REFUSED) return retryLater();
+      refusedSince = undefined;
+
+      // The next call would cancel these two. Going back beyond the trail may never be announced, so it is not awaited.
+      const isGoing = step.method === 'go' && takesCalls && trail.routes.length + step.delta > 0;
+      const isReplacing = step.method === 'replace' && isPending(result);
+      if (isGoing || isReplacing) {
+        underWay = step;
+        later(() => lookInto(step), PATIENCE_MS);
+        if (isReplacing) void result.then(() => finish(step));
+      } else steps.shift();
+    }
+  };
+
+  const resume = (): void => {
+    cancelTimer?.();
+    router['~catchUp']?.();
+    drain();
+    onChange(false);
+  };
+
+  const stopListening = router.listen(() => {
+    const before = trail;
+    trail = readTrail();
+    if (sending) return;
+    const leftEntry = trail.entry !== before.entry;
+    if (leftEntry && underWay?.method === 'go') return finish(underWay);
+    // The user or other code has gone elsewhere, and the waiting steps were meant for the page that they left.
+    if (leftEntry || (!underWay && trail.routes.at(-1)?.path !== before.routes.at(-1)?.path)) clear();
+    onChange(leftEntry);
+  });
+
+  return {
+    routes,
+    take(step) {
+      if (!takesCalls && steps.length === 0 && !isTooSoon(step)) return send(step);
+      const last = steps.at(-1);
+      const overwrites = step.method === 'replace' && last !== underWay && last?.method !== 'go';
+      if (overwrites && last?.route.path === step.route.path)
+        steps[steps.length - 1] = { ...last, route: step.route };
+      else steps.push(step);
+      drain();
+      // A `go` that the browser has taken is announced when it arrives.
+      if (underWay !== step) onChange(false);
+    },
+    stop() {
+      stopListening();
+      const [first] = steps;
+      if (first && !underWay && isTweak(first)) void attempt(() => send(first), report);
+      clear();
+    },
+  };
+}
