@@ -71,13 +71,38 @@ describe('connectivity', () => {
     fire('offline');
     answer[0](true);
     await bus.advanceTimeBy(100_000);
-    expect(answer).toHaveLength(1);
+    expect(bus.values(online)).toEqual([false]);
     fire('online');
     await bus.flush();
     expect(bus.getCurrentValue(online)).toBe(false);
-    answer[1](true);
+    answer.at(-1)(true);
     await bus.flush();
     expect(bus.getCurrentValue(online)).toBe(true);
+  });
+
+  it.each([
+    ['from the start', false],
+    ['later', true],
+  ])('believes a probe over a browser that is wrongly offline %s', async (_when, onLine) => {
+    const fire = stubWindow(onLine);
+    let reachable = false;
+    const bus = createTestBus({ services: [connectivityService({ probe: () => reachable })] });
+    if (onLine) fire('offline');
+    await bus.advanceTimeBy(2000);
+    expect(bus.getCurrentValue(online)).toBe(false);
+    reachable = true;
+    await bus.advanceTimeBy(100_000);
+    expect(bus.envelopes(online).at(-1)).toMatchObject({ payload: true, timestamp: 3000 });
+  });
+
+  it('stays inert on a server that has the events and the navigator of a worker', async () => {
+    const noise = vi.fn();
+    vi.stubGlobal('addEventListener', noise);
+    vi.stubGlobal('navigator', { userAgent: 'server' });
+    vi.stubGlobal('importScripts', undefined);
+    const bus = createTestBus({ services: [connectivityService({ probe: noise })] });
+    await bus.advanceTimeBy(100_000);
+    expect([bus.getCurrentValue(online), noise.mock.calls]).toEqual([true, []]);
   });
 
   it('aborts its probe at shutdown', () => {

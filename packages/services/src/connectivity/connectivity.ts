@@ -1,7 +1,8 @@
 import { type Service, service, stateTopic, type StateTopic } from '@nidana/core';
-import { withDeadline } from '../deadline';
 import { demand } from '@nidana/internal';
+import { withDeadline } from '../deadline';
 import { setFirstValue } from '../first-value';
+import { findNetwork } from './network';
 
 const PROBE_DEADLINE_MS = 10_000;
 const PROBE_INTERVAL_MS = 30_000;
@@ -27,8 +28,9 @@ export function connectivityService({ probe }: ConnectivityOptions = {}): Servic
   );
 
   return service('connectivity', { writes: [online] }, (context) => {
-    if (typeof window === 'undefined') return;
-    const { publish, scheduler, signal } = context;
+    const network = findNetwork();
+    if (!network) return;
+    const { publish, scheduler } = context;
     let cancelProbe = (): void => undefined;
 
     const check = async (retryMs: number): Promise<void> => {
@@ -51,15 +53,14 @@ export function connectivityService({ probe }: ConnectivityOptions = {}): Servic
     };
     const goOffline = (): void => {
       cancelProbe();
+      // The browser is sometimes wrong about this, as with some VPNs, and then never says that it is back.
+      if (probe) cancelProbe = scheduler.schedule(() => check(2 * FIRST_RETRY_MS), FIRST_RETRY_MS);
       publish(online, false);
     };
 
-    const connected = window.navigator?.onLine !== false;
-    setFirstValue(context, online, connected);
-    if (connected && probe) void check(FIRST_RETRY_MS);
-    // React Native has a window without events.
-    window.addEventListener?.('online', () => void check(FIRST_RETRY_MS), { signal });
-    window.addEventListener?.('offline', goOffline, { signal });
+    setFirstValue(context, online, network.isConnected());
+    if (probe) void check(FIRST_RETRY_MS);
+    network.watch(context, (connected) => (connected ? void check(FIRST_RETRY_MS) : goOffline()));
     return () => cancelProbe();
   });
 }
