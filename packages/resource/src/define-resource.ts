@@ -1,5 +1,7 @@
 import type { EventTopic, Service, StateTopic } from '@nidana/core';
+import type { UserTopic } from '@nidana/core/extension';
 import { demand } from '@nidana/internal';
+import { ownerCheck } from './cache/owner';
 import type { Inclusion, NewFields } from './client';
 import { type Entity, isFields, isId } from './entity';
 import { type ResourceOptions, settingsOf } from './options';
@@ -26,6 +28,8 @@ export interface Resource<T extends Entity, Q = Query, New = NewFields<T>> {
   readonly cache: StateTopic;
   /** Where other resources send what their responses include. Private. */
   readonly '~inbox': EventTopic<Inclusion>;
+  /** Its `user`, which a resource that includes its entities must share. Private. */
+  readonly '~user'?: UserTopic;
 }
 
 /** New fields that are not a whole entity need a `placeholder`, or views would show less than their type says. */
@@ -40,13 +44,15 @@ export function defineResource<T extends Entity, Q extends object = Query, New e
 ): Resource<T, Q, New> {
   const settings = settingsOf(name, options as never);
   const topics = topicsOf(settings);
+  const { user } = settings;
+  const checks = user ? [ownerCheck(name, user, topics)] : [];
   const view = (target: Target, viewOptions: ViewOptions = {}): View<unknown> => {
     demand(isFields(viewOptions), `The options of a view of "${name}" look like { scope: 'module' }.`);
-    return defineView(settings, topics, target, viewOptions);
+    return defineView(settings, topics, checks, target, viewOptions);
   };
 
   const resource: Resource<Entity, object, object> = {
-    service: resourceService(settings, topics),
+    service: resourceService(settings, topics, checks),
     list: (query = {}, viewOptions) =>
       view({ query: normaliseQuery(query, `${name}.list()`) }, viewOptions) as View<Entity[]>,
     item(id, viewOptions) {
@@ -60,6 +66,7 @@ export function defineResource<T extends Entity, Q extends object = Query, New e
     failed: topics.failed,
     cache: topics.cache,
     '~inbox': topics.inbox,
+    '~user': user,
   };
   return Object.freeze(resource) as unknown as Resource<T, Q, New>;
 }

@@ -1,4 +1,5 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
+import type { UserTopic } from '@nidana/core/extension';
 import type { PersistOptions } from '@nidana/persistence';
 import { demand } from '@nidana/internal';
 import type { AnyClient, Inclusion, NewFields, ResourceClient } from './client';
@@ -20,7 +21,9 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
     number | false | { readonly count: number; readonly delay?: number | ((attempt: number) => number) };
   /** Events that make everything stale, and every held view fetch again. */
   readonly refetchOn?: readonly EventTopic[];
-  /** Events that abort every request and empty the cache, also in `storage`. */
+  /** Who the user is. What is fetched, written or stored for one user is never shown to or sent as another. */
+  readonly user?: UserTopic;
+  /** Events that abort every request and empty the cache, also in `storage` and while the service is inactive. */
   readonly resetOn?: readonly EventTopic[];
   /** Requests wait while this is false. */
   readonly online?: StateTopic<boolean>;
@@ -31,7 +34,9 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
   /** Keeps the data out of logs, snapshots and storage. */
   readonly sensitive?: boolean;
   /** The resources that take included entities, by type. */
-  readonly included?: Readonly<Record<string, { readonly '~inbox': EventTopic<Inclusion> }>>;
+  readonly included?: Readonly<
+    Record<string, { readonly '~inbox': EventTopic<Inclusion>; readonly '~user'?: UserTopic }>
+  >;
   /** The entity to show while a `create` is on its way, or `undefined` for none. The default is its fields. */
   readonly placeholder?: (fields: New) => Omit<T, 'id'> | undefined;
 }
@@ -70,7 +75,7 @@ export function settingsOf(name: string, options: AnyOptions): Settings {
     'a client, such as rest({ url })',
   );
   const { staleTime = 0, retry = 2, refetchOn = [], resetOn = [], included = {}, ...rest } = options;
-  const { keepTime = Math.max(KEEP_MS, staleTime), online, headers, sensitive, placeholder } = rest;
+  const { keepTime = Math.max(KEEP_MS, staleTime), online, headers, user, sensitive, placeholder } = rest;
   const { count, delay = backOff } = isFields(retry) ? retry : { count: retry === false ? 0 : retry };
 
   check(isAmount(staleTime), 'staleTime', 'a number of ms, 0 or more');
@@ -84,6 +89,7 @@ export function settingsOf(name: string, options: AnyOptions): Settings {
   check(isEvents(resetOn), 'resetOn', 'an array of event topics');
   check(online === undefined || online?.kind === 'state', 'online', 'a state topic');
   check(headers === undefined || headers?.kind === 'state', 'headers', 'a state topic');
+  check(user === undefined || user?.kind === 'state', 'user', 'a state topic');
   check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive', 'a boolean');
   check(placeholder === undefined || typeof placeholder === 'function', 'placeholder', 'a function');
   check(
@@ -91,10 +97,12 @@ export function settingsOf(name: string, options: AnyOptions): Settings {
     'storage',
     'left out, since sensitive data is never stored',
   );
+  check(!user || rest.storage === undefined, 'storage', 'left out with `user`');
   check(isFields(included), 'included', 'an object of resources, such as { people }');
   for (const [type, resource] of Object.entries(included)) {
     check(resource?.['~inbox'], `included.${type}`, 'a resource');
     check(!sensitive || resource['~inbox'].sensitive, `included.${type}`, 'sensitive too');
+    check(resource['~user']?.name === user?.name, `included.${type}`, 'a resource with the same `user`');
   }
 
   const retryDelay = typeof delay === 'function' ? delay : (): number => delay;

@@ -26,25 +26,34 @@ export interface Topics {
   readonly requests: EventTopic<ViewRequest>;
   readonly inbox: EventTopic<Inclusion>;
   readonly started: EventTopic<void>;
+  /** The resource's own reason to reset the cache and the views, beside the events in `resetOn`. */
   readonly reset: EventTopic<void>;
 }
 
 /** Declares the topics of a resource. */
-export function topicsOf({ name, sensitive }: Settings): Topics {
+export function topicsOf({ name, sensitive, resetOn, headers, user }: Settings): Topics {
   const event = <T>(suffix: string, description: string): EventTopic<T> =>
     eventTopic({ name: `${name}.${suffix}`, sensitive, description });
+  // It has no payload, so a sensitive `user` does not make it sensitive.
+  const reset = eventTopic({ name: `${name}.reset`, sensitive: false });
+  const resets = user || (headers && resetOn.length > 0) ? [...resetOn, reset] : resetOn;
   return {
     create: event('create', 'Asks for a new entity.'),
     update: event('update', 'Asks to change an entity.'),
     delete: event('delete', 'Asks to delete an entity.'),
     saved: event('saved', 'The server has accepted a write.'),
     failed: event('failed', 'A write has failed, and is undone.'),
-    cache: stateTopic<Cache>({ name: `${name}.cache`, sensitive, initial: emptyCache, equals: Object.is }),
+    cache: stateTopic<Cache>({
+      name: `${name}.cache`,
+      sensitive,
+      initial: emptyCache,
+      equals: Object.is,
+      resetOn: resets,
+    }),
     facts: event('facts', 'What happened to a request.'),
     requests: event('requests', 'What the views ask for.'),
     inbox: event('included', "Entities from another resource's response."),
     started: event('started', 'Asks the active views to say so.'),
-    // It has no payload, so a sensitive event in `resetOn` does not make the cache sensitive.
-    reset: eventTopic({ name: `${name}.reset`, sensitive: false }),
+    reset,
   };
 }

@@ -8,9 +8,12 @@ import {
   stateTopic,
   type StateTopic,
   topology,
+  type Topology,
 } from '@nidana/core';
+import { resetOnUserChange, resetWith } from '@nidana/core/extension';
 import { type Cache, emptyCache } from './cache/cache';
 import { isSameSlice, keepEqualData, selectView, type Slice, sliceOf, type ViewState } from './cache/select';
+import { digest } from './digest';
 import type { Settings } from './options';
 import { keyOfTarget, type Target } from './query';
 import type { Topics, ViewRequest } from './topics';
@@ -30,15 +33,6 @@ export interface ViewOptions {
   readonly scope?: Scope;
 }
 
-// FNV-1a, 64 bits. It keeps a sensitive query from being read off a name; it is no encryption.
-function digest(text: string): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const character of text) {
-    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
-  }
-  return hash.toString(36);
-}
-
 function nameOf({ name, sensitive }: Settings, target: Target, scope: Scope): string {
   const [kind, text] = 'id' in target ? ['item', String(target.id)] : ['list', JSON.stringify(target.query)];
   return `${name}.${kind}(${sensitive ? digest(text) : text})${scope === 'page' ? '' : `@${scope}`}`;
@@ -48,6 +42,7 @@ function nameOf({ name, sensitive }: Settings, target: Target, scope: Scope): st
 export function defineView(
   settings: Settings,
   { cache, requests, started }: Topics,
+  checks: readonly Topology[],
   target: Target,
   { scope = 'page' }: ViewOptions = {},
 ): View<unknown> {
@@ -57,7 +52,7 @@ export function defineView(
   const slice = (current: Cache): Slice => sliceOf(current, target, key);
   const select = (part: Slice): ViewState<unknown> => selectView(part, target);
   const initial = select(slice(emptyCache()));
-  const state = stateTopic({ name: `${name}.state`, initial, ...traits });
+  const state = stateTopic({ name: `${name}.state`, initial, resetOn: cache.resetOn, ...traits });
   const refresh = eventTopic({ name: `${name}.refresh`, ...traits });
   const loadMore = eventTopic({ name: `${name}.load-more`, ...traits });
 
@@ -69,9 +64,11 @@ export function defineView(
     );
   });
 
-  const reads = [refresh, loadMore, started, cache];
-  const options = { scope, key: name, reads, writes: [requests], topologies: [projection] };
-  const holder = service(name, options, ({ on, get, publish, report, scheduler }) => {
+  const { user } = settings;
+  const reads = [refresh, loadMore, started, cache, ...(user ? [user, state] : [])];
+  const options = { scope, key: name, reads, writes: [requests], topologies: [projection, ...checks] };
+  const holder = service(name, options, (context) => {
+    const { on, get, publish, report, scheduler } = context;
     const ask = (type: ViewRequest['type']): void => publish(requests, { type, view: name, target });
     on(refresh, () => ask('refresh'));
     on(loadMore, () => ask('load-more'));
@@ -83,7 +80,14 @@ export function defineView(
       const error = new NidanaError('invalid-argument', `Nothing fetches for "${name}". ${remedy}`);
       report(error, { message: error.message });
     }, 0);
-    return () => ask('release');
+    return () => {
+      if (user) {
+        // The cache stays on the bus, and so does a state that has a subscriber. `checks` no longer watch them.
+        resetOnUserChange(context, cache, user);
+        resetWith(context, state, cache);
+      }
+      ask('release');
+    };
   });
   return Object.freeze({ ...holder, state, refresh, loadMore });
 }

@@ -38,8 +38,8 @@ export type Write = { readonly serial: number; readonly id: Entity['id'] } & (
  * write is taking it off that list, and cannot touch another.
  */
 export interface Cache {
-  /** Counts the resets. A fact from an earlier epoch is ignored. */
-  readonly epoch: number;
+  /** A digest of the id of the user whose data this is. Absent for a guest, and without `user`. */
+  readonly owner?: string | undefined;
   readonly entities: ReadonlyMap<string, Entity>;
   readonly entries: ReadonlyMap<string, Entry>;
   readonly writes: readonly Write[];
@@ -50,7 +50,7 @@ export interface Cache {
 
 /** A cache with nothing in it. */
 export function emptyCache(): Cache {
-  return { epoch: 0, entities: new Map(), entries: new Map(), writes: [], lastSerial: 0, aliases: new Map() };
+  return { entities: new Map(), entries: new Map(), writes: [], lastSerial: 0, aliases: new Map() };
 }
 
 /** The id that an entity has now, given one that it had while it was being created. */

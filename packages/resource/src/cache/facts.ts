@@ -17,7 +17,8 @@ export interface Loaded extends Page<Entity> {
 }
 
 /** What the service tells the cache. */
-export type News =
+export type Fact =
+  | { readonly type: 'claimed'; readonly owner: string | undefined }
   | { readonly type: 'held'; readonly target: Target; readonly fetching: boolean }
   | { readonly type: 'fetching'; readonly key: string; readonly fetching: boolean }
   | Loaded
@@ -35,6 +36,3 @@ export type News =
   | { readonly type: 'write-failed'; readonly serial: number; readonly failed: Failed<Entity, object> }
   /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */
   | { readonly type: 'interrupted'; readonly lastSerial: number };
-
-/** News, with the epoch in which it happened. */
-export type Fact = News & { readonly epoch: number };

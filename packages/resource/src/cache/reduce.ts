@@ -1,7 +1,7 @@
 import { keyOf } from '../entity';
 import { keyOfTarget } from '../query';
 import { withStored } from '../storage/stored-cache';
-import { type Cache, emptyCache, withEntities, withEntries, withoutOrphans } from './cache';
+import { type Cache, withEntities, withEntries, withoutOrphans } from './cache';
 import type { Fact, Loaded } from './facts';
 import { confirm, withoutWrite, withTwin } from './writes';
 
@@ -48,13 +48,13 @@ function withIncluded(cache: Cache, { items, partial, askedAt }: Fact & { type: 
 
 /** Folds one fact into the cache. */
 export function applyFact(cache: Cache, fact: Fact): Cache {
-  // Which views are held does not depend on who is signed in.
-  if (fact.epoch !== cache.epoch && fact.type !== 'held' && fact.type !== 'forgotten') return cache;
   switch (fact.type) {
+    case 'claimed':
+      return { ...cache, owner: fact.owner };
     case 'held': {
       const { target, fetching } = fact;
       const key = keyOfTarget(target);
-      const entry = { ...cache.entries.get(key), target, fetching: fetching && fact.epoch === cache.epoch };
+      const entry = { ...cache.entries.get(key), target, fetching };
       return { ...cache, entries: new Map(cache.entries).set(key, entry) };
     }
     case 'fetching':
@@ -91,10 +91,4 @@ export function applyFact(cache: Cache, fact: Fact): Cache {
       return withEntries({ ...cache, writes }, () => ({ fetching: false }));
     }
   }
-}
-
-/** Empties the cache and starts a new epoch. The entries stay, blank, for the views that hold them. */
-export function resetCache({ epoch, entries, lastSerial }: Cache): Cache {
-  const blank = [...entries].map(([key, { target }]) => [key, { target, fetching: false }] as const);
-  return { ...emptyCache(), epoch: epoch + 1, lastSerial, entries: new Map(blank) };
 }

@@ -27,6 +27,7 @@ export function beginExchange(
   topics: Topics,
   { publish, report, scheduler, isSensitive }: ServiceContext,
   gate: Gate,
+  /** Its `unless` keeps included entities from arriving after a reset. */
   cause: Cause,
 ): Exchange {
   const controller = new AbortController();
@@ -43,7 +44,7 @@ export function beginExchange(
     context(next) {
       throwIfAborted(signal);
       const sent = gate.headers();
-      gate.used();
+      gate.used?.();
       secrets = secretsOf(sent, headers !== undefined && isSensitive(headers));
       return { signal, headers: sent, next, include: (type, page) => void inclusions.push([type, page]) };
     },
@@ -59,7 +60,7 @@ export function beginExchange(
     fail(thrown) {
       const error = toResourceError(thrown, secrets);
       const { kind, status } = error;
-      if (kind === 'authorization') gate.rejected();
+      if (kind === 'authorization') gate.rejected?.();
       const reported = isSensitive(topics.cache)
         ? new RequestError(`A request of the sensitive resource "${name}" failed.`, { kind, status })
         : secrets.length > 0

@@ -3,33 +3,15 @@ import { demand } from '@nidana/internal';
 import { isFields } from '../entity';
 import type { RequestHeaders } from '../options';
 
-function hasValues(headers: RequestHeaders | undefined): boolean {
-  return Object.values(headers ?? {}).some((value) => value != null);
-}
-
-/**
- * Decides when a request may leave, and with which headers.
- *
- * A logout is one flow, but its reset may come long before its change of headers. So unless the headers have
- * changed already, they count as the old user's, and that flow sends nothing until they do.
- */
-export class Gate {
+/** Decides when a request may leave, and with which headers. Its two kinds know of a logout in different ways. */
+export abstract class Gate {
   online = true;
-  #headers: RequestHeaders | undefined;
-  /** The flow that last changed the headers, and whether it did so in this task. */
-  #change: { readonly flow: string; justNow: boolean } | undefined;
-  #barredFlow: string | undefined;
-  #signedOut = false;
-  /** Another flow has used the old user's headers since the reset. */
-  #strayed = false;
 
-  constructor(headers: RequestHeaders | undefined) {
-    this.#headers = headers;
-  }
+  constructor(protected current: RequestHeaders | undefined) {}
 
   /** The headers to send. */
   headers(): Record<string, string> {
-    const headers = this.#headers ?? {};
+    const headers = this.current ?? {};
     demand(
       isFields(headers) && !(Symbol.iterator in headers),
       "The `headers` topic must hold a plain object, such as { Authorization: 'Bearer …' }, or null.",
@@ -39,53 +21,39 @@ export class Gate {
     );
   }
 
-  /** Whether a request with this cause may leave now. */
-  admits(cause: Cause): boolean {
-    return this.online && this.#headers !== null && cause.correlationId !== this.#barredFlow;
-  }
-
-  /** Whether a write with this cause could only go out as the last user's or as the next one's. */
-  refuses(cause: Cause): boolean {
-    return cause.correlationId === this.#barredFlow || (this.#signedOut && this.#headers === null);
-  }
-
-  /** Notes a request or a write that is made under the headers as they are. */
-  used(): void {
-    this.#strayed = true;
-  }
-
-  /** Whether these headers complete a logout, since whose reset the old user's data may have come back. */
-  needsReset(next: RequestHeaders, { correlationId }: Cause): boolean {
-    if (this.#barredFlow === undefined || !this.#strayed) return false;
-    return correlationId === this.#barredFlow || !hasValues(next);
-  }
-
   /** Takes a value of the `headers` topic. Returns whether it is a change. */
-  setHeaders(headers: RequestHeaders, { correlationId }: Cause): boolean {
-    if (structuralEquals(headers, this.#headers)) return false;
-    this.#headers = headers;
-    this.#change = { flow: correlationId, justNow: true };
-    this.#barredFlow = undefined;
-    if (headers !== null) this.#signedOut = false;
+  setHeaders(headers: RequestHeaders, cause: Cause): boolean {
+    if (structuralEquals(headers, this.current)) return false;
+    this.current = headers;
+    this.headersChanged?.(cause);
     return true;
   }
 
-  /** Notes a reset. Returns whether the headers are already those that follow it. */
-  reset({ correlationId }: Cause): boolean {
-    const changed = this.#change?.justNow === true || this.#change?.flow === correlationId;
-    this.#barredFlow = hasValues(this.#headers) && !changed ? correlationId : undefined;
-    this.#strayed = false;
-    this.#signedOut = !changed || this.#headers === null;
-    return changed;
+  /** Whether a request with this cause may leave now. */
+  admits(cause: Cause): boolean {
+    return this.online && this.current !== null && !this.bars(cause);
   }
 
-  /** Notes that the server has rejected the headers, so a logout that follows from that still has to change them. */
-  rejected(): void {
-    this.#change = undefined;
-  }
+  /** Whether a write with this cause could only go out as the last user's or as the next one's. */
+  abstract refuses(cause: Cause): boolean;
 
-  /** Notes that a new task has begun. */
-  tick(): void {
-    if (this.#change) this.#change.justNow = false;
-  }
+  /** Notes a `refetchOn` event. */
+  abstract refetch(cause: Cause): void;
+
+  /** Notes that the cache has been reset. Returns whether the held views fetch again. */
+  abstract reset(cause: Cause): boolean;
+
+  /** Notes that the requests which are due are about to leave. */
+  abstract tick(): void;
+
+  /** Notes a request or a write that is made under the headers as they are. */
+  used?(): void;
+
+  /** Notes that the server has rejected the headers. */
+  rejected?(): void;
+
+  protected headersChanged?(cause: Cause): void;
+
+  /** Whether a request with this cause might leave as the wrong user's. */
+  protected abstract bars(cause: Cause): boolean;
 }

@@ -94,6 +94,12 @@ export class Load {
     return unfinished;
   }
 
+  /** Drops what is on its way or due, and enters the target in a cache that has been reset. */
+  reset(cause: Cause): void {
+    this.cancel();
+    this.shell.tell({ type: 'held', target: this.target, fetching: false }, cause);
+  }
+
   /** Tells the cache if `fetching` has changed. */
   announce(cause: Cause): void {
     if (this.#told === this.#isFetching()) return;

@@ -41,6 +41,20 @@ export class Reader {
     this.each((load) => affects(load.target) && load.refetch(cause));
   }
 
+  /** Marks everything as stale, and lets no request that is on its way finish. */
+  restart(cause: Cause): void {
+    this.each((load) => load.pause());
+    this.invalidate(cause);
+    this.shell.sendSoon();
+  }
+
+  /** Follows a gate that has closed or opened. */
+  pauseOrResume(isOpen: boolean, cause: Cause): void {
+    this.each((load) => (isOpen ? load.resume(cause) : load.pause()));
+    this.each((load) => load.announce(cause));
+    this.shell.sendSoon();
+  }
+
   /** Starts the clock for entries that got into the cache without a view. */
   adopt(keys: Iterable<string>): void {
     for (const key of keys) if (!this.#loads.has(key)) this.#forgetLater(key);
@@ -52,11 +66,10 @@ export class Reader {
     this.adopt(stored.results.map(({ target }) => keyOfTarget(target)));
   }
 
-  /** Drops every request, and the entries that no view holds. */
+  /** Follows a reset of the cache. */
   reset(cause: Cause): void {
-    this.each((load) => load.cancel());
+    this.each((load) => load.reset(cause));
     this.#idle.forEach((cancel) => cancel());
-    this.shell.tell({ type: 'forgotten', keys: [...this.#idle.keys()] }, cause);
     this.#idle.clear();
     this.#stale.clear();
   }

@@ -1,13 +1,17 @@
-import { service, type Service, type ServiceContext } from '@nidana/core';
+import { type Cause, service, type Service, type ServiceContext, type Topology } from '@nidana/core';
+import { onReset } from '@nidana/core/extension';
 import { cacheTopology } from '../cache/topology';
 import type { Settings } from '../options';
 import { keyOfTarget } from '../query';
+import { RequestError } from '../request-error';
 import { type Keeper, keeperOf } from '../storage/storage';
 import type { Topics } from '../topics';
 import { beginExchange } from './exchange';
-import { Gate } from './gate';
+import { FlowGate } from './flow-gate';
+import { followUser } from './follow-user';
 import { Reader } from './reader';
 import type { Shell } from './shell';
+import { UserGate } from './user-gate';
 import { Writer } from './writer';
 
 function run(
@@ -17,19 +21,20 @@ function run(
   context: ServiceContext,
 ): () => void {
   const { on, get, publish, report, scheduler } = context;
-  const { headers, online, refetchOn, resetOn } = settings;
-  const gate = new Gate(headers && get(headers));
-  let { epoch } = get(topics.cache);
+  const { name, headers, online, user, refetchOn } = settings;
+  const gate = user ? new UserGate(context, settings) : new FlowGate(headers && get(headers));
   let sending = false;
-  let refetchFlow: string | undefined;
+  // It aborts at each reset, which drops what the service has published for the old cache and is still waiting.
+  let era = new AbortController();
+  const inThisEra = (cause?: Cause): Cause => ({ id: '', correlationId: '', ...cause, unless: era.signal });
 
   const shell: Shell = {
     settings,
     scheduler,
     gate,
     cache: () => get(topics.cache),
-    tell: (news, cause) => publish(topics.facts, { ...news, epoch }, cause),
-    begin: (cause) => beginExchange(settings, topics, context, gate, cause),
+    tell: (fact, cause) => publish(topics.facts, fact, inThisEra(cause)),
+    begin: (cause) => beginExchange(settings, topics, context, gate, inThisEra(cause)),
     sendSoon() {
       if (sending) return;
       sending = true;
@@ -44,7 +49,7 @@ function run(
       try {
         return settings.retryDelay(attempt);
       } catch (error) {
-        report(error, { message: `\`retry.delay\` of resource "${settings.name}" threw.` });
+        report(error, { message: `\`retry.delay\` of resource "${name}" threw.` });
         return 0;
       }
     },
@@ -67,29 +72,30 @@ function run(
     shell.tell({ type: 'included', ...inclusion }, message);
     reader.adopt(inclusion.items.map(({ id }) => keyOfTarget({ id })));
   });
+  onReset(context, topics.cache, (message) => {
+    era.abort();
+    era = new AbortController();
+    // `failed` would hand the input to the next user, so the loss is only reported.
+    if (writer.cancel() && user) {
+      const problem = `Writes to "${name}" were dropped unconfirmed, because their user left or it was reset.`;
+      report(new RequestError(problem, { kind: 'unknown' }), { kind: 'unknown', message: problem });
+    }
+    reader.reset(message);
+    if (gate.reset(message)) reader.invalidate(message);
+  });
+  if (gate instanceof UserGate) followUser(context, user!, topics, shell, gate, reader);
   for (const topic of refetchOn) {
     on(topic, (_, message) => {
-      refetchFlow = message.correlationId;
+      gate.refetch(message);
       reader.invalidate(message);
-    });
-  }
-  if (resetOn.length > 0) {
-    on(topics.reset, (_, message) => {
-      ({ epoch } = shell.cache());
-      writer.cancel();
-      reader.reset(message);
-      // What this flow asked for before its reset is still wanted after it.
-      if (gate.reset(message) || refetchFlow === message.correlationId) reader.invalidate(message);
     });
   }
   if (headers) {
     on(headers, (value, message) => {
-      const needsReset = gate.needsReset(value, message);
+      const needsReset = gate instanceof FlowGate && gate.needsReset(value, message);
       if (!gate.setHeaders(value, message)) return;
       if (needsReset) publish(topics.reset, undefined, message);
-      reader.each((load) => load.pause());
-      reader.invalidate(message);
-      shell.sendSoon();
+      reader.restart(message);
     });
   }
   if (online) {
@@ -97,9 +103,7 @@ function run(
     on(online, (value, message) => {
       if (gate.online === (value !== false)) return;
       gate.online = !gate.online;
-      reader.each((load) => (gate.online ? load.resume(message) : load.pause()));
-      reader.each((load) => load.announce(message));
-      shell.sendSoon();
+      reader.pauseOrResume(gate.online, message);
     });
   }
   publish(topics.started);
@@ -113,12 +117,12 @@ function run(
 }
 
 /** The service of a resource: all its I/O, and the topology that owns its cache. */
-export function resourceService(settings: Settings, topics: Topics): Service {
-  const { name, headers, online, refetchOn, resetOn, included = {} } = settings;
+export function resourceService(settings: Settings, topics: Topics, checks: readonly Topology[]): Service {
+  const { name, headers, online, user, refetchOn, resetOn, included = {} } = settings;
   const { cache, requests, inbox, facts, started } = topics;
   const keeper = keeperOf(settings, topics);
-  const resets = resetOn.length > 0 ? [topics.reset] : [];
-  const inputs = [headers, online, ...resets].filter((topic) => !!topic);
+  const resets = headers && !user && resetOn.length > 0 ? [topics.reset] : [];
+  const inputs = [headers, online, user, ...(user ? resetOn : [])].filter((topic) => !!topic);
   const inboxes = Object.values(included).map((resource) => resource['~inbox']);
   const options = {
     reads: [
@@ -132,8 +136,8 @@ export function resourceService(settings: Settings, topics: Topics): Service {
       ...inputs,
       ...(keeper?.reads ?? []),
     ],
-    writes: [facts, started, inbox, ...inboxes, ...(headers ? resets : []), ...(keeper?.writes ?? [])],
-    topologies: [cacheTopology(settings, topics), ...(keeper?.topologies ?? [])],
+    writes: [facts, started, inbox, ...inboxes, ...resets, ...(keeper?.writes ?? [])],
+    topologies: [cacheTopology(settings, topics), ...checks, ...(keeper?.topologies ?? [])],
   };
   return service(name, options, (context) => run(settings, topics, keeper, context));
 }

@@ -8,6 +8,9 @@ import type { Exchange } from './exchange';
 import type { Reader } from './reader';
 import type { Shell } from './shell';
 
+// No write has this serial.
+const UNSEEN = 0;
+
 function failureOf(write: Write, error: ResourceError): Failed<Entity, object> {
   if (write.type === 'create') return { type: 'create', input: write.fields, error };
   if (write.type === 'delete') return { type: 'delete', input: write.id, error };
@@ -27,12 +30,14 @@ export class Writer {
   readonly #running = new Map<number, Exchange>();
   /** The lists are fetched again once no write is on its way. */
   #listsDue: Cause | undefined;
+  /** The serials of the writes that have no outcome yet. */
+  readonly #open = new Set<number>();
 
   constructor(
     private readonly shell: Shell,
     private readonly reader: Reader,
     /** Writes up to this serial came with the cache, and are not this service's to send. */
-    private readonly inherited: number,
+    private inherited: number,
   ) {}
 
   /** Takes on the write that a message has just put in the cache. */
@@ -41,17 +46,20 @@ export class Writer {
     const write = cache().writes.find(
       ({ serial, type: other }) => other === type && serial > this.inherited && !this.#causes.has(serial),
     );
+    // In a batch, a reset can take a write away before it is heard of. It counts as open until the next `send`.
+    this.#open.add(write?.serial ?? UNSEEN);
+    sendSoon();
     if (!write) return;
     this.#causes.set(write.serial, cause);
     if (gate.refuses(cause)) this.#refuse(write, cause);
-    else gate.used();
-    sendSoon();
+    else gate.used?.();
   }
 
   /** Sends each write that need not wait. */
   send(): void {
     const { cache, gate } = this.shell;
     const { writes } = cache();
+    this.#open.delete(UNSEEN);
     const waiting = new Set(writes.map(({ serial }) => serial));
     for (const serial of this.#causes.keys()) if (!waiting.has(serial)) this.#causes.delete(serial);
 
@@ -70,17 +78,22 @@ export class Writer {
     }
   }
 
-  /** Aborts the writes on their way, and drops those that wait. */
-  cancel(): void {
+  /** Aborts the writes on their way, and drops those that wait. Returns whether there were any. */
+  cancel(): boolean {
+    const hadWrites = this.#open.size > 0;
+    this.#open.clear();
+    this.inherited = 0;
     this.#running.forEach((exchange) => exchange.abort());
     this.#running.clear();
     this.#causes.clear();
     this.#listsDue = undefined;
     this.changedAt = this.shell.scheduler.now();
+    return hadWrites;
   }
 
   #refuse(write: Write, cause: Cause): void {
     const problem = `A write to "${this.shell.settings.name}" came after a reset, before there were new headers.`;
+    this.#open.delete(write.serial);
     const error = this.shell.begin(cause).fail(new RequestError(problem, { kind: 'authorization' }));
     this.shell.tell({ type: 'write-failed', serial: write.serial, failed: failureOf(write, error) }, cause);
   }
@@ -93,18 +106,21 @@ export class Writer {
     try {
       const answer = await send(settings, write, exchange);
       if (exchange.signal.aborted) return;
+      this.#open.delete(serial);
       exchange.succeed();
-      const saved = this.#record(write, answer, cause);
-      if (!exchange.signal.aborted) tell({ type: 'saved', serial, saved }, cause);
+      if (exchange.signal.aborted) return;
+      tell({ type: 'saved', serial, saved: this.#record(write, answer, cause) }, cause);
       if (write.type === 'update' && !answer) this.#doubt(write, exchange, cause);
     } catch (thrown) {
       if (exchange.signal.aborted) return;
+      this.#open.delete(serial);
       const error = exchange.fail(thrown);
       if (!exchange.signal.aborted)
         tell({ type: 'write-failed', serial, failed: failureOf(write, error) }, cause);
       if (isUncertain(error)) this.#doubt(write, exchange, cause);
     } finally {
-      this.#running.delete(serial);
+      // After a reset, the serial may be that of another write.
+      if (!exchange.signal.aborted) this.#running.delete(serial);
       sendSoon();
     }
   }

@@ -21,7 +21,7 @@ export interface Keeper extends Pick<Service, 'reads' | 'writes' | 'topologies'>
 const latestStored = ([, cache]: readonly [Cache, Cache]): StoredCache => toStored(cache);
 
 /** Runs `persist` on the stored form of the cache, inside the resource's own service. */
-export function keeperOf({ name, storage, resetOn }: Settings, { cache, reset }: Topics): Keeper | undefined {
+export function keeperOf({ name, storage }: Settings, { cache }: Topics): Keeper | undefined {
   if (storage === undefined) return undefined;
   const initial: StoredCache = { entities: [], results: [] };
   const stored = stateTopic({ name: `${name}.stored`, initial, schema: storedSchema });
@@ -30,7 +30,7 @@ export function keeperOf({ name, storage, resetOn }: Settings, { cache, reset }:
     storage,
     restored,
     version: STORED_VERSION,
-    resetOn: resetOn.length > 0 ? [reset] : [],
+    resetOn: cache.resetOn,
   });
 
   // `pairwise` skips the empty cache of the start, which would replace what the storage has seeded.

@@ -1,0 +1,28 @@
+import { topology, type Topology } from '@nidana/core';
+import type { UserTopic } from '@nidana/core/extension';
+import { readUser, type User } from '@nidana/internal';
+import { digest } from '../digest';
+import type { Topics } from '../topics';
+import type { Cache } from './cache';
+
+const nothing = (): void => undefined;
+
+/** What a cache's `owner` is for this user. A guest's cache has none. */
+export function ownerOf(user: User): string | undefined {
+  return user == null ? undefined : digest(typeof user + user);
+}
+
+function isAnotherUsers(value: unknown, { owner }: Cache): boolean {
+  const user = readUser(value, '', nothing);
+  return user !== undefined && owner !== undefined && owner !== ownerOf(user);
+}
+
+/**
+ * Resets the cache and every view in the wave that shows the cache to be another user's. A server snapshot need not
+ * hold the `user` topic, so only the cache can say whom it was made for.
+ */
+export function ownerCheck(name: string, user: UserTopic, { cache, reset }: Topics): Topology {
+  return topology(`${name}.owner`, ({ read, write }) => {
+    write(reset, read(user).withPreviousFrom(read(cache), isAnotherUsers).filter(Boolean).map(nothing));
+  });
+}

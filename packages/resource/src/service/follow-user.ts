@@ -1,0 +1,38 @@
+import type { Cause, ServiceContext } from '@nidana/core';
+import { onReset, resetOnUserChange, type UserTopic } from '@nidana/core/extension';
+import { readUser } from '@nidana/internal';
+import { ownerOf } from '../cache/owner';
+import type { Topics } from '../topics';
+import type { Reader } from './reader';
+import type { Shell } from './shell';
+import type { UserGate } from './user-gate';
+
+/** Keeps the cache and the requests to whoever `user` names. Call it after the service's own `onReset`. */
+export function followUser(
+  context: ServiceContext,
+  user: UserTopic,
+  topics: Topics,
+  { settings, cache, tell }: Shell,
+  gate: UserGate,
+  reader: Reader,
+): void {
+  const { on, report } = context;
+  const claim = (cause: Cause): void => tell({ type: 'claimed', owner: ownerOf(gate.known) }, cause);
+
+  onReset(context, topics.cache, claim);
+  for (const event of settings.resetOn) on(event, () => gate.end());
+  on(user, (value, message) => {
+    // Not before this first call, since `ownerCheck` has to see a hydrated cache to reset the hydrated views.
+    resetOnUserChange(context, topics.cache, user);
+    const isFirst = gate.known === undefined;
+    const id = readUser(value, `"${user.name}"`, (error) => report(error, { message: error.message }));
+    if (gate.setUser(id)) {
+      const { owner, entries } = cache();
+      const isInherited = owner !== ownerOf(id) && [...entries.values()].some(({ result }) => result);
+      if (!isFirst || isInherited) reader.restart(message);
+      claim(message);
+    }
+    gate.tick();
+    reader.pauseOrResume(id !== undefined, message);
+  });
+}

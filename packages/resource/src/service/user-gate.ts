@@ -1,0 +1,95 @@
+import type { ServiceContext } from '@nidana/core';
+import type { User, UserId } from '@nidana/internal';
+import type { Settings } from '../options';
+import { RequestError } from '../request-error';
+import { Gate } from './gate';
+
+// How long the headers may lag behind the user before that is reported. The wait itself goes on.
+const PATIENCE_MS = 5000;
+
+/** The gate of a resource that is told who the user is. One user's token never leaves for another. */
+export class UserGate extends Gate {
+  /** The last id, or `null` for a guest, that `user` has held. */
+  known: User;
+  #isUnknown = true;
+  /** The latest token, with the first user for whom it could be sent. */
+  #token: { readonly text: string; readonly user: UserId } | undefined;
+  #anyoneLeft = false;
+  /** A `resetOn` event has ended the session of this user, who has yet to leave. */
+  #ended = false;
+  /** The last user left without such an event, so the next one may still be theirs. */
+  #endIsOwed = false;
+  #cancelReport: (() => void) | undefined;
+
+  constructor(
+    private readonly context: ServiceContext,
+    private readonly settings: Settings,
+  ) {
+    super(settings.headers && context.get(settings.headers));
+  }
+
+  /** Takes a value of the `user` topic. Returns whether it is somebody other than the last known one. */
+  setUser(user: User): boolean {
+    this.#isUnknown = user === undefined;
+    if (user === undefined || user === this.known) return false;
+    this.#anyoneLeft ||= this.known != null;
+    this.#endIsOwed = this.known != null && !this.#ended;
+    this.#ended = false;
+    this.known = user;
+    return true;
+  }
+
+  /** Notes a `resetOn` event. */
+  end(): void {
+    this.#ended = !this.#endIsOwed;
+    this.#endIsOwed = false;
+  }
+
+  #hasForeignToken(): boolean {
+    return !this.#isUnknown && this.#token?.text === this.#tokenText() && this.#token.user !== this.known;
+  }
+
+  refuses(): boolean {
+    const isGuest = !this.#isUnknown && this.known === null;
+    return isGuest && this.#anyoneLeft && (this.current === null || this.#hasForeignToken());
+  }
+
+  refetch(): void {
+    this.#ended = false;
+  }
+
+  // Fetching for a user whose session has ended would bring back what the logout has removed.
+  reset(): boolean {
+    return !this.#ended;
+  }
+
+  tick(): void {
+    if (this.#hasForeignToken()) {
+      this.#cancelReport ??= this.context.scheduler.schedule(() => this.#reportWait(), PATIENCE_MS);
+      return;
+    }
+    this.#cancelReport?.();
+    this.#cancelReport = undefined;
+    const text = this.#tokenText();
+    if (text && !this.#isUnknown && this.known != null) this.#token = { text, user: this.known };
+  }
+
+  protected bars(): boolean {
+    return this.#isUnknown || this.#hasForeignToken();
+  }
+
+  /** The `Authorization` header. Without one, sensitive headers are the token, and others are nobody's. */
+  #tokenText(): string {
+    const headers = this.current ?? {};
+    const topic = this.settings.headers;
+    const name = Object.keys(headers).find((header) => /^authorization$/i.test(header));
+    if (name) return headers[name] ?? '';
+    return topic && this.context.isSensitive(topic) ? Object.values(headers).join('') : '';
+  }
+
+  #reportWait(): void {
+    const kind = 'authorization';
+    const message = `"${this.settings.name}" waits, because \`headers\` hold the last user's token. Change \`user\` and \`headers\` together.`;
+    this.context.report(new RequestError(message, { kind }), { kind, message });
+  }
+}
