@@ -1,127 +1,139 @@
-import type { AppError } from '@nidana/core';
-import { andThen, attempt, type Eventually, isPending } from './eventually';
-import { decode, type Decoded, encode } from './format';
-import type { Settings } from './options';
-import type { KeyValueStorage } from './storage';
+import { andThen, type Eventually } from '@nidana/internal';
+import { decode, type Decoded, type Found, type Shape } from './format';
+import { all, type Shelf } from './shelf';
 
-/** Tells of a failure. `problem` is a clause without its full stop. */
-export type Report = (problem: string, error: unknown, kind?: AppError['kind']) => void;
-
-/** A stored value that could be read. */
-export type Found<T> = Extract<Decoded<T>, { status: 'readable' }>;
-
-/** One key of a storage, which guards what it finds there. Failures are reported, never thrown. */
+/** One key of a storage, which guards what it finds there. */
 export interface Entry<T> {
-  /** Looks at what is stored. Gives the value, unless it has been seen, written or removed before. */
-  read(): Eventually<Found<T> | undefined>;
-  /** Stores a value, as far as the last read allows. Gives false if that is worth another try. */
-  write(value: T): Eventually<boolean>;
+  readonly key: string;
+  /** The text that was last read or written: null for none, undefined before either. */
+  text(): string | null | undefined;
+  /** Learns what is stored, so that a write can respect it. */
+  look(): Eventually<unknown>;
+  /** Gives the stored value if it is usable and differs from `text`, and null if that has been removed. */
+  read(): Eventually<Found<T> | null | undefined>;
+  /** Stores a text as far as the last look allows, and then runs `after`. Gives false if it is worth another try. */
+  write(encode: () => string, after: () => unknown): Eventually<boolean>;
+  /** Stores a text under the first free key among the entry's, `spareKey` and the copies. Gives that key to `after`. */
+  deposit(encode: () => string, spareKey: string, after: (key: string) => unknown): void;
+  /** Has a text copied before the next write, or at once. */
+  setAside(text: string, atOnce?: boolean): void;
   /** Removes the entry and its copies. */
   remove(): void;
 }
 
-/** Opens the entry of `settings.key`. Nothing is read yet. */
-export function openEntry<T>(storage: KeyValueStorage, settings: Settings<T>, report: Report): Entry<T> {
-  const { key, version } = settings;
+/** Opens an entry. Nothing is read yet. Data that `isForeign` turns down is neither given out nor removed. */
+export function openEntry<T>(
+  { storage, report, look, change }: Shelf,
+  key: string,
+  shape: Shape<T>,
+  isForeign?: (data: unknown) => boolean,
+): Entry<T> {
   const copyKeys = ['', ':2', ':3'].map((suffix) => `${key}:unreadable${suffix}`);
-  /** The text last seen or written: null for none, undefined before a read has succeeded. */
-  let known: string | null | undefined;
-  let isNewer = false;
-  /** A text that may not be overwritten before it has been copied. */
-  let uncopied: string | undefined;
-  /** Counts writes and removals. Each makes the reads and the waiting writes before it pointless. */
+  /** The text last seen or written: null for none, undefined while there has been no look since one failed. */
+  let seen: string | null | undefined;
+  let decoded: Decoded<T> | undefined;
+  /** The text that the topic's value comes from or went to. What only a look has seen is not that. */
+  let held: typeof seen;
+  /** Texts that have to be copied before the entry is overwritten. */
+  let uncopied: string[] = [];
+  /** Counts writes and removals. Each makes the looks and the waiting writes before it pointless. */
   let changes = 0;
-  let busy: PromiseLike<unknown> | undefined;
-  let missedFirstRead = false;
-  const failing = new Set<string>();
+  let missedRead = false;
 
-  // A storage that is full stays full, so a failure is told once until the same work succeeds.
-  const guarded = <R>(verb: string, work: () => Eventually<R>, fallback: () => R): Eventually<R> =>
-    attempt(
-      () => andThen(work(), (result) => (failing.delete(verb), result)),
-      (error) => {
-        if (!failing.has(verb)) report(`"${key}" could not be ${verb}`, error);
-        failing.add(verb);
-        return fallback();
-      },
-    );
-
-  // An asynchronous storage need not finish calls in order, so changes go one at a time.
-  const change = (verb: string, work: () => unknown): Eventually<boolean> => {
-    const result = andThen(busy, () =>
-      guarded(
-        verb,
-        () => andThen(work(), () => true),
-        () => false,
-      ),
-    );
-    if (isPending(result)) {
-      const last: PromiseLike<unknown> = (busy = result.then(() => busy === last && (busy = undefined)));
-    }
-    return result;
-  };
-
-  const copyTo = ([copyKey, ...spare]: string[], text: string): unknown =>
-    andThen(storage.getItem(copyKey!), (taken) => {
-      if (taken === text) return undefined;
-      return taken == null || spare.length === 0 ? storage.setItem(copyKey!, text) : copyTo(spare, text);
+  const putInFirstFree = ([first, ...spare]: string[], text: string): Eventually<string> =>
+    andThen(storage.getItem(first!), (taken) => {
+      if (taken === text) return first!;
+      if (taken != null && spare.length > 0) return putInFirstFree(spare, text);
+      return andThen(storage.setItem(first!, text), () => first!);
     });
 
   const secure = (): unknown => {
-    const text = uncopied;
-    if (text === undefined) return undefined;
-    return andThen(copyTo(copyKeys, text), () => uncopied === text && (uncopied = undefined));
+    const texts = uncopied;
+    if (texts.length === 0) return undefined;
+    return andThen(putInFirstFree(copyKeys, texts[0]!), () => {
+      texts.shift();
+      return secure();
+    });
   };
 
-  const examine = (text: string | null): Found<T> | undefined => {
-    if (text === known) return undefined;
-    const neverRestored = known === undefined && missedFirstRead;
-    const decoded = text === null ? undefined : decode(text, settings);
-    known = text;
-    if (decoded?.status === 'newer' && !isNewer) {
+  const setAside = (text: string, atOnce = true): void => {
+    uncopied.push(text);
+    if (atOnce) change(key, 'copied', secure);
+  };
+
+  const examine = (text: string | null): void => {
+    if (text === seen) return;
+    const neverRestored = seen === undefined && missedRead && text !== held;
+    const wasNewer = decoded?.status === 'newer';
+    seen = text;
+    decoded = text === null ? undefined : decode(text, shape, isForeign);
+    if (decoded?.status === 'newer' && !wasNewer) {
       const error = new Error('It is left alone, and changes made here are not saved.');
       report(`"${key}" was written by a newer release`, error, 'validation');
     }
-    isNewer = decoded?.status === 'newer';
-    if (text === null || !decoded || decoded.status === 'newer') return undefined;
-    if (decoded.status === 'readable' && !neverRestored) return decoded;
-
-    if (decoded.status === 'unreadable')
+    if (decoded?.status === 'unreadable')
       report(`"${key}" is unreadable, and is set aside under "${copyKeys[0]}"`, decoded.error, 'validation');
-    uncopied = text;
-    change('copied', secure);
-    return undefined;
+    if (decoded?.status === 'unreadable' || (decoded?.status === 'readable' && neverRestored))
+      setAside(text!);
+  };
+
+  const refresh = (): Eventually<boolean> => {
+    const before = changes;
+    return look(key, () =>
+      andThen(storage.getItem(key), (text) => changes === before && examine(text ?? null)),
+    );
   };
 
   return {
-    read() {
-      const before = changes;
-      const look = (): Eventually<Found<T> | undefined> =>
-        andThen(storage.getItem(key), (text) => (changes === before ? examine(text ?? null) : undefined));
-      return andThen(busy, () => guarded('read', look, () => void (missedFirstRead = true)));
+    key,
+    setAside,
+    text: () => held,
+    look: refresh,
+
+    read: () =>
+      andThen(refresh(), (succeeded) => {
+        if (!succeeded) {
+          seen = undefined;
+          missedRead = true;
+        }
+        if (seen === undefined || seen === held) return undefined;
+        if (decoded && decoded.status !== 'readable') return undefined;
+        const hadValue = Boolean(held);
+        held = seen;
+        return decoded ?? (hadValue ? null : undefined);
+      }),
+
+    write(encode, after) {
+      if (seen === undefined || decoded?.status === 'newer') return false;
+      const mine = ++changes;
+      return change(key, 'written', () => {
+        if (changes !== mine) return undefined;
+        const text = encode();
+        return andThen(
+          andThen(secure(), () => storage.setItem(key, text)),
+          () => {
+            seen = held = text;
+            decoded = undefined;
+            return after();
+          },
+        );
+      });
     },
 
-    write(value) {
-      if (known === undefined || isNewer) return false;
-      const mine = ++changes;
-      return change('written', () => {
-        if (changes !== mine) return undefined;
-        const text = encode(value, version);
-        const store = (): unknown => andThen(storage.setItem(key, text), () => (known = text));
-        return andThen(secure(), store);
-      });
+    deposit(encode, spareKey, after) {
+      change(key, 'written', () => andThen(putInFirstFree([key, spareKey, ...copyKeys], encode()), after));
     },
 
     remove() {
       changes++;
-      known = null;
-      isNewer = false;
-      uncopied = undefined;
+      seen = held = null;
+      decoded = undefined;
+      uncopied = [];
       // All at once, since a logout often leaves the page.
-      change('removed', () => {
-        const removals = [key, ...copyKeys].map((each) => storage.removeItem(each));
-        return removals.some(isPending) ? Promise.all(removals) : undefined;
-      });
+      const removeAll = (): unknown => all([key, ...copyKeys].map((each) => storage.removeItem(each)));
+      const removeOwn = (text: string | null | undefined): unknown =>
+        (text != null && decode(text, shape, isForeign).status === 'foreign') || removeAll();
+      change(key, 'removed', () => (isForeign ? andThen(storage.getItem(key), removeOwn) : removeAll()));
     },
   };
 }

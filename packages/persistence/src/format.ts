@@ -1,6 +1,7 @@
-import { parsePayload, type StateTopic } from '@nidana/core';
+import { parsePayload } from '@nidana/core';
+import { isPending } from '@nidana/internal';
 import { stringify, unflatten } from 'devalue';
-import { isPending } from './eventually';
+import { initialOf, partOf, type Picking, withPart } from './part';
 
 /** The version of the wrapper around the data. The application versions the data itself. */
 const FORMAT = 1;
@@ -12,16 +13,30 @@ type Migration = { step(previous: unknown): unknown }['step'];
 export type Migrations = Readonly<Record<number, Migration>>;
 
 /** What the application expects of an entry. */
-export interface Shape<T> {
-  readonly topic: StateTopic<T>;
+export interface Shape<T> extends Picking<T> {
   readonly version: number;
   readonly migrate: Migrations;
 }
 
+/** The optional fields of an entry, which make sure that a value that passes to a user is merged once. */
+export interface Marks {
+  /** Random, so that two entries with the same value have different digests. */
+  readonly id?: string | undefined;
+  /** The digests of the entries that this one includes, and that may not have been removed yet. */
+  readonly took?: readonly string[] | undefined;
+}
+
+/** A stored value that could be read. */
+export interface Found<T> extends Marks {
+  readonly status: 'readable';
+  readonly value: T;
+  readonly migrated: boolean;
+}
+
 /** What a stored text turned out to be. */
 export type Decoded<T> =
-  | { readonly status: 'readable'; readonly value: T; readonly migrated: boolean }
-  | { readonly status: 'newer' }
+  | Found<T>
+  | { readonly status: 'newer' | 'foreign' }
   | { readonly status: 'unreadable'; readonly error: unknown };
 
 /** Whether a value can be a version. */
@@ -30,11 +45,12 @@ export function isVersion(value: unknown): value is number {
 }
 
 /** The stored text of a value. Throws for functions, symbols and class instances. */
-export function encode(value: unknown, version: number): string {
-  return `{"nidana":${FORMAT},"version":${version},"data":${stringify(value)}}`;
+export function encode(value: unknown, version: number, marks?: Marks): string {
+  const head = JSON.stringify({ nidana: FORMAT, version, ...marks });
+  return `${head.slice(0, -1)},"data":${stringify(value)}}`;
 }
 
-function upgrade(data: unknown, from: number, { version, migrate }: Shape<unknown>): unknown {
+function upgrade<T>(data: unknown, from: number, { version, migrate }: Shape<T>): unknown {
   let value = data;
   for (let next = from + 1; next <= version; next++) {
     const step = migrate[next];
@@ -48,15 +64,32 @@ function upgrade(data: unknown, from: number, { version, migrate }: Shape<unknow
   return value;
 }
 
-/** Opens a stored text, migrates it and checks it against the topic's schema. Never throws. */
-export function decode<T>(text: string, shape: Shape<T>): Decoded<T> {
+/** The schema describes the whole state, so picked fields are checked in the company of the initial ones. */
+function check<T>(data: T, shape: Shape<T>): T {
+  const { topic, pick } = shape;
+  if (pick && (typeof data !== 'object' || data === null)) throw new Error('It has no fields to `pick`.');
+  return partOf(shape, parsePayload(topic, withPart(shape, initialOf(topic), partOf(shape, data))));
+}
+
+/**
+ * Opens a stored text, migrates it and checks it against the topic's schema. Data that `isForeign` turns down is
+ * not examined further. Never throws.
+ */
+export function decode<T>(text: string, shape: Shape<T>, isForeign?: (data: unknown) => boolean): Decoded<T> {
   try {
-    const { nidana, version, data } = (JSON.parse(text) ?? {}) as Record<string, unknown>;
+    const { nidana, version, took, data } = (JSON.parse(text) ?? {}) as Record<string, unknown>;
     if (isVersion(nidana) && nidana > FORMAT) return { status: 'newer' };
     if (nidana !== FORMAT || !isVersion(version)) throw new Error('It was not written by persist().');
+    const open = (): unknown => unflatten(data as Parameters<typeof unflatten>[0]);
+    if (isForeign?.(open())) return { status: 'foreign' };
     if (version > shape.version) return { status: 'newer' };
-    const value = upgrade(unflatten(data as Parameters<typeof unflatten>[0]), version, shape);
-    return { status: 'readable', value: parsePayload(shape.topic, value), migrated: version < shape.version };
+    const value = check(upgrade(open(), version, shape) as T, shape);
+    return {
+      status: 'readable',
+      value,
+      migrated: version < shape.version,
+      took: Array.isArray(took) ? took : [],
+    };
   } catch (error) {
     return { status: 'unreadable', error };
   }

@@ -1,11 +1,12 @@
-import { NidanaError } from '@nidana/core';
+import { demand, type KeyValueStorage, NO_STORAGE } from '@nidana/internal';
 import { createStore, get, promisifyRequest, type UseStore } from 'idb-keyval';
-import { type KeyValueStorage, NO_STORAGE } from './storage';
 
 /** An asynchronous storage in the IndexedDB database `name`, which is opened at its first use. */
 export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
-  if (typeof name !== 'string' || name === '')
-    throw new NidanaError('invalid-argument', 'indexedDbStorage() needs the name of a database, or nothing.');
+  demand(
+    typeof name === 'string' && name !== '',
+    'indexedDbStorage() needs the name of a database, or nothing.',
+  );
   if (typeof window === 'undefined' && !('indexedDB' in globalThis)) return NO_STORAGE;
 
   let opened: UseStore | undefined;

@@ -1,6 +1,12 @@
-import { type EventTopic, NidanaError, type StateTopic } from '@nidana/core';
+import type { EventTopic, StateTopic } from '@nidana/core';
+import type { UserTopic } from '@nidana/core/extension';
+import { demand, isStorage, type StorageSource } from '@nidana/internal';
 import { isVersion, type Migrations, type Shape } from './format';
-import { isStorage, type StorageSource } from './storage';
+import { initialOf } from './part';
+
+// Taken from a method, so that the parameter can be annotated with the shape that was stored. Left as it is, its
+// fields can be read and returned, and what they hold is checked when the function runs.
+type UserOf = { userOf(old: Readonly<Record<string, never>>): string | number | null }['userOf'];
 
 /** Where and how {@link persist} keeps a topic. */
 export interface PersistOptions<T> {
@@ -8,59 +14,110 @@ export interface PersistOptions<T> {
   readonly storage: StorageSource;
   /** The default is `nidana:<topic name>`. */
   readonly key?: string;
+  /** Says who the user is. Each user has an entry of their own, and the topic is emptied when they leave. */
+  readonly user?: UserTopic | undefined;
+  /** Whose the data is that was stored without `user`, or null for a guest's. It gets the data before `migrate`. */
+  readonly userOf?: UserOf | undefined;
+  /** Stores only these fields of the state, and merges them back. */
+  readonly pick?: readonly (keyof T & string)[];
   /** The version of the value's shape. The default is 1. */
   readonly version?: number;
   /** Under each version, the function that makes its value from that of the version before. */
   readonly migrate?: Migrations;
   /** How many ms a value must rest before it is written. The default is 100. */
   readonly debounce?: number;
-  /** Events that remove the entry and discard a pending read. */
+  /** How many ms a value that never rests may wait to be written. The default is ten times `debounce`. */
+  readonly maxWait?: number;
+  /** Events that remove the entry and discard a pending read, as those in the topic's own `resetOn` do. */
   readonly resetOn?: readonly EventTopic[];
-  /** Carries the stored value to the owner when the storage is asynchronous or the bus has started. */
+  /** Carries a stored value to the owner, who merges it with the state, unless it can be the first value. */
   readonly restored?: EventTopic<T>;
+  /** Stores the topic although it is sensitive. Every script of the origin can read what is stored. */
+  readonly allowSensitive?: boolean;
 }
 
 /** The options, checked and with their defaults. */
 export interface Settings<T> extends Shape<T> {
   readonly storage: StorageSource;
   readonly key: string;
+  readonly user: UserTopic | undefined;
+  readonly userOf: ((old: never) => unknown) | undefined;
   readonly debounce: number;
+  readonly maxWait: number;
+  /** The events of the option and of the topic. */
   readonly resetOn: readonly EventTopic[];
   readonly restored: EventTopic<T> | undefined;
+  readonly allowSensitive: boolean;
 }
 
 /** Checks the arguments of `persist`, so that a mistake fails where it is written. */
 export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T>): Settings<T> {
-  if (topic?.kind !== 'state') throw new NidanaError('invalid-argument', 'persist() needs a state topic.');
-  const demand = (holds: boolean, need: string): void => {
-    if (!holds) throw new NidanaError('invalid-argument', `persist() of "${topic.name}" needs ${need}.`);
-  };
+  demand(topic?.kind === 'state', 'persist() needs a state topic.');
+  const need = (holds: unknown, what: string): void =>
+    demand(holds, `persist() of "${topic.name}" needs ${what}.`);
   const {
     storage,
     key = `nidana:${topic.name}`,
+    user,
+    userOf,
+    pick,
     version = 1,
     migrate = {},
     debounce = 100,
+    maxWait = debounce * 10,
     resetOn = [],
     restored,
+    allowSensitive = false,
   } = options ?? {};
   const isEvent = (candidate: EventTopic): boolean => candidate?.kind === 'event';
   const isStep = ([to, step]: [string, unknown]): boolean =>
     isVersion(Number(to)) && Number(to) <= version && typeof step === 'function';
 
-  demand(!topic.sensitive, 'a topic that is not sensitive. Persist one that holds only the harmless part');
-  demand(
+  need(typeof allowSensitive === 'boolean', 'true or false as `allowSensitive`');
+  need(!topic.sensitive || allowSensitive, 'a topic that is not sensitive, or `allowSensitive: true`');
+  need(
     typeof storage === 'function' || isStorage(storage),
     'a `storage` with getItem, setItem and removeItem, or a function that returns it: `() => localStorage`',
   );
-  demand(typeof key === 'string' && key !== '', 'a `key` that is a non-empty string');
-  demand(isVersion(version), 'a `version` that is a whole number');
-  demand(
+  need(typeof key === 'string' && key !== '', 'a `key` that is a non-empty string');
+  need(
+    user === undefined || (user?.kind === 'state' && user.name !== topic.name),
+    'another state topic as `user`',
+  );
+  need(userOf === undefined || (user && typeof userOf === 'function'), 'a function as `userOf`, and `user`');
+  need(
+    pick === undefined ||
+      (Array.isArray(pick) &&
+        pick.length > 0 &&
+        pick.every((field) => typeof field === 'string') &&
+        Object.prototype.toString.call(initialOf(topic)) === '[object Object]'),
+    'a list of field names as `pick`, and an object as its state',
+  );
+  need(isVersion(version), 'a `version` that is a whole number');
+  need(
     typeof migrate === 'object' && migrate !== null && Object.entries(migrate).every(isStep),
     `a \`migrate\` like \`{ 2: (v1) => v2 }\`, with no step above its \`version\`, ${version}`,
   );
-  demand(Number.isFinite(debounce) && debounce >= 0, 'a `debounce` of 0 ms or more');
-  demand(Array.isArray(resetOn) && resetOn.every(isEvent), 'a list of event topics as `resetOn`');
-  demand(restored === undefined || isEvent(restored), 'an event topic as `restored`');
-  return { topic, storage, key, version, migrate, debounce, resetOn, restored };
+  need(Number.isFinite(debounce) && debounce >= 0, 'a `debounce` of 0 ms or more');
+  need(typeof maxWait === 'number' && maxWait >= 0, 'a `maxWait` of 0 ms or more');
+  need(Array.isArray(resetOn) && resetOn.every(isEvent), 'a list of event topics as `resetOn`');
+  need(restored === undefined || isEvent(restored), 'an event topic as `restored`');
+  need(!allowSensitive || !restored || restored.sensitive, 'a `restored` that is declared sensitive');
+
+  const events = new Map([...resetOn, ...(topic.resetOn ?? [])].map((event) => [event.name, event]));
+  return {
+    topic,
+    storage,
+    key,
+    user,
+    userOf,
+    pick,
+    version,
+    migrate,
+    debounce,
+    maxWait,
+    restored,
+    allowSensitive,
+    resetOn: [...events.values()],
+  };
 }

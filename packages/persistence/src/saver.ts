@@ -1,32 +1,36 @@
-import type { ServiceContext } from '@nidana/core';
-import type { Entry } from './entry';
-import { andThen } from './eventually';
+import { andThen } from '@nidana/internal';
+import type { Holdings } from './holdings';
+import type { Setup } from './setup';
 
 /** Decides when a value is written. It writes nothing until it has been opened. */
 export interface Saver<T> {
   /** Writes this value soon, in place of any that waits. */
   save(value: T): void;
-  /** Drops the value that waits. */
-  cancel(): void;
+  /** Drops the value that waits, and gives it. */
+  cancel(): { readonly value: T } | undefined;
   /** Lets writing begin. */
-  open(isAsync: boolean): void;
+  open(): void;
+  /** Lets values wait until it is opened again. */
+  close(): void;
+  /** While it is paused, only `flush` and `hurry` write. */
+  pause(isPaused: boolean): void;
+  /** Writes what waits. */
+  flush(): void;
   /** Writes what waits without losing a moment. */
   hurry(): void;
 }
 
-/** Makes a saver, which also flushes when the page is hidden. `mayWrite` is asked at each write. */
-export function createSaver<T>(
-  { scheduler, signal }: ServiceContext,
-  entry: Entry<T>,
-  debounce: number,
-  mayWrite: () => boolean,
-): Saver<T> {
+/** Makes a saver for one user's entry. */
+export function createSaver<T>(setup: Setup<T>, holdings: Holdings<T>): Saver<T> {
+  const { scheduler } = setup.context;
+  const { debounce, maxWait } = setup.settings;
+  const { isAsync } = setup.shelf;
   let waiting: { readonly value: T } | undefined;
   let latest: typeof waiting;
   let cancelTimer: (() => void) | undefined;
-  let storageIs: 'sync' | 'async' | undefined;
-  let leaving = false;
-  const page = typeof document === 'undefined' ? undefined : document;
+  let deadline = 0;
+  let isOpen = false;
+  let isPaused = false;
 
   const stopTimer = (): void => {
     cancelTimer?.();
@@ -34,55 +38,60 @@ export function createSaver<T>(
   };
   const write = (): void => {
     const taken = waiting;
+    if (!taken || !isOpen) return;
     waiting = undefined;
-    if (!taken || !mayWrite()) return;
-    andThen(entry.write(taken.value), (done) => done || latest !== taken || (waiting = taken));
+    if (setup.mayStore())
+      andThen(holdings.write(taken.value), (done) => done || latest !== taken || (waiting = taken));
   };
   // Another tab may have put something there that must not be overwritten, so each write looks first.
   const flush = (): void => {
     stopTimer();
-    if (waiting && storageIs) andThen(entry.read(), write);
+    if (waiting && isOpen) andThen(holdings.own.look(), write);
   };
   // There is no time to wait for an answer. The look that began the debounce period has to do.
   const hurry = (): void => {
-    if (storageIs !== 'async') return flush();
+    if (!isAsync()) return flush();
     stopTimer();
     write();
   };
   const plan = (): void => {
-    if (!waiting || !storageIs) return;
-    if (leaving) return hurry();
+    if (!waiting || !isOpen || isPaused) return;
+    const page = setup.pageIs();
+    if (page === 'leaving') return hurry();
     // A hidden page can be discarded without another event.
-    if (page?.visibilityState === 'hidden') return flush();
-    if (!cancelTimer && storageIs === 'async') entry.read();
+    if (page === 'hidden') return flush();
+    if (!cancelTimer) {
+      deadline = scheduler.now() + maxWait;
+      if (isAsync()) holdings.own.look();
+    }
     stopTimer();
-    cancelTimer = scheduler.schedule(flush, debounce);
+    const timeLeft = deadline - scheduler.now();
+    if (timeLeft < 0) flush();
+    else cancelTimer = scheduler.schedule(flush, Math.min(debounce, timeLeft));
   };
-
-  const listen = (target: EventTarget | undefined, type: string, listener: () => void): void => {
-    // React Native has a `window` without events.
-    target?.addEventListener?.(type, listener);
-    signal.addEventListener('abort', () => target?.removeEventListener?.(type, listener));
-  };
-  listen(page, 'visibilitychange', () => page?.visibilityState === 'hidden' && flush());
-  listen(globalThis.window, 'pageshow', () => (leaving = false));
-  listen(globalThis.window, 'pagehide', () => {
-    leaving = true;
-    hurry();
-  });
 
   return {
+    flush,
     hurry,
     save(value) {
       waiting = latest = { value };
       plan();
     },
     cancel() {
+      const dropped = waiting;
       waiting = latest = undefined;
       stopTimer();
+      return dropped;
     },
-    open(isAsync) {
-      storageIs = isAsync ? 'async' : 'sync';
+    open() {
+      isOpen = true;
+      plan();
+    },
+    close() {
+      isOpen = false;
+    },
+    pause(pauses) {
+      isPaused = pauses;
       plan();
     },
   };

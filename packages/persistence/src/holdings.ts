@@ -1,0 +1,173 @@
+// All that a storage holds for one user, and the passing of what a guest or an older release has stored.
+import { andThen, type Eventually, readUser, type User, userTag } from '@nidana/internal';
+import { type Entry, openEntry } from './entry';
+import { encode, type Found } from './format';
+import type { Settings } from './options';
+import { all, type Shelf } from './shelf';
+
+/** An entry as it was when its value went into the topic. */
+export interface Receipt {
+  readonly key: string;
+  readonly text: string;
+}
+
+/** What a read has brought. */
+export interface Stock<T> {
+  /** The stored values that the topic lacks, the user's own first. */
+  readonly found: readonly Found<T>[];
+  /** Whether the topic's value comes from an entry that another page has changed or taken since. */
+  readonly isStale: boolean;
+  /** Whether the entry that the topic's value comes from has been removed. */
+  readonly isGone?: boolean;
+}
+
+/** The entries of one user. Without `user`, there is only the one under `key`. */
+export interface Holdings<T> {
+  /** The entry that is written. */
+  readonly own: Entry<T>;
+  /** Reads every entry whose value is, or passes to, this user's. */
+  read(): Eventually<Stock<T>>;
+  /** Reads what another page has done to the user's own entry. */
+  reread(): Eventually<Stock<T>>;
+  /** Whether other entries wait to be removed once the user's own is written. */
+  isTakingOver(): boolean;
+  /** The entries whose values are in the topic. */
+  receipts(): Receipt[];
+  /** Writes the user's own entry, and then removes those that have passed into it. */
+  write(value: T): Eventually<boolean>;
+  /** Stores a value that lacks what the user's entry holds. The next read brings both. */
+  deposit(value: T): void;
+  /** Keeps a value that cannot be merged as a copy, and reports that with the `reason`. */
+  setAside(value: T, reason: string, atOnce?: boolean): void;
+  /** Removes all that is this user's. */
+  remove(): void;
+}
+
+/** Opens the entries of `who`. `guest` has those of the guest whose value the topic holds. */
+export function openHoldings<T>(
+  shelf: Shelf,
+  settings: Settings<T>,
+  who: User,
+  guest?: Holdings<T>,
+  takesNothing?: boolean,
+): Holdings<T> {
+  const { key, user, userOf, version } = settings;
+  const { storage, report } = shelf;
+
+  // Old data whose owner cannot be told is left where it is, and shown to nobody.
+  const isForeign = (old: unknown): boolean => {
+    let owner: User;
+    try {
+      owner = readUser(userOf!(old as never), '', () => undefined);
+    } catch {
+      // The error is left out, since it may quote the data, and so an id.
+    }
+    if (owner === undefined)
+      report(
+        `\`userOf\` gives neither an id nor null for "${key}", so it is left alone`,
+        undefined,
+        'validation',
+      );
+    return owner !== null && (owner === undefined || owner !== who);
+  };
+
+  const old = openEntry(shelf, key, settings, userOf && isForeign);
+  const guests = openEntry(shelf, `${key}:guest`, settings);
+  const own = !user ? old : who == null ? guests : openEntry(shelf, `${key}:user:${userTag(who)}`, settings);
+  const deposited = openEntry(shelf, `${own.key}:early`, settings);
+  const others = !user ? [] : who == null ? [old] : takesNothing ? [deposited] : [deposited, guests, old];
+  /** The entries that have passed into the topic and are still stored. It is undefined until they have been read. */
+  let taken: Receipt[] | undefined;
+
+  const receiptsOf = (entry: Entry<T>): Receipt[] => {
+    const text = entry.text();
+    return text ? [{ key: entry.key, text }] : [];
+  };
+  const digestOf = ({ text }: Receipt): string => userTag(text);
+
+  // A storage cannot write one key and remove another in one step. So an entry names those that it includes, and
+  // a page that closes between the two steps does not make the next one merge them again.
+  const textOf = (value: T, included: readonly Receipt[], mayPass: boolean): string =>
+    encode(value, version, {
+      id: mayPass ? Math.random().toString(36).slice(2) : undefined,
+      took: included.length > 0 ? included.map(digestOf) : undefined,
+    });
+  // A guest in another tab may have stored something new there in the meantime.
+  const release = (receipts: readonly Receipt[]): Eventually<unknown> =>
+    all(
+      receipts.map((receipt) =>
+        andThen(
+          storage.getItem(receipt.key),
+          (text) => text === receipt.text && storage.removeItem(receipt.key),
+        ),
+      ),
+    );
+  const reportSetAside = (reason: string): void =>
+    report(`A value is set aside under "${own.key}:unreadable", because ${reason}`, undefined, 'validation');
+
+  return {
+    own,
+    isTakingOver: () => Boolean(taken?.length),
+    receipts: () => [...receiptsOf(own), ...(taken ?? [])],
+
+    read: () =>
+      andThen(all([own, ...others].map((entry) => entry.read())), ([mine, ...rest]) => {
+        const merged = [mine, ...rest].flatMap((found) => found?.took ?? []);
+        const passing = others.flatMap((entry, index) => {
+          const found = rest[index];
+          return found ? receiptsOf(entry).map((receipt) => ({ ...receipt, found })) : [];
+        });
+        const unmerged = passing.filter((receipt) => !merged.includes(digestOf(receipt)));
+        const inTopic = guest?.receipts().map(({ text }) => text) ?? [];
+        const isStale = inTopic.some((text) => !unmerged.some((receipt) => receipt.text === text));
+        const lacking = unmerged.filter(({ text }) => isStale || !inTopic.includes(text));
+        taken = passing;
+        return { found: [...(mine ? [mine] : []), ...lacking.map(({ found }) => found)], isStale };
+      }),
+
+    reread() {
+      return andThen(own.read(), (found) => ({
+        found: found ? [found] : [],
+        isStale: !!found,
+        isGone: found === null,
+      }));
+    },
+
+    write(value) {
+      const included = taken ?? [];
+      return own.write(
+        () => textOf(value, included, own === guests),
+        () => andThen(release(included), () => (taken = [])),
+      );
+    },
+
+    deposit(value) {
+      const included = (): Receipt[] => guest?.receipts() ?? [];
+      own.deposit(
+        () => textOf(value, included(), true),
+        deposited.key,
+        (usedKey) => {
+          if (usedKey !== own.key && usedKey !== deposited.key) reportSetAside('the storage was too slow');
+          return release(included());
+        },
+      );
+    },
+
+    setAside(value, reason, atOnce) {
+      try {
+        own.setAside(encode(value, version), atOnce);
+        reportSetAside(reason);
+      } catch (error) {
+        report(`"${own.key}" could not be copied`, error);
+      }
+    },
+
+    remove() {
+      // What a guest has stored since this user's read, in another tab, is not theirs.
+      const hasGuests = !taken || taken.some((receipt) => receipt.key === guests.key);
+      taken = [];
+      for (const entry of [own, ...others])
+        if (entry !== guests || entry === own || hasGuests) entry.remove();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+/** What has to happen as a page comes and goes. */
+export interface PageHandlers {
+  /** The page is out of sight, and can be discarded without another event. */
+  hidden(): void;
+  /** The page closes, or goes into the back-forward cache. */
+  left(): void;
+  /** The page is back from that cache. It may be told so more than once. */
+  returned(): void;
+}
+
+/** Follows the life of the page until `signal` aborts. Gives a function that tells where the page is. */
+export function watchPage(signal: AbortSignal, handlers: PageHandlers): () => 'shown' | 'hidden' | 'leaving' {
+  const page = globalThis.document as Document | undefined;
+  let isLeaving = false;
+  const isHidden = (): boolean => page?.visibilityState === 'hidden';
+
+  // Capturing puts these ahead of the application's listeners, which may change the state as the page returns.
+  const listen = (target: EventTarget | undefined, type: string, listener: (event: Event) => void): void => {
+    // React Native has a `window` without events.
+    target?.addEventListener?.(type, listener, { capture: true });
+    signal.addEventListener('abort', () => target?.removeEventListener?.(type, listener, { capture: true }));
+  };
+  const arrive = (isReturn: boolean): void => {
+    isLeaving = false;
+    if (isReturn) handlers.returned();
+  };
+  // A page that returns gets `resume` and `visibilitychange` before `pageshow`.
+  listen(page, 'resume', () => arrive(isLeaving));
+  listen(page, 'visibilitychange', () => (isHidden() ? handlers.hidden() : arrive(isLeaving)));
+  listen(globalThis.window, 'pageshow', (event) => arrive((event as PageTransitionEvent).persisted));
+  listen(globalThis.window, 'pagehide', () => {
+    isLeaving = true;
+    handlers.left();
+  });
+  return () => (isLeaving ? 'leaving' : isHidden() ? 'hidden' : 'shown');
+}

@@ -1,0 +1,70 @@
+// The three ways in which a stored value gets into its topic: as the first value, through the owner, or past the owner.
+import { type Cause, structuralEquals } from '@nidana/core';
+import { reseed } from '@nidana/core/extension';
+import type { Holdings } from './holdings';
+import { initialOf, isBlank, partOf, withPart } from './part';
+import type { Setup } from './setup';
+
+/** By this start of a flow, `syncTabs` tells a restored value from a write. */
+const RESTORE_FLOW = 'restore:';
+
+/** A flow of its own for one restore, which is dropped if `unless` aborts before its turn. */
+export function restoreCause(unless: AbortSignal): Cause {
+  const id = RESTORE_FLOW + Math.random().toString(36).slice(2);
+  return { id, correlationId: id, unless };
+}
+
+/** What is to be restored, and how. */
+export interface Restore<T> {
+  /** The stored values, the user's own first. */
+  readonly values: readonly T[];
+  /** Whether the first of them can be the topic's first value. */
+  readonly seeds: boolean;
+  /** Whether they take the place of what the topic holds. */
+  readonly replaces: boolean;
+  /** Whether the topic holds changes that none of them has. It is asked at the last moment. */
+  hasChanges(): boolean;
+  /** Makes the cause of the message that brings a value. */
+  causeOf(value: T): Cause;
+}
+
+/** Brings stored values into the topic. Only the owner can merge them, so without `restored` the others are set aside. */
+export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T>, job: Restore<T>): void {
+  const { topic, restored } = settings;
+  const { values, seeds, replaces, causeOf } = job;
+  const blank = partOf(settings, initialOf(topic));
+  const put = (part: T): T => withPart(settings, context.get(topic), part);
+
+  const choose = (current: T): T => {
+    const candidates = job.hasChanges() ? [...values, partOf(settings, current)] : values;
+    const contenders = candidates.filter((part) => !isBlank(settings, part));
+    const winner = contenders.length > 0 ? contenders[0]! : blank;
+    for (const loser of contenders) {
+      if (!structuralEquals(loser, winner)) holdings.setAside(loser, 'there is no `restored` to merge it');
+    }
+    return withPart(settings, current, winner);
+  };
+
+  if (!restored) {
+    if (values.length === 0 && !replaces) return;
+    if (seeds) context.seed(topic, choose(context.get(topic)));
+    else reseed(context, topic, choose, causeOf(values.length > 0 ? values[0]! : blank));
+    return;
+  }
+  if (replaces) reseed(context, topic, (current) => withPart(settings, current, blank), causeOf(blank));
+  values.forEach((value, index) => {
+    if (seeds && index === 0) context.seed(topic, put(value));
+    else context.publish(restored, put(value), causeOf(value));
+  });
+}
+
+/** Tells `syncTabs` what was found, to compare with what the other tabs had. The packages do not know each other. */
+export function announceRead<T>(
+  { context, settings }: Setup<T>,
+  found: { readonly value: T } | undefined,
+): void {
+  const { topic, allowSensitive } = settings;
+  if (allowSensitive || context.isSensitive(topic) || typeof CustomEvent === 'undefined') return;
+  const detail = found && { value: withPart(settings, context.get(topic), found.value) };
+  globalThis.window?.dispatchEvent?.(new CustomEvent(`nidana:read:${topic.name}`, { detail }));
+}

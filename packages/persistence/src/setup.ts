@@ -1,0 +1,16 @@
+import type { ServiceContext } from '@nidana/core';
+import type { Settings } from './options';
+import type { watchPage } from './page';
+import type { Shelf } from './shelf';
+
+/** What all the sessions in one run of the service share. */
+export interface Setup<T> {
+  readonly context: ServiceContext;
+  readonly settings: Settings<T>;
+  readonly shelf: Shelf;
+  readonly pageIs: ReturnType<typeof watchPage>;
+  /** False once the topic has turned out to be sensitive, unless that is allowed. */
+  readonly mayStore: () => boolean;
+  /** Whether the bus started along with this run. */
+  readonly startedWithBus: boolean;
+}

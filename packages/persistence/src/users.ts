@@ -1,0 +1,111 @@
+// Which user's session is the current one, and whose data a `resetOn` event removes.
+import type { ServiceMessage } from '@nidana/core';
+import { onReset, resetTopic, standBy, type UserTopic } from '@nidana/core/extension';
+import { readUser, type User } from '@nidana/internal';
+import { isBlank, partOf } from './part';
+import { type Legacy, openSession, type Session } from './session';
+import type { Setup } from './setup';
+
+/** The sessions of one run of the service. */
+export interface Sessions<T> {
+  current(): Session<T>;
+  /** Takes note of the topic's value. */
+  hear(value: T, message: ServiceMessage): void;
+  /** Removes the data of the user whom an event ends. An inactive service does not know the event's flow. */
+  erase(flow?: string): void;
+}
+
+/** Opens a session for each user in turn. `hasMissedEvent` says that a `resetOn` event came before the service. */
+export function followUser<T>(
+  setup: Setup<T>,
+  user: UserTopic,
+  legacy: Legacy<T>,
+  hasMissedEvent: boolean,
+): Sessions<T> {
+  const { context, settings } = setup;
+  const { topic } = settings;
+  const subject = `The \`user\` of persist(), "${user.name}",`;
+  const userNow = (): User => readUser(context.get(user), subject, () => undefined);
+
+  let session = openSession(setup, undefined, legacy);
+  /** The last user who left and whose event has not come, and the flow in which they left. */
+  let leaver: { readonly session: Session<T>; readonly flow: string | undefined } | undefined;
+  /** Whether an event has come that was either the leaver's or this user's. */
+  let isInDoubt = false;
+  /** The flow of the last event, and the session whose data it removed. */
+  let event: { readonly flow: string | undefined; readonly ended: Session<T> | undefined } | undefined;
+
+  const leave = (next: User, flow?: string): void => {
+    session.end(next);
+    if (isInDoubt && next === null && session.last() !== 'change') session.erase();
+    if (session.who != null && session.who !== next) {
+      leaver = session.last() === 'erasure' ? undefined : { session, flow };
+      isInDoubt = false;
+    }
+    // A user who may be about to leave takes nothing more from a guest, since it would be removed with the rest.
+    session = openSession(setup, next, { takesNothing: isInDoubt });
+  };
+
+  const follow = (next: User, message?: ServiceMessage, seeds?: boolean): void => {
+    if (next === undefined) return session.pause();
+    if (next !== session.who && session.who != null) {
+      // The topic is being emptied, and the new session begins with that news. A seeded user makes no wave to do so.
+      leave(next, message?.correlationId);
+      if (message?.id === '') resetTopic(context, topic);
+      return;
+    }
+    if (next !== session.who) session = openSession(setup, next, session.end());
+    if (leaver?.session.who === next) leaver = undefined;
+    // Unless the user has never changed on this bus, a missed event may have been somebody else's.
+    if (hasMissedEvent && message?.id === '') session.erase();
+    session.resume(seeds);
+  };
+
+  if (hasMissedEvent) session.erase();
+  else follow(userNow(), undefined, setup.startedWithBus);
+  context.on(user, (value, message) => {
+    follow(
+      readUser(value, subject, (error) => context.report(error, { message: error.message })),
+      message,
+    );
+    hasMissedEvent = false;
+  });
+  standBy(context, user, () => context.signal.aborted && follow(userNow()));
+
+  /** Starts again from the storage, now that the topic has been emptied in `flow`. */
+  const startOver = (flow: string): void => {
+    const [now, isEvent] = [userNow(), flow === event?.flow];
+    const next = isEvent && now === undefined ? session.who : now;
+    // After an erasure, reading again could only bring back what the storage has failed to remove.
+    if (isEvent && event!.ended === session && next === session.who) return;
+    leave(next, flow);
+    follow(now);
+  };
+  // A batch does not announce a user who came and went, so it is the reset that ends a session.
+  onReset(context, topic, ({ correlationId }) => startOver(correlationId));
+
+  return {
+    current: () => session,
+
+    hear(value, message) {
+      const { source, correlationId: flow } = message;
+      // The emptiness that a reset or somebody else's event leaves is never saved.
+      if (source === 'reset') return;
+      if (flow === event?.flow && event.ended !== session && isBlank(settings, partOf(settings, value)))
+        startOver(flow);
+      else session.hear(value, message);
+    },
+
+    erase(flow) {
+      const [{ who }, now] = [session, userNow()];
+      const isLeaving = now !== undefined && now !== who;
+      const isLeavers = who == null ? now == null : !isLeaving && flow !== undefined && flow === leaver?.flow;
+      // Right after a switch from one user to another, an event may be late for the one or early for the other.
+      isInDoubt = !!leaver && !isLeavers && !isLeaving && !session.last();
+      const ended = isInDoubt ? undefined : leaver && isLeavers ? leaver.session : session;
+      event = { flow, ended };
+      ended?.erase(flow);
+      if (ended) leaver = undefined;
+    },
+  };
+}
