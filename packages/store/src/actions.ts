@@ -1,7 +1,10 @@
 import type { ServiceContext, ServiceMessage, Topic } from '@nidana/core';
+import { onReset } from '@nidana/core/extension';
+import { abortWith, linkAbort, type LinkedAbort, throwIfAborted } from '@nidana/internal';
 import { mapValues } from './map-values';
+import { isSince } from './reset';
 import { IDLE, trackStatus } from './status';
-import type { AnyOptions, AnyStore } from './types';
+import type { AnyOptions, AnyTopics } from './types';
 
 /** Where a call comes from: a message on the action's topic, or an action that it has set off. */
 interface Caller {
@@ -13,6 +16,21 @@ interface Caller {
   readonly settled: { readonly reported: Set<unknown>; readonly aborted: Set<unknown> };
 }
 
+/** A message on an action's topic. */
+interface Request {
+  readonly name: string;
+  readonly payload: unknown;
+  readonly message: ServiceMessage;
+}
+
+/**
+ * A signal of one call's own, so that listeners do not pile up on its parent. It must follow the parent even after the
+ * call has returned, which only `AbortSignal.any` can do without a leak. Without that, calls share the parent.
+ */
+function signalUnder(parent: AbortSignal): AbortSignal {
+  return typeof AbortSignal.any === 'function' ? AbortSignal.any([parent]) : parent;
+}
+
 function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
   const message = typeof thrown === 'string' ? thrown : (thrown as Partial<Error> | undefined)?.message;
@@ -20,18 +38,18 @@ function toError(thrown: unknown): Error {
 }
 
 /** Runs a store's actions on one bus. Returns the service's clean-up. */
-export function runActions(
-  store: Omit<AnyStore, 'service'>,
-  options: AnyOptions,
-  context: ServiceContext,
-): () => void {
+export function runActions(store: AnyTopics, options: AnyOptions, context: ServiceContext): () => void {
   const { actions = {}, abortOn = [], latest = [], onStart } = options;
   const { on, get } = context;
   const trackers = mapValues(store.status, (topic) => trackStatus(topic, get));
-  const newest = new Map<string, AbortController>();
+  const newest = new Map<string, LinkedAbort>();
   // Also reaches a call that has returned, whose timer or socket could still commit.
   let era = new AbortController();
-  context.signal.addEventListener('abort', () => era.abort());
+  context.signal.addEventListener('abort', () => abortWith(era));
+  // Drops the changes of status that belong to the time before a reset, which may carry an old error.
+  let untilReset = new AbortController();
+  /** The requests whose actions are about to start. */
+  const starting = new Set<Request>();
 
   const report = (name: string, error: unknown, { correlationId }: ServiceMessage): void => {
     const secret = context.isSensitive(store.state);
@@ -52,11 +70,12 @@ export function runActions(
 
   const perform = async (name: string, payload: unknown, caller: Caller): Promise<unknown> => {
     const { message, ancestors, settled } = caller;
-    caller.signal.throwIfAborted();
+    throwIfAborted(caller.signal);
     // An action that calls itself is not overtaken by that call.
-    const own = latest.includes(name) && !ancestors.has(name) ? new AbortController() : undefined;
-    const signal = AbortSignal.any(own ? [caller.signal, own.signal] : [caller.signal]);
-    const end = trackers[name]!(signal, message.publish);
+    const own = latest.includes(name) && !ancestors.has(name) ? linkAbort(caller.signal) : undefined;
+    const signal = own?.signal ?? signalUnder(caller.signal);
+    const cause = { ...message, unless: untilReset.signal };
+    const end = trackers[name]!(signal, (topic, status) => context.publish(topic, status, cause));
     if (own) {
       // Only now that the new call counts, so that `pending` does not flicker.
       newest.get(name)?.abort();
@@ -65,13 +84,13 @@ export function runActions(
     try {
       // Out of the wave that asked for it, a commit is applied at once.
       await undefined;
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const result = await invoke(name, payload, {
         ...caller,
         signal,
         ancestors: new Set(ancestors).add(name),
       });
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       return result;
     } catch (error) {
       if (signal.aborted || settled.aborted.has(error)) {
@@ -94,18 +113,38 @@ export function runActions(
     return result;
   };
 
+  const start = (request: Request): void => {
+    const { name, payload, message } = request;
+    const settled = { reported: new Set(), aborted: new Set() };
+    // This is ahead of the action's own microtask, so no request in the set has run any of the app's code.
+    starting.add(request);
+    void Promise.resolve().then(() => starting.delete(request));
+    void call(name, payload, { message, signal: era.signal, ancestors: new Set(), settled });
+  };
+
+  const abortAll = (): void => {
+    abortWith(era);
+    era = new AbortController();
+  };
+
+  onReset(context, store.state, (reset) => {
+    abortWith(untilReset);
+    untilReset = new AbortController();
+    abortAll();
+    // An action that the reset's own wave has asked for belongs to the time after it.
+    const later = [...starting].filter(({ message }) => isSince(message, reset));
+    starting.clear();
+    later.forEach(start);
+  });
   for (const topic of abortOn) {
     on(topic, (_payload, { publish }) => {
-      era.abort();
-      era = new AbortController();
+      abortAll();
+      starting.clear();
       for (const status of Object.values(store.status)) publish(status, IDLE);
     });
   }
   for (const [name, topic] of Object.entries(store.actions)) {
-    on(topic, (payload, message) => {
-      const settled = { reported: new Set(), aborted: new Set() };
-      void call(name, payload, { message, signal: era.signal, ancestors: new Set(), settled });
-    });
+    on(topic, (payload, message) => start({ name, payload, message }));
   }
 
   const clearPending = (): void => {

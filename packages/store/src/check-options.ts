@@ -1,25 +1,22 @@
-import { NidanaError } from '@nidana/core';
+import { demand } from '@nidana/internal';
 import type { AnyOptions } from './types';
 
 /** Throws unless `condition` holds for one option of a store. */
 export function demandOption(condition: unknown, store: string, option: string, expected: string): void {
-  if (!condition)
-    throw new NidanaError('invalid-argument', `\`${option}\` of store "${store}" must be ${expected}.`);
+  demand(condition, `\`${option}\` of store "${store}" must be ${expected}.`);
 }
 
 /** Throws for options that plain JavaScript got wrong. */
 export function checkOptions(name: string, options: AnyOptions): void {
-  if (typeof name !== 'string' || !name) {
-    throw new NidanaError(
-      'invalid-argument',
-      "defineStore() needs a name first, as in defineStore('todos', { … }).",
-    );
-  }
+  demand(
+    typeof name === 'string' && name,
+    "defineStore() needs a name first, as in defineStore('todos', { … }).",
+  );
   const must = (condition: unknown, option: string, expected: string): void =>
     demandOption(condition, name, option, expected);
 
   must(typeof options?.state === 'function', 'state', 'a function, such as () => ({ items: [] })');
-  const { actions = {}, on, onStart, latest = [], abortOn = [], reads = [], writes = [] } = options;
+  const { actions = {}, on, onStart, latest = [], reads = [], writes = [] } = options;
   for (const group of ['mutations', 'getters', 'actions'] as const) {
     must(typeof (options[group] ?? {}) === 'object', group, 'an object of functions');
     for (const [key, value] of Object.entries(options[group] ?? {})) {
@@ -31,11 +28,14 @@ export function checkOptions(name: string, options: AnyOptions): void {
   must(on === undefined || typeof on === 'function', 'on', 'a function: (when) => [when(topic, mutation)]');
   must(onStart === undefined || isAction(onStart), 'onStart', `the name of one of its actions ${known}`);
   must(Array.isArray(latest) && latest.every(isAction), 'latest', `an array of its actions' names ${known}`);
-  must(
-    Array.isArray(abortOn) && abortOn.every((topic) => topic?.kind === 'event'),
-    'abortOn',
-    'an array of event topics',
-  );
+  for (const option of ['resetOn', 'abortOn'] as const) {
+    const { [option]: events = [] } = options;
+    must(
+      Array.isArray(events) && events.every((topic) => topic?.kind === 'event'),
+      option,
+      'an array of event topics',
+    );
+  }
   must(Array.isArray(reads), 'reads', 'an array of state topics');
   must(Array.isArray(writes), 'writes', 'an array of topics');
 }

@@ -1,9 +1,12 @@
-import { eventTopic, service, stateTopic, topology, type Topology } from '@nidana/core';
+import { eventTopic, type EventTopic, service, stateTopic, topology, type Topology } from '@nidana/core';
 import { enableMapSet } from 'immer';
 import { runActions } from './actions';
 import { checkOptions, demandOption } from './check-options';
+import { type InPlaceWatch, inPlaceWatchFor } from './in-place/watch';
 import { mapValues } from './map-values';
+import { warnOfMissedEvents } from './missed-events';
 import { toReducer } from './mutation';
+import { followResets } from './reset';
 import { IDLE } from './status';
 import type {
   Named,
@@ -11,6 +14,7 @@ import type {
   Mutations,
   AnyOptions,
   AnyStore,
+  AnyTopics,
   PayloadOf,
   Reaction,
   ResultOf,
@@ -18,20 +22,21 @@ import type {
   StoreOptions,
 } from './types';
 
-type Topics = Omit<AnyStore, 'service'>;
-
-function declareTopics(name: string, options: AnyOptions): Topics {
-  const { state, mutations, getters, actions, schema, sensitive } = options;
+function declareTopics(name: string, options: AnyOptions): AnyTopics {
+  const { state, mutations, getters, actions, schema, sensitive, resetOn } = options;
   const named = (path: string): { name: string; sensitive?: boolean } => ({
     name: `${name}.${path}`,
     sensitive,
   });
+  // Each topic has `resetOn` itself, since it may hold a hydrated value before the service has ever run.
   return {
-    state: stateTopic({ ...named('state'), initial: state, schema }),
+    state: stateTopic({ ...named('state'), initial: state, schema, resetOn }),
     getters: mapValues(getters, (getter, key) =>
-      stateTopic<unknown>({ ...named(`getters.${key}`), initial: () => getter(state()) }),
+      stateTopic<unknown>({ ...named(`getters.${key}`), initial: () => getter(state()), resetOn }),
     ),
-    status: mapValues(actions, (_action, key) => stateTopic({ ...named(`status.${key}`), initial: IDLE })),
+    status: mapValues(actions, (_action, key) =>
+      stateTopic({ ...named(`status.${key}`), initial: IDLE, resetOn }),
+    ),
     mutations: mapValues(mutations, (_mutation, key) => eventTopic(named(`mutations.${key}`))),
     actions: mapValues(actions, (_action, key) => eventTopic(named(`actions.${key}`))),
   };
@@ -44,18 +49,28 @@ function reactionsOf(name: string, { on }: AnyOptions): readonly Reaction[] {
   return reactions;
 }
 
-function ownState(name: string, topics: Topics, options: AnyOptions): Topology {
+/** The events in `on` that an inactive store would miss. */
+function missableEvents(reactions: readonly Reaction[], { resetOn = [] }: AnyOptions): EventTopic[] {
+  return reactions
+    .map(({ topic }) => topic)
+    .filter((topic) => topic.kind === 'event')
+    .filter((event) => !resetOn.some(({ name }) => name === event.name));
+}
+
+function ownState(
+  name: string,
+  topics: AnyTopics,
+  options: AnyOptions,
+  reactions: readonly Reaction[],
+  inPlace: InPlaceWatch | undefined,
+): Topology {
   return topology(name, ({ read, write, reduceInto }) => {
-    for (const [key, mutation] of Object.entries(options.mutations ?? {})) {
-      reduceInto(topics.state, read(topics.mutations[key]!), toReducer(key, mutation, options.state));
+    const apply = (label: string, { topic, mutate }: Reaction): void =>
+      reduceInto(topics.state, read(topic), toReducer(label, mutate, options.state, inPlace));
+    for (const [key, mutate] of Object.entries(options.mutations ?? {})) {
+      apply(key, { topic: topics.mutations[key]!, mutate });
     }
-    for (const { topic, mutate } of reactionsOf(name, options)) {
-      reduceInto(
-        topics.state,
-        read(topic),
-        toReducer(mutate.name || `on ${topic.name}`, mutate, options.state),
-      );
-    }
+    for (const reaction of reactions) apply(reaction.mutate.name || `on ${reaction.topic?.name}`, reaction);
     for (const [key, getter] of Object.entries(options.getters ?? {})) {
       write(topics.getters[key]!, read(topics.state).map(getter));
     }
@@ -79,16 +94,28 @@ export function defineStore(name: string, options: AnyOptions): AnyStore {
   const topics = declareTopics(name, options);
   const { state, getters, status, mutations, actions } = topics;
   const { scope, reads = [], writes = [], abortOn = [], onStart } = options;
+  const reactions = reactionsOf(name, options);
+  const inPlace = inPlaceWatchFor(state);
+  const owner = ownState(name, topics, options, reactions, inPlace);
+  const missable = missableEvents(reactions, options);
   const declared = {
     scope,
-    reads: [state, ...Object.values(getters), ...Object.values(actions), ...abortOn, ...reads],
+    reads: [state, ...Object.values(getters), ...Object.values(actions), ...abortOn, ...missable, ...reads],
     writes: [
       ...Object.values(mutations),
       ...Object.values(status),
       ...(onStart === undefined ? [] : [actions[onStart]!]),
       ...writes,
     ],
-    topologies: [ownState(name, topics, options)],
+    topologies: [owner],
   };
-  return { ...topics, service: service(name, declared, (context) => runActions(topics, options, context)) };
+  return {
+    ...topics,
+    service: service(name, declared, (context) => {
+      followResets(topics, options, context);
+      warnOfMissedEvents(name, missable, context);
+      inPlace?.start(context);
+      return runActions(topics, options, context);
+    }),
+  };
 }

@@ -1,5 +1,6 @@
 import { NidanaError } from '@nidana/core';
 import { current, Immer, isDraft, isDraftable } from 'immer';
+import type { InPlaceWatch } from './in-place/watch';
 
 type Mutate = (draft: unknown) => unknown;
 
@@ -49,6 +50,12 @@ function writes(immer: Immer, state: object, mutate: Mutate): boolean {
   return wrote;
 }
 
+/** Runs a mutation on a state that has no draft, and so can only be replaced. */
+function replace(state: unknown, mutate: Mutate): unknown {
+  const result = mutate(state);
+  return result === undefined ? state : result;
+}
+
 /**
  * Turns a mutation into a reducer.
  *
@@ -60,6 +67,7 @@ export function toReducer(
   name: string,
   mutation: (draft: never, payload: never) => unknown,
   initial: () => unknown,
+  inPlace: InPlaceWatch | undefined,
 ): (state: unknown, payload: unknown) => unknown {
   // An instance of our own leaves the app's immer settings alone. Freezing is the bus's job, in dev mode.
   const immer = new Immer({ autoFreeze: false });
@@ -71,6 +79,12 @@ export function toReducer(
     return hasEveryKeyOf(state, result) || (!isDraft(result) && !writes(immer, state, mutate));
   };
 
+  const produce = (state: object, run: Mutate, runAgain: Mutate): unknown =>
+    immer.produce(state, (draft: object) => {
+      const result = run(draft);
+      return isNewState(result, draft, state, runAgain) ? (result as object) : undefined;
+    });
+
   const reduce = (state: unknown, payload: unknown): unknown => {
     const mutate: Mutate = (draft) => {
       const result = mutation(draft as never, payload as never);
@@ -79,14 +93,17 @@ export function toReducer(
       result.catch(() => undefined);
       throw new NidanaError('invalid-argument', `The mutation "${name}" is asynchronous. Make it an action.`);
     };
-    if (!isDraftable(state)) {
-      const result = mutate(state);
-      return result === undefined ? state : result;
-    }
-    return immer.produce(state, (draft: object) => {
-      const result = mutate(draft);
-      return isNewState(result, draft, state as object, mutate) ? (result as object) : undefined;
-    });
+    const inspection = inPlace?.inspect(name, state);
+    const run: Mutate = (draft) => {
+      try {
+        return mutate(draft);
+      } finally {
+        inspection?.check(draft);
+      }
+    };
+    const next = isDraftable(state) ? produce(state as object, run, mutate) : replace(state, run);
+    inspection?.follow(next);
+    return next;
   };
   // Tools label a stage with its function's name.
   return Object.defineProperty(reduce, 'name', { value: name });

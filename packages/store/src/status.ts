@@ -1,10 +1,10 @@
-import type { ServiceMessage, StateTopic } from '@nidana/core';
+import type { StateTopic } from '@nidana/core';
 import type { ActionStatus } from './types';
 
 /** Counts one call as running, until its signal aborts or the function it returns is called. */
 export type TrackCall = (
   signal: AbortSignal,
-  publish: ServiceMessage['publish'],
+  publish: (topic: StateTopic<ActionStatus>, status: ActionStatus) => void,
 ) => (failure?: Error) => void;
 
 /** The status of an action that is not running and has not failed. */

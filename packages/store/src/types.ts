@@ -40,7 +40,7 @@ export interface ActionContext<S, M> {
   readonly get: <T>(topic: StateTopic<T>) => T;
   /** Publishes to a topic in the store's `writes`. Does nothing once `signal` has aborted. */
   readonly publish: ServiceMessage['publish'];
-  /** Aborts on an event in `abortOn`, on a newer call of a `latest` action, and when the store stops. */
+  /** Aborts on a reset, on an event in `abortOn`, on a newer call of a `latest` action, and when the store stops. */
   readonly signal: AbortSignal;
 }
 
@@ -90,6 +90,8 @@ export interface StoreOptions<S, M, G, A> {
   readonly scope?: Scope;
   /** An action without a payload, to run whenever the store is activated. */
   readonly onStart?: NoInfer<Starter<A>>;
+  /** Events that put the state, the getters and the statuses back and abort the actions, also while the store is inactive. */
+  readonly resetOn?: readonly EventTopic[];
   /** Events that abort the running actions. */
   readonly abortOn?: readonly EventTopic[];
   /** Actions of which a new call aborts the one before. */
@@ -111,6 +113,9 @@ type Table<T> = Readonly<Record<string, T>>;
 
 /** A store as the implementation sees it. */
 export type AnyStore = Store<unknown, Table<unknown>, Table<unknown>, Table<unknown>>;
+
+/** A store without its service. */
+export type AnyTopics = Omit<AnyStore, 'service'>;
 
 /** A store's options as the implementation sees them. */
 export type AnyOptions = StoreOptions<

@@ -31,8 +31,7 @@ export const todos = defineStore('todos', {
       commit.set(await response.json());
     },
   },
-  on: (when) => [when(loggedOut, () => ({ items: [] }))],
   onStart: 'load',
   latest: ['load'],
-  abortOn: [loggedOut],
+  resetOn: [loggedOut],
 });
