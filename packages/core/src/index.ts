@@ -1,8 +1,8 @@
 export type { ActivationHandle, Bus, BusConfig, Publisher } from './bus/bus';
 export { createBus } from './bus/create-bus';
 export { NidanaError, type NidanaErrorCode } from './errors/nidana-error';
-export type { Diagnostic, Limits } from './runtime/config';
-export type { BusObserver, Envelope } from './runtime/envelope';
+export type { Diagnostic, Limits } from './runtime/model/config';
+export type { BusObserver, Envelope } from './runtime/model/envelope';
 export type { Cause, ServiceContext, ServiceMessage } from './service/context';
 export { service, type Service, type ServiceOptions } from './service/service';
 export { type AppError, appErrors } from './topic/app-errors';

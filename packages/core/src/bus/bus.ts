@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
-import type { RuntimeConfig } from '../runtime/config';
-import type { BusObserver } from '../runtime/envelope';
+import type { RuntimeConfig } from '../runtime/model/config';
+import type { BusObserver } from '../runtime/model/envelope';
 import type { Service } from '../service/service';
 import type { EventTopic, ReplayTopic, StateTopic, Topic } from '../topic/topic';
 import type { Scope } from '../topology/scope';

@@ -1,11 +1,11 @@
 import { demand, demandFunction, demandList, misuse } from '../errors/misuse';
-import { batch } from '../runtime/batch';
+import { batch } from '../runtime/publishing/batch';
 import { createRuntime } from '../runtime/create-runtime';
-import { demandAlive } from '../runtime/dispatch';
-import type { BusObserver } from '../runtime/envelope';
-import type { Runtime } from '../runtime/model';
-import { isSensitive, peekSlot, retainedValue, slotOf } from '../runtime/slots';
-import { subscribe } from '../runtime/subscribers';
+import { demandAlive } from '../runtime/publishing/dispatch';
+import type { BusObserver } from '../runtime/model/envelope';
+import type { Runtime } from '../runtime/model/records';
+import { isSensitive, peekSlot, retainedValue, slotOf } from '../runtime/publishing/slots';
+import { subscribe } from '../runtime/publishing/subscribers';
 import { isService } from '../service/service';
 import { demandTopic, type Topic } from '../topic/topic';
 import { isTopology } from '../topology/topology';

@@ -1,5 +1,5 @@
 import { demand } from '../errors/misuse';
-import type { Member, Runtime } from '../runtime/model';
+import type { Member, Runtime } from '../runtime/model/records';
 import type { Service } from '../service/service';
 import type { Topology } from '../topology/topology';
 import type { ActivationHandle, Bus } from './bus';

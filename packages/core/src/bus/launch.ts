@@ -1,6 +1,6 @@
-import { connect } from '../runtime/connect';
-import { asWave } from '../runtime/dispatch';
-import { flush } from '../runtime/queue';
+import { connect } from '../runtime/wiring/connect';
+import { asWave } from '../runtime/publishing/dispatch';
+import { flush } from '../runtime/publishing/queue';
 import type { Host } from './host';
 import { runService } from './run-service';
 

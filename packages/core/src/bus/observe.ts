@@ -1,7 +1,7 @@
 import { Observable } from 'rxjs';
-import type { Runtime } from '../runtime/model';
-import { findSlot, slotOf } from '../runtime/slots';
-import { subscribe } from '../runtime/subscribers';
+import type { Runtime } from '../runtime/model/records';
+import { findSlot, slotOf } from '../runtime/publishing/slots';
+import { subscribe } from '../runtime/publishing/subscribers';
 import type { Topic } from '../topic/topic';
 
 /** What ties subscriptions and timers to a service: its signal, and what to call when that aborts. */

@@ -1,8 +1,8 @@
 import { demandList, demandName, misuse } from '../errors/misuse';
-import { demandAlive, publish } from '../runtime/dispatch';
-import { claim, createMember, dismiss } from '../runtime/members';
-import type { Runtime, Slot } from '../runtime/model';
-import { findSlot, slotOf, sweep } from '../runtime/slots';
+import { demandAlive, publish } from '../runtime/publishing/dispatch';
+import { claim, createMember, dismiss } from '../runtime/wiring/members';
+import type { Runtime, Slot } from '../runtime/model/records';
+import { findSlot, slotOf, sweep } from '../runtime/publishing/slots';
 import { demandTopic, isTopic, type Topic } from '../topic/topic';
 import { scopeOf } from '../topology/scope';
 import { transact } from './admit';

@@ -1,6 +1,6 @@
 import { isThenable } from '../errors/thenable';
-import { reportFault } from '../runtime/faults';
-import { currentOrigin } from '../runtime/lineage';
+import { reportFault } from '../runtime/delivery/faults';
+import { currentOrigin } from '../runtime/model/lineage';
 import type { Service } from '../service/service';
 import { deactivate, isLive } from './deactivate';
 import type { Activation, Host } from './host';

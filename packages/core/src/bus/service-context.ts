@@ -1,10 +1,10 @@
 import { demand, demandFunction, misuse } from '../errors/misuse';
-import { publish } from '../runtime/dispatch';
-import { reportFault } from '../runtime/faults';
-import { currentOrigin, refToString } from '../runtime/lineage';
-import type { Member, Origin, Runtime, Slot } from '../runtime/model';
-import { isSensitive, peekSlot } from '../runtime/slots';
-import { subscribe } from '../runtime/subscribers';
+import { publish } from '../runtime/publishing/dispatch';
+import { reportFault } from '../runtime/delivery/faults';
+import { currentOrigin, refToString } from '../runtime/model/lineage';
+import type { Member, Origin, Runtime, Slot } from '../runtime/model/records';
+import { isSensitive, peekSlot } from '../runtime/publishing/slots';
+import { subscribe } from '../runtime/publishing/subscribers';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import type { Service } from '../service/service';
 import { demandTopic, type StateTopic, type Topic } from '../topic/topic';

@@ -1,7 +1,7 @@
 import { misuse } from '../errors/misuse';
-import { Conflict } from '../runtime/members';
-import { findSlot, forget, isUsed } from '../runtime/slots';
-import { closeSubscribers } from '../runtime/subscribers';
+import { Conflict } from '../runtime/wiring/members';
+import { findSlot, forget, isUsed } from '../runtime/publishing/slots';
+import { closeSubscribers } from '../runtime/publishing/subscribers';
 import type { Topic } from '../topic/topic';
 import { deactivate, overrulingGrace } from './deactivate';
 import type { Host } from './host';

@@ -2,7 +2,7 @@
 import type { Legacy } from '../bus/host';
 import type { ServiceInsides } from '../bus/service-context';
 import { demandFunction } from '../errors/misuse';
-import { subscribe } from '../runtime/subscribers';
+import { subscribe } from '../runtime/publishing/subscribers';
 import type { ServiceContext } from '../service/context';
 import type { EventTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';

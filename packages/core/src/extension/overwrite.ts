@@ -1,13 +1,13 @@
 // The two ways in which a service changes a topic that it does not own.
 import type { ServiceInsides } from '../bus/service-context';
 import { demand, demandFunction } from '../errors/misuse';
-import { link, unlink } from '../runtime/compile';
-import { asWave, runWave } from '../runtime/dispatch';
-import { reportFault } from '../runtime/faults';
-import type { Origin, Runtime, Slot } from '../runtime/model';
-import { flush, wait } from '../runtime/queue';
-import { beginResets } from '../runtime/resets';
-import { propagate } from '../runtime/wave';
+import { link, unlink } from '../runtime/wiring/compile';
+import { asWave, runWave } from '../runtime/publishing/dispatch';
+import { reportFault } from '../runtime/delivery/faults';
+import type { Origin, Runtime, Slot } from '../runtime/model/records';
+import { flush, wait } from '../runtime/publishing/queue';
+import { beginResets } from '../runtime/wave/resets';
+import { propagate } from '../runtime/wave/wave';
 import type { Cause, ServiceContext } from '../service/context';
 import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';

@@ -1,11 +1,11 @@
 // Resets that a service declares for a topic. Like `resetOn`, they last as long as the topic is on the bus.
 import { demand, demandFunction } from '../errors/misuse';
-import { post } from '../runtime/delivery';
-import { currentOrigin } from '../runtime/lineage';
-import type { Runtime, Slot } from '../runtime/model';
-import { assignRanks } from '../runtime/ordering';
-import { addResetRule, unlinkResets } from '../runtime/resets';
-import { createSlot } from '../runtime/slots';
+import { post } from '../runtime/delivery/delivery';
+import { currentOrigin } from '../runtime/model/lineage';
+import type { Runtime, Slot } from '../runtime/model/records';
+import { assignRanks } from '../runtime/wiring/ordering';
+import { addResetRule, unlinkResets } from '../runtime/wave/resets';
+import { createSlot } from '../runtime/publishing/slots';
 import type { ServiceContext, ServiceMessage } from '../service/context';
 import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';

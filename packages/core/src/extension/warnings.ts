@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../runtime/config';
+import type { Diagnostic } from '../runtime/model/config';
 import type { ServiceContext } from '../service/context';
 import { insidesOf } from './insides';
 

@@ -1,5 +1,5 @@
 import { remedies } from '../errors/remedies';
-import { alreadyOwned, idTaken, scopeMismatch } from '../runtime/problems';
+import { alreadyOwned, idTaken, scopeMismatch } from '../runtime/wiring/problems';
 import { appErrors } from '../topic/app-errors';
 import { topicConflict, type TopicTraits } from '../topic/topic-conflict';
 import { demandGraph, type Graph, type GraphTopic } from './graph';

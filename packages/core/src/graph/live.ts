@@ -1,8 +1,8 @@
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
 import { demandFunction } from '../errors/misuse';
-import { reportFault } from '../runtime/faults';
-import { currentOrigin } from '../runtime/lineage';
+import { reportFault } from '../runtime/delivery/faults';
+import { currentOrigin } from '../runtime/model/lineage';
 import type { Topic } from '../topic/topic';
 
 /**

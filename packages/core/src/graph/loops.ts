@@ -1,5 +1,5 @@
-import { loopThrough } from '../runtime/problems';
-import { topologicalSort } from '../runtime/topological-sort';
+import { loopThrough } from '../runtime/wiring/problems';
+import { topologicalSort } from '../runtime/wiring/topological-sort';
 import { groupBy } from './lists';
 import type { GraphParty } from './parties';
 

@@ -1,4 +1,4 @@
-import type { Party } from '../runtime/problems';
+import type { Party } from '../runtime/wiring/problems';
 import type { Graph, GraphEdge } from './graph';
 
 /** A topology, a service or a publisher of a graph, in one shape. */

@@ -1,11 +1,11 @@
 import { demand, demandFunction } from '../errors/misuse';
 import { type AppError, appErrors } from '../topic/app-errors';
 import { systemScheduler } from '../topology/scheduler';
-import type { Limits, RuntimeConfig } from './config';
+import type { Limits, RuntimeConfig } from './model/config';
 import { createDevChecks } from './dev-checks';
-import { postpone } from './dispatch';
-import type { DevChecks, Runtime } from './model';
-import { peekSlot } from './slots';
+import { postpone } from './publishing/dispatch';
+import type { DevChecks, Runtime } from './model/records';
+import { peekSlot } from './publishing/slots';
 
 declare const process: { env: { NODE_ENV?: string } };
 

@@ -1,7 +1,7 @@
 import { deepFreeze } from '../topic/deep-freeze';
 import { runSchema } from '../topic/parse-payload';
-import type { Diagnostic } from './config';
-import type { DevChecks, Runtime } from './model';
+import type { Diagnostic } from './model/config';
+import type { DevChecks, Runtime } from './model/records';
 
 const START_PATIENCE_MS = 5000;
 const DEEP_CASCADE = 10;

@@ -1,9 +1,9 @@
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
 import { NidanaError } from '../errors/nidana-error';
-import { demandAlive } from '../runtime/dispatch';
-import type { Runtime, Slot } from '../runtime/model';
-import { retainedValue } from '../runtime/slots';
+import { demandAlive } from '../runtime/publishing/dispatch';
+import type { Runtime, Slot } from '../runtime/model/records';
+import { retainedValue } from '../runtime/publishing/slots';
 import { runSchema } from '../topic/parse-payload';
 import { resetEventsOf } from '../topic/topic';
 import { reportLoss } from './report';

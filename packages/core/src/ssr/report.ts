@@ -1,7 +1,7 @@
 import { NidanaError } from '../errors/nidana-error';
-import { reportFault } from '../runtime/faults';
-import { currentOrigin } from '../runtime/lineage';
-import type { Runtime } from '../runtime/model';
+import { reportFault } from '../runtime/delivery/faults';
+import { currentOrigin } from '../runtime/model/lineage';
+import type { Runtime } from '../runtime/model/records';
 
 /** Reports a value that could not enter or leave a snapshot. That costs the value, never the page. */
 export function reportLoss(

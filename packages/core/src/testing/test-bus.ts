@@ -1,6 +1,6 @@
 import type { Bus, BusConfig } from '../bus/bus';
 import { createBus } from '../bus/create-bus';
-import type { Envelope } from '../runtime/envelope';
+import type { Envelope } from '../runtime/model/envelope';
 import { type AppError, appErrors } from '../topic/app-errors';
 import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
 import { createVirtualClock } from './virtual-clock';

@@ -1,0 +1,46 @@
+import type { AppError } from '../../topic/app-errors';
+import { refToString } from '../model/lineage';
+import type { Origin, Runtime } from '../model/records';
+
+function messageOf(error: unknown): string {
+  try {
+    return String((error as Partial<Error> | null | undefined)?.message ?? error);
+  } catch {
+    return 'Unknown error';
+  }
+}
+
+/** Hands a fault to `onError`, and then to `appErrors` unless that is where it came from. Never throws. */
+export function reportFault(
+  rt: Runtime,
+  error: unknown,
+  source: string,
+  origin: Origin,
+  sensitive?: unknown,
+  details?: Partial<AppError>,
+): void {
+  const invalid = (error as { code?: unknown } | null | undefined)?.code === 'invalid-payload';
+  const fault: AppError = {
+    kind: details?.kind ?? (invalid ? 'validation' : 'internal'),
+    message: details?.message ?? messageOf(error),
+    source,
+    correlationId: details?.correlationId ?? (refToString(rt, origin.flow) || null),
+    recoverable: details?.recoverable ?? true,
+    cause: error,
+  };
+  const { cause, ...withoutCause } = fault;
+  // What onError publishes or breaks counts as the handling of a fault, or the two would feed each other.
+  const { inFault } = rt;
+  rt.inFault = true;
+  try {
+    rt.onError(fault);
+  } catch (failure) {
+    console.error(failure, cause);
+  }
+  rt.inFault = inFault;
+  if (origin.inFault || rt.phase === 'down') return;
+  rt.publishFault(
+    sensitive ? { ...withoutCause, message: 'A sensitive message could not be handled.' } : fault,
+    origin,
+  );
+}

@@ -1,0 +1,58 @@
+import type { Emission, Member, Node, Ref, Runtime, Trace } from './records';
+
+/** Stands for "no value yet", since `undefined` is an ordinary payload. */
+export const NONE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Makes a node, and adds it to the outputs of the stages among its inputs. */
+export function createNode(op: Node['op'], inputs: Node[], member?: Member): Node {
+  const node: Node = {
+    op,
+    value: NONE,
+    cause: 0,
+    flow: 0,
+    wave: 0,
+    earlier: undefined,
+    inputs,
+    outputs: [],
+    onward: undefined,
+    joins: waitsForInputs(op, inputs),
+    rank: 0,
+    queued: 0,
+    nextReady: undefined,
+    fresh: false,
+    fn: undefined,
+    memory: NONE,
+    seed: undefined,
+    folded: undefined,
+    secret: undefined,
+    source: member?.source ?? 'initial',
+    member,
+    slot: undefined,
+  };
+  for (const input of inputs) if (!input.slot) input.outputs.push(node);
+  return node;
+}
+
+/** Whether more than one thing can reach such a node in a wave. */
+export function waitsForInputs(op: Node['op'], inputs: readonly Node[]): boolean {
+  return op === 'topic' || inputs.length > 1;
+}
+
+/** Leaves a value on a node for its outputs to take. */
+export function emit(rt: Runtime, node: Node, value: unknown, cause: Trace, flow: Ref): void {
+  if (node.wave === rt.wave) keepEarlier(rt, node);
+  node.wave = rt.wave;
+  node.value = value;
+  node.cause = cause;
+  node.flow = flow;
+}
+
+/** What a node has emitted in this wave, in order. */
+export function emissionsOf(rt: Runtime, node: Node): Emission[] {
+  return node.wave === rt.wave ? [...(node.earlier ?? []), node] : [];
+}
+
+function keepEarlier(rt: Runtime, node: Node): void {
+  if (!node.earlier) rt.afterWave.push(node);
+  (node.earlier ??= []).push({ value: node.value, cause: node.cause, flow: node.flow });
+}

@@ -1,0 +1,256 @@
+// The records that a running bus is made of. They refer to each other, so they are declared together.
+import type { AppError } from '../../topic/app-errors';
+import type { Topic } from '../../topic/topic';
+import type { Scheduler } from '../../topology/scheduler';
+import type { Scope } from '../../topology/scope';
+import type { Stage } from '../../topology/stage';
+import type { Diagnostic, Limits } from './config';
+import type { BusObserver, Envelope } from './envelope';
+
+/** A message id or a flow: this bus's counter, or a string that was handed in. 0 means none. */
+export type Ref = number | string;
+
+/** The message behind a value. It is more than an id only after a join, and only while the bus is observed. */
+export type Trace = number | { readonly id: number; readonly parents: readonly Ref[] };
+
+/** What a later publish or fault needs to know about the message that led to it. */
+export interface Origin {
+  readonly cause: Trace | string;
+  readonly flow: Ref;
+  /** It descends from a message on `appErrors`, so its faults must not go there again. */
+  readonly inFault: boolean;
+  /** The publish is dropped if this has aborted by its turn. */
+  readonly unless?: AbortSignal | undefined;
+}
+
+/** The origin of a value that entered a `pipe`. What the operators emit for that value later carries it too. */
+export interface PipeInput extends Origin {
+  /** The wave in which the work began, to compare with that of a reset. */
+  wave: number;
+  /** The work has emitted outside that wave before, so it is a feed and no longer a pending answer. */
+  answered?: true;
+}
+
+/** What a `pipe` node keeps in its `memory`, so that a reset can end its work. */
+export interface PipeControl {
+  /** The last wave that gave it a value. */
+  fedIn: number;
+  /** While a wave carries the results of work from before a reset: the wave in which that work began. */
+  inherited: number | undefined;
+  /** Ends what the operators have in hand, and starts them afresh with `value`, unless that is NONE. */
+  restart(value: unknown): void;
+}
+
+/** The topics that a topic can reset. Each has a test, which is asked at the topic's every message and reset. */
+export type ResetRules = Map<Slot, () => boolean>;
+
+/** A value on its way through a wave. On a topic's node, `cause` is that message's own id. */
+export interface Emission {
+  value: unknown;
+  cause: Trace;
+  flow: Ref;
+}
+
+/** A topic or a stage in the graph. All nodes have one shape, which keeps the wave's loop monomorphic. */
+export interface Node extends Emission {
+  op: Exclude<Stage['op'], 'read' | 'reduceInto'> | 'topic' | 'latch' | 'dead';
+  /** The last wave in which it emitted. The `Emission` fields hold its last value. */
+  wave: number;
+  /** What it emitted in this wave before its last value. */
+  earlier: Emission[] | undefined;
+  inputs: Node[];
+  outputs: Node[];
+  /** Its only output, when that takes each value straight from it. Along such a run, stages store nothing. */
+  onward: Node | undefined;
+  /** It waits in the rank heap until all its inputs have settled. */
+  joins: boolean;
+  /** Greater than the rank of everything upstream. */
+  rank: number;
+  /** The last wave in which it entered the heap. */
+  queued: number;
+  /** Links the nodes that are ready to run. */
+  nextReady: Node | undefined;
+  /** It has not yet been given the values that its topics retain. */
+  fresh: boolean;
+  fn: ((...args: unknown[]) => unknown) | undefined;
+  /** What a stateful stage remembers, or a write's position among the statements. */
+  memory: unknown;
+  /** What a `scan` starts from. */
+  seed: unknown;
+  /** For a reducer: the ids of the retained messages that are in its topic already. */
+  folded: Set<number> | undefined;
+  /** The name of the sensitive topic that its values come from. */
+  secret: string | undefined;
+  /** Who publishes a stage's values, or published a topic's last message. */
+  source: string;
+  /** For a stage: its topology. */
+  member: Member | undefined;
+  /** For a topic: everything else about it. */
+  slot: Slot | undefined;
+}
+
+/** A message that is retained, or waits for the subscribers. */
+export interface Message {
+  value: unknown;
+  id: number;
+  flow: Ref;
+  source: string;
+}
+
+/** An entry in the list of messages to deliver. For a state topic, the message is the one on its node. */
+export interface Delivery extends Emission {
+  readonly node: Node;
+  source: string;
+  inFault: boolean;
+  listed: boolean;
+  next: Delivery | undefined;
+  /**
+   * In a batch: the id of a state topic's first change, with the value before it in `value`. If the topic ends
+   * as it began, only those who subscribed from then on need to hear of it.
+   */
+  from: number;
+}
+
+/** One subscription, in its topic's linked list. */
+export interface Subscriber {
+  listener: ((value: unknown) => unknown) | undefined;
+  /** It has, or never wanted, every message up to this id. */
+  since: number;
+  previous: Subscriber | undefined;
+  next: Subscriber | undefined;
+  /** Names it in faults. */
+  readonly source: string;
+  /** Ends it from the bus's side: at shutdown, or with an error when its topic is removed. */
+  readonly close: (error?: Error) => void;
+}
+
+/** A topic on one bus. */
+export interface Slot {
+  topic: Topic;
+  readonly node: Node;
+  readonly isState: boolean;
+  readonly isErrors: boolean;
+  readonly ephemeral: boolean;
+  equals: ((a: unknown, b: unknown) => boolean) | undefined;
+  /** A replay topic's messages, and their values once somebody has asked for them. */
+  readonly buffer: Message[] | undefined;
+  bufferValues: readonly unknown[] | undefined;
+  /** On a hydrated bus: the value or buffer that the server rendered. */
+  serverValue: unknown;
+  firstSubscriber: Subscriber | undefined;
+  lastSubscriber: Subscriber | undefined;
+  /** Reused for every delivery that finds it free, so a wave allocates nothing. */
+  readonly delivery: Delivery;
+  /** The writes that have values for it in this wave. */
+  readonly writes: Node[];
+  owner: Member | undefined;
+  /** Everything that declared it, and whether as a topology that reads it. */
+  readonly users: Map<Member, boolean>;
+  /** How many publishes to it are waiting, and the value of the last. */
+  waiting: number;
+  waitingValue: unknown;
+  /** For each topic that a stopped reducer folded this one into: who that was, and how far it had come. */
+  foldedInto: WeakMap<Slot, { readonly writer: string; readonly lastId: number }> | undefined;
+  /** Its value came from a server whose reducers had run, so the values that came along are in it. */
+  resumed: boolean;
+  /** What it resets. */
+  resets: ResetRules | undefined;
+  /** The names of the topics that reset it. Absent if nothing can. */
+  resetBy: Set<string> | undefined;
+  /** The wave of its last reset, and the id of the message that brought it about. 0 if it has had none. */
+  resetIn: number;
+  resetAt: number;
+}
+
+/** A topology, a service or a publisher on one bus. */
+export interface Member {
+  readonly name: string;
+  /** `topology:cart`, for envelopes. */
+  readonly source: string;
+  /** `topology "cart"`, for people. */
+  readonly label: string;
+  readonly scope: Scope;
+  readonly slots: Set<Slot>;
+  readonly nodes: Node[];
+  /** Run in order when it leaves. */
+  readonly cleanUps: (() => void)[];
+  /** Deactivates or disposes of it. */
+  readonly evict: () => void;
+}
+
+/** What dev mode adds. A production bundle has none of it. */
+export interface DevChecks {
+  /** Throws if the schema refuses the value, and freezes it otherwise. */
+  accept(slot: Slot, value: unknown): void;
+  freeze(value: unknown): void;
+  /** Gives each text to `onDiagnostic` once. */
+  warn(code: Diagnostic['code'], message: string): void;
+  /** Hears of a publish that has to wait, and returns the task to queue for it. */
+  waiting(name: string, task: () => void): () => void;
+  becameSensitive(topics: readonly Node[]): void;
+  /** The bus has started or shut down. */
+  stopWaiting(): void;
+}
+
+/** The whole state of one bus. */
+export interface Runtime {
+  readonly scheduler: Scheduler;
+  readonly limits: Limits;
+  readonly onError: (error: AppError) => void;
+  dev: DevChecks | undefined;
+  phase: 'new' | 'starting' | 'running' | 'down';
+  /** A publish runs at once only while this is `idle`. Before `start()` it is `holding`. */
+  activity: 'idle' | 'propagating' | 'observing' | 'holding';
+
+  readonly slots: Map<string, Slot>;
+  /** The slots of topics that were only read, and are not on the bus. */
+  peeked: WeakMap<Topic, Slot>;
+  /** Set by hydration: gives a new slot what the server had. */
+  restore: ((slot: Slot) => void) | undefined;
+  /** Set by hydration: drops what the server had, so that a forgotten topic does not get it back. */
+  discard: ((name: string) => void) | undefined;
+
+  /** What each topic resets, by its name, since the bus may not have met that topic yet. */
+  readonly resetRules: Map<string, ResetRules>;
+  /** The topics that this wave resets, and those that a loop makes wait until it has settled. */
+  readonly resetting: Set<Slot>;
+  readonly lateResets: Slot[];
+  /** The last wave that reset anything. */
+  lastReset: number;
+
+  /** The last id handed out. Ids serve lineage, and tell which subscribers have had a message. */
+  lastId: number;
+  idPrefix: string | undefined;
+  wave: number;
+  /** The message being handled: its id, flow and source. */
+  cause: number;
+  flow: Ref;
+  source: string;
+  inFault: boolean;
+
+  readonly heap: Node[];
+  /** Nodes with something to do at the end of the wave. */
+  readonly afterWave: Node[];
+  /** Topologies that are linked, and wait for the wave that connects them. */
+  readonly unconnected: Set<Member>;
+  /** While services run before their topologies are connected: the first values owed to new subscribers. */
+  greetings: { readonly node: Node; readonly greet: () => void }[] | undefined;
+
+  firstDelivery: Delivery | undefined;
+  lastDelivery: Delivery | undefined;
+  batchDepth: number;
+
+  observers: readonly { readonly observer: BusObserver }[];
+  readonly envelopes: { readonly topic: Topic; readonly envelope: Envelope; readonly origin: Origin }[];
+
+  /** The publishes that wait. While a batch has to wait, they collect in `group`. */
+  queue: (() => void)[];
+  group: (() => void)[] | undefined;
+  waiting: number;
+  flushScheduled: boolean;
+  generation: number;
+  /** Runaway flows, whose publishes are refused until the queue is empty. */
+  readonly cutFlows: Set<Ref>;
+  /** Publishes a fault on `appErrors`. Faults arise at every level, so they reach the top through this. */
+  readonly publishFault: (fault: AppError, origin: Origin) => void;
+}

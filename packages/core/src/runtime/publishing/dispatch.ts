@@ -1,0 +1,161 @@
+import { misuse } from '../../errors/misuse';
+import { commit } from '../wave/commit';
+import { deliver } from '../delivery/delivery';
+import { reportFault } from '../delivery/faults';
+import { currentOrigin } from '../model/lineage';
+import type { Node, Origin, PipeInput, Runtime, Slot } from '../model/records';
+import { NONE } from '../model/node';
+import { propagateResult } from '../wave/pipe-result';
+import { flush, wait } from './queue';
+import { sweep } from './slots';
+import { carry } from '../wave/stages';
+import { propagate } from '../wave/wave';
+
+/** Throws `shut-down` once the bus has. */
+export function demandAlive(rt: Runtime, name: unknown): void {
+  if (rt.phase === 'down') throw misuse('shut-down', `The bus has shut down, so "${name}" cannot use it.`);
+}
+
+/** Checks a publish, and then runs it as a wave or makes it wait. */
+export function publish(rt: Runtime, slot: Slot, value: unknown, source: string, origin?: Origin): void {
+  try {
+    if (rt.activity !== 'idle') demandPublishable(rt, slot.topic.name);
+    if (rt.dev !== undefined) rt.dev.accept(slot, value);
+    dispatch(rt, slot.node, value, source, origin);
+  } finally {
+    sweep(rt, slot);
+  }
+}
+
+function demandPublishable(rt: Runtime, name: string): void {
+  demandAlive(rt, name);
+  if (rt.activity === 'observing')
+    throw misuse('observer-publish', `An observer tried to publish to "${name}".`);
+}
+
+/** Starts a wave from a topic or a `pipe` stage, in the order of publication. */
+export function dispatch(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
+  if (rt.activity === 'idle' && rt.queue.length === 0) runWave(rt, node, value, source, origin);
+  else takeTurn(rt, node, value, source, origin);
+}
+
+/** From outside, a publish goes right after those that wait. From inside a wave, it waits with them. */
+function takeTurn(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
+  if (rt.activity === 'idle') {
+    postpone(rt, node, value, source, origin, 0);
+    return flush(rt);
+  }
+  origin ??= currentOrigin(rt);
+  if (withinLimits(rt, node, source, origin)) postpone(rt, node, value, source, origin, rt.generation + 1);
+}
+
+function withinLimits(rt: Runtime, node: Node, source: string, origin: Origin): boolean {
+  const { queue, generations } = rt.limits;
+  if (rt.cutFlows.has(origin.flow)) return false;
+  if (rt.waiting < queue && rt.generation < generations) return true;
+
+  const name = node.slot?.topic.name ?? source;
+  const reached = rt.waiting < queue ? `${generations} generations` : `${queue} waiting messages`;
+  if (rt.phase === 'new') throw misuse('limit', `A publish to "${name}" exceeds ${reached}.`, 'not-started');
+  rt.cutFlows.add(origin.flow);
+  const error = misuse(
+    'runaway-loop',
+    `Publishes kept causing publishes, and were cut at "${name}" after ${reached}.`,
+  );
+  reportFault(rt, error, source, origin);
+  return false;
+}
+
+/** Queues a wave. */
+export function postpone(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  source: string,
+  origin: Origin | undefined,
+  generation: number,
+): void {
+  const { slot } = node;
+  if (slot) {
+    slot.waiting++;
+    slot.waitingValue = value;
+  }
+  rt.waiting++;
+  wait(rt, slot?.topic.name ?? source, generation, () => {
+    rt.waiting--;
+    if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
+    // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
+    const passedOn = slot?.isState && node.inputs.length > 0;
+    if (!passedOn && !origin?.unless?.aborted) runWave(rt, node, value, source, origin);
+    if (slot) sweep(rt, slot);
+  });
+}
+
+/** One wave: every affected topology, then the observers, then the subscribers. */
+export function runWave(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  source: string,
+  origin: Origin | undefined,
+): void {
+  const { slot } = node;
+  const cause = origin === undefined ? 0 : origin.cause;
+  rt.activity = 'propagating';
+  rt.wave++;
+  // A flow is named after its root message. One that starts at a stage has none, and takes an id for itself.
+  rt.flow = origin?.flow || (slot ? rt.lastId + 1 : ++rt.lastId);
+  rt.inFault = origin?.inFault === true || slot?.isErrors === true;
+  try {
+    if (slot === undefined) {
+      propagateResult(rt, node, value, origin as PipeInput);
+    } else if (commitRoot(rt, node, value, cause, source)) {
+      const { onward } = node;
+      rt.cause = rt.lastId;
+      propagate(rt, onward === undefined ? node : carry(rt, onward, value, rt.cause, rt.flow, true), true);
+      if (!slot.isState) node.value = NONE;
+    }
+    if (rt.firstDelivery !== undefined && rt.batchDepth === 0) deliver(rt);
+  } finally {
+    becomeIdle(rt);
+  }
+}
+
+function commitRoot(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  cause: Origin['cause'],
+  source: string,
+): boolean {
+  try {
+    return commit(rt, node, value, cause, source);
+  } catch (error) {
+    // The topic's own `equals` threw. The message still uses up its id, which the fault's flow may be named after.
+    rt.lastId++;
+    reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, node.secret);
+    return false;
+  }
+}
+
+function becomeIdle(rt: Runtime): void {
+  rt.activity = rt.phase === 'down' ? 'holding' : 'idle';
+  rt.cause = 0;
+  rt.inFault = false;
+}
+
+/**
+ * Runs bus work that calls user code outside a publish, such as a new subscriber's first value. Publishes made
+ * in it wait, as in a wave. Inside a wave, it leaves the deliveries to that wave.
+ */
+export function asWave(rt: Runtime, work: (rt: Runtime) => void): void {
+  const { activity, cause, flow, source, inFault } = rt;
+  if (activity === 'idle') rt.activity = 'holding';
+  try {
+    work(rt);
+    if (activity === 'idle' && rt.batchDepth === 0) deliver(rt);
+  } finally {
+    if (activity === 'idle') becomeIdle(rt);
+    else Object.assign(rt, { activity, cause, flow, source, inFault });
+  }
+}

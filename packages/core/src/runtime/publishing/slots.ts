@@ -1,0 +1,131 @@
+import { misuse } from '../../errors/misuse';
+import { appErrors } from '../../topic/app-errors';
+import { structuralEquals } from '../../topic/structural-equals';
+import { demandTopic, initialValue, type Topic } from '../../topic/topic';
+import { topicConflict } from '../../topic/topic-conflict';
+import { createDelivery } from '../delivery/delivery';
+import type { Runtime, Slot } from '../model/records';
+import { createNode } from '../model/node';
+import { lastResetEvent, linkResets, unlinkResets } from '../wave/resets';
+
+/** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
+export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
+  const slot = rt.slots.get(topic?.name);
+  if (slot === undefined || slot.topic !== topic) checkDeclaration(topic, slot, subject);
+  return slot;
+}
+
+function checkDeclaration(topic: Topic, slot: Slot | undefined, subject: string): void {
+  demandTopic(topic, subject);
+  const conflict = slot && topicConflict(topic.name, slot.topic, topic);
+  if (conflict) throw misuse('topic-conflict', conflict);
+}
+
+/** The slot of a topic, which is made at its first use. */
+export function slotOf(rt: Runtime, topic: Topic, subject: string): Slot {
+  return findSlot(rt, topic, subject) ?? addSlot(rt, topic);
+}
+
+/** The slot to read a value from. Reading alone neither keeps an ephemeral topic nor meets a limit. */
+export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
+  const known = findSlot(rt, topic, subject);
+  if (known) return known;
+  if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
+  const slot = peekedOrNew(rt, topic);
+  rt.peeked.set(topic, slot);
+  return slot;
+}
+
+/** A slot that was only read serves again, so that its value keeps its identity, unless it has missed a reset. */
+function peekedOrNew(rt: Runtime, topic: Topic): Slot {
+  const slot = rt.peeked.get(topic);
+  return slot && slot.resetIn >= (lastResetEvent(rt, topic)?.wave ?? 0) ? slot : createSlot(rt, topic);
+}
+
+function addSlot(rt: Runtime, topic: Topic): Slot {
+  if (rt.slots.size >= rt.limits.topics) {
+    throw misuse('limit', `"${topic.name}" exceeds the limit of ${rt.limits.topics} topics.`);
+  }
+  const slot = peekedOrNew(rt, topic);
+  rt.peeked.delete(topic);
+  rt.slots.set(topic.name, slot);
+  linkResets(rt, slot);
+  return slot;
+}
+
+/** Makes a slot that is not on the bus yet. */
+export function createSlot(rt: Runtime, topic: Topic): Slot {
+  const node = createNode('topic', []);
+  const reset = lastResetEvent(rt, topic);
+  const slot: Slot = {
+    topic,
+    node,
+    isState: topic.kind === 'state',
+    isErrors: topic.name === appErrors.name,
+    equals: equalityOf(topic),
+    ephemeral: topic.ephemeral === true,
+    buffer: topic.kind === 'replay' ? [] : undefined,
+    bufferValues: undefined,
+    serverValue: undefined,
+    firstSubscriber: undefined,
+    lastSubscriber: undefined,
+    delivery: createDelivery(node),
+    writes: [],
+    owner: undefined,
+    users: new Map(),
+    waiting: 0,
+    waitingValue: undefined,
+    foldedInto: undefined,
+    resumed: false,
+    resets: undefined,
+    resetBy: undefined,
+    resetIn: reset?.wave ?? 0,
+    resetAt: (reset?.cause as number | undefined) ?? 0,
+  };
+  node.slot = slot;
+  if (topic.sensitive) node.secret = topic.name;
+  if (topic.kind === 'state') node.value = initialValue(topic);
+  rt.dev?.freeze(node.value);
+  rt.restore?.(slot);
+  return slot;
+}
+
+/** The comparison by which a topic ignores writes, if it has one. */
+export function equalityOf(topic: Topic): Slot['equals'] {
+  return topic.kind === 'state' ? (topic.equals ?? structuralEquals) || undefined : undefined;
+}
+
+/** A state topic's value, or a replay topic's values in an array that changes only when they do. */
+export function retainedValue(slot: Slot): unknown {
+  const { buffer, node } = slot;
+  return buffer ? (slot.bufferValues ??= Object.freeze(buffer.map(({ value }) => value))) : node.value;
+}
+
+/** Whether a topic is sensitive, by declaration or by derivation. */
+export function isSensitive(rt: Runtime, topic: Topic, subject: string): boolean {
+  return peekSlot(rt, topic, subject).node.secret !== undefined;
+}
+
+/** Whether a topic has a subscriber, a reader or a writer. */
+export function isUsed(slot: Slot): boolean {
+  return slot.firstSubscriber !== undefined || slot.users.size > 0;
+}
+
+/** Takes a topic's slot off the bus. */
+export function dropSlot(rt: Runtime, name: string): void {
+  const slot = rt.slots.get(name);
+  if (slot) unlinkResets(rt, slot);
+  rt.slots.delete(name);
+}
+
+/** Drops a topic and its value from the bus, also the value that a server had for it. */
+export function forget(rt: Runtime, { name }: Topic): void {
+  rt.discard?.(name);
+  dropSlot(rt, name);
+}
+
+/** Forgets an ephemeral topic that nothing uses or waits for. */
+export function sweep(rt: Runtime, slot: Slot): void {
+  if (!slot.ephemeral || isUsed(slot) || slot.waiting > 0) return;
+  if (rt.slots.get(slot.topic.name) === slot) forget(rt, slot.topic);
+}

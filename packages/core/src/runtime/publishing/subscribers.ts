@@ -1,0 +1,94 @@
+import { tell } from '../delivery/delivery';
+import { asWave, demandAlive } from './dispatch';
+import type { Message, Runtime, Slot, Subscriber } from '../model/records';
+import { retainedMessages } from '../wave/retained';
+import { sweep } from './slots';
+
+/** How a subscription ends, and who it belongs to. */
+export interface SubscriberOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Holds the subscription's closer while it lasts, so that a service can end all of its own at once. */
+  readonly closers?: Set<() => void> | undefined;
+  readonly once?: boolean | undefined;
+  readonly source?: string | undefined;
+  /** Called when the bus or the signal ends the subscription. */
+  readonly onClose?: (error?: Error) => void;
+}
+
+/** Adds a subscriber and gives it what the topic retains. Returns a function that removes it. */
+export function subscribe(
+  rt: Runtime,
+  slot: Slot,
+  listener: (value: unknown) => unknown,
+  { signal, closers, once, source = `subscriber:${slot.topic.name}`, onClose }: SubscriberOptions,
+): () => void {
+  demandAlive(rt, slot.topic.name);
+  const unsubscribe = (): void => {
+    if (!subscriber) return;
+    signal?.removeEventListener('abort', onAbort);
+    closers?.delete(onAbort);
+    unlink(slot, subscriber);
+    // Whoever keeps this function must not keep, through `next`, the subscribers that came later.
+    subscriber = undefined;
+    sweep(rt, slot);
+  };
+  const onAbort = (): void => subscriber?.close();
+  const hearOnce = (value: unknown): unknown => {
+    unsubscribe();
+    return listener(value);
+  };
+  let subscriber: Subscriber | undefined = {
+    listener: once ? hearOnce : listener,
+    since: rt.lastId,
+    previous: slot.lastSubscriber,
+    next: undefined,
+    source,
+    close(error) {
+      unsubscribe();
+      onClose?.(error);
+    },
+  };
+  signal?.addEventListener('abort', onAbort);
+  closers?.add(onAbort);
+  if (slot.lastSubscriber) slot.lastSubscriber.next = subscriber;
+  else slot.firstSubscriber = subscriber;
+  slot.lastSubscriber = subscriber;
+
+  if (signal?.aborted) onAbort();
+  else if (slot.topic.kind !== 'event') welcome(rt, slot, subscriber);
+  return unsubscribe;
+}
+
+// `next` stays, so that a delivery that stands on this subscriber can go on.
+function unlink(slot: Slot, subscriber: Subscriber): void {
+  const { previous, next } = subscriber;
+  if (previous) previous.next = next;
+  else slot.firstSubscriber = next;
+  if (next) next.previous = previous;
+  else slot.lastSubscriber = previous;
+  subscriber.listener = subscriber.previous = undefined;
+}
+
+function welcome(rt: Runtime, slot: Slot, subscriber: Subscriber): void {
+  // A subscriber that has to wait hears a state topic's value as it is by then, and a buffer as it is now.
+  // Before start(), only hydration can fill a buffer.
+  const buffered = slot.isState || rt.phase === 'new' ? undefined : retainedMessages(slot);
+  const greet = (): void => {
+    let messages: Message[] = buffered ?? retainedMessages(slot);
+    if (slot.isState) subscriber.since = rt.lastId;
+    else messages = messages.filter(({ id }) => id <= subscriber.since);
+    for (const { value, id, flow, source } of messages) {
+      Object.assign(rt, { cause: id, flow, source });
+      tell(rt, slot, subscriber, value);
+    }
+  };
+  if (rt.greetings) rt.greetings.push({ node: slot.node, greet });
+  else asWave(rt, greet);
+}
+
+/** Ends every subscription to a topic. */
+export function closeSubscribers(slot: Slot, error?: Error): void {
+  for (let subscriber = slot.firstSubscriber; subscriber; subscriber = subscriber.next) {
+    if (subscriber.listener) subscriber.close(error);
+  }
+}

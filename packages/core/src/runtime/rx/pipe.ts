@@ -1,0 +1,111 @@
+import { Observable, type OperatorFunction, type Subscriber, type Subscription } from 'rxjs';
+import { type Port, withPort } from '../../topology/operators/port';
+import { dispatch } from '../publishing/dispatch';
+import { reportFault } from '../delivery/faults';
+import { junction } from './junction';
+import { currentOrigin, idOf } from '../model/lineage';
+import type { Member, Node, Origin, PipeControl, PipeInput, Runtime, Trace } from '../model/records';
+import { emissionsOf, emit, NONE } from '../model/node';
+import { flush } from '../publishing/queue';
+
+type Operator = OperatorFunction<unknown, unknown>;
+
+/** How often a failed operator is subscribed again without a new input. */
+const RESUBSCRIPTIONS = 3;
+
+/** Makes a `pipe` node run RxJS operators. Its `fn` takes the node that feeds it. */
+export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: readonly Operator[]): void {
+  let inlet: Subscriber<unknown> | undefined;
+  let chain: Observable<unknown> | undefined;
+  let subscription: Subscription | undefined;
+  let attempts = 0;
+  let failures = 0;
+  /** The wave is feeding the chain, so what it emits stays in that wave. */
+  let feeding = false;
+  /** The lineage of the value that is passing between two operators. */
+  let origin: PipeInput = { cause: 0, flow: 0, inFault: false, wave: 0 };
+  let restartedIn = 0;
+
+  const report = (error: unknown, at: Origin): void => reportFault(rt, error, member.source, at, node.secret);
+
+  const apply = (source: Observable<unknown>, operator: Operator): Observable<unknown> => {
+    const port: Port = {
+      scheduler: rt.scheduler,
+      origin,
+      report: (error) => report(error, port.origin as Origin),
+      catchUp: () => flush(rt),
+    };
+    const input = junction(source, () => {
+      const attempt = attempts;
+      return () => {
+        port.origin = origin;
+        // It comes from above the operator that failed, so it is a new input and no part of a restart.
+        if (attempt !== attempts) failures = 0;
+      };
+    });
+    return junction(operator(withPort(input, port)), () => () => (origin = port.origin as PipeInput));
+  };
+
+  const failed = (error: unknown): void => {
+    subscription = undefined;
+    if (failures++ === 0 || !feeding) report(error, origin);
+    if (failures <= RESUBSCRIPTIONS) subscribe();
+  };
+
+  const subscribe = (): void => {
+    if (node.op === 'dead') return;
+    attempts++;
+    try {
+      chain ??= operators.reduce(apply, new Observable((subscriber) => void (inlet = subscriber)));
+    } catch (error) {
+      return failed(error);
+    }
+    new Observable((subscriber) => chain!.subscribe((subscription = subscriber))).subscribe({
+      next(value) {
+        if (feeding) emit(rt, node, value, origin.cause as Trace, origin.flow);
+        else if (node.op !== 'dead') dispatch(rt, node, value, member.source, origin);
+      },
+      error: failed,
+    });
+  };
+
+  const control: PipeControl = {
+    fedIn: 0,
+    inherited: undefined,
+    restart(value) {
+      const fresh = (origin = { ...currentOrigin(rt), wave: rt.wave });
+      if (restartedIn !== rt.wave) {
+        restartedIn = rt.wave;
+        try {
+          subscription?.unsubscribe();
+        } catch (error) {
+          report(error, fresh);
+        }
+        origin = fresh;
+        failures = 0;
+        subscribe();
+      }
+      if (value !== NONE) inlet?.next(value);
+    },
+  };
+  node.memory = control;
+
+  node.fn = (input) => {
+    const { flow, inFault, cause: waveCause } = rt;
+    const wave = control.inherited ?? rt.wave;
+    control.fedIn = rt.wave;
+    feeding = true;
+    origin = { cause: 0, flow, inFault, wave };
+    if (attempts === 0) subscribe();
+    for (const { value, cause } of emissionsOf(rt, input as Node)) {
+      failures = 0;
+      if (!subscription) subscribe();
+      rt.cause = idOf(cause);
+      origin = { cause, flow, inFault, wave };
+      inlet?.next(value);
+    }
+    rt.cause = waveCause;
+    feeding = false;
+  };
+  member.cleanUps.push(() => subscription?.unsubscribe());
+}

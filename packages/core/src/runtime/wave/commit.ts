@@ -1,0 +1,66 @@
+import { structuralEquals } from '../../topic/structural-equals';
+import { initialValue } from '../../topic/topic';
+import { post } from '../delivery/delivery';
+import { reportFault } from '../delivery/faults';
+import type { Node, Origin, Runtime, Slot } from '../model/records';
+import { emit, NONE } from '../model/node';
+import { recordEnvelope } from '../delivery/observers';
+import { triggerResets } from './resets';
+
+/** Makes a value a message of a topic. Returns false if a state topic has an equal value already. */
+export function commit(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  cause: Origin['cause'],
+  source: string,
+): boolean {
+  const slot = node.slot!;
+  const { equals } = slot;
+  if (equals !== undefined && equals(node.value, value)) return false;
+  const id = ++rt.lastId;
+  node.source = source;
+  if (slot.firstSubscriber !== undefined) post(rt, slot, value, id);
+  emit(rt, node, value, id, rt.flow);
+  if (slot.buffer !== undefined) retain(rt, slot, value, id);
+  if (rt.observers.length > 0) recordEnvelope(rt, slot, cause);
+  if (slot.resets !== undefined) triggerResets(rt, slot, id);
+  return true;
+}
+
+/** Gives a topic its initial value, in place of the wave's writes. Returns the topic if that is a change. */
+export function commitReset(rt: Runtime, node: Node): Node | undefined {
+  const slot = node.slot!;
+  const { topic, equals, resetAt: cause } = slot;
+  for (const write of slot.writes.splice(0)) write.value = NONE;
+  triggerResets(rt, slot, cause);
+  if (topic.kind !== 'state') {
+    node.value = NONE;
+    slot.buffer!.length = 0;
+    if (slot.bufferValues?.length) slot.bufferValues = undefined;
+    return undefined;
+  }
+  // The topic's own comparison may look at a part only, and would leave the rest of the old value there.
+  slot.equals &&= structuralEquals;
+  try {
+    const value = initialValue(topic);
+    rt.dev?.freeze(value);
+    return commit(rt, node, value, cause, 'reset') ? node : undefined;
+  } catch (error) {
+    reportFault(rt, error, 'reset', { cause, flow: rt.flow, inFault: rt.inFault });
+    return undefined;
+  } finally {
+    slot.equals = equals;
+  }
+}
+
+function retain(rt: Runtime, slot: Slot, value: unknown, id: number): void {
+  const {
+    buffer,
+    topic,
+    node: { source },
+  } = slot;
+  const length = buffer!.push({ value, id, flow: rt.flow, source });
+  if (topic.kind === 'replay' && length > topic.bufferSize) buffer!.shift();
+  slot.bufferValues = undefined;
+}

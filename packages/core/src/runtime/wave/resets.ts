@@ -1,0 +1,64 @@
+// Which topics reset which, and the start of a reset. It is no edge of the graph: it carries no value.
+import { resetEventsOf, type Topic } from '../../topic/topic';
+import { cancelWork } from './afresh';
+import type { Node, Runtime, Slot } from '../model/records';
+import { enqueue } from './rank-heap';
+
+const always = (): boolean => true;
+
+/** Of the events that reset a topic, the one that was published last. */
+export function lastResetEvent(rt: Runtime, topic: Topic): Node | undefined {
+  let last: Node | undefined;
+  for (const { name } of resetEventsOf(topic)) {
+    const node = rt.slots.get(name)?.node;
+    if (node && node.wave > (last?.wave ?? 0)) last = node;
+  }
+  return last;
+}
+
+/** Makes the topic `name` reset `target` whenever `test` says so. The target is ranked above it. */
+export function addResetRule(rt: Runtime, name: string, target: Slot, test: () => boolean): void {
+  const rules = rt.resetRules.get(name) ?? new Map();
+  const trigger = rt.slots.get(name);
+  rt.resetRules.set(name, rules.set(target, test));
+  if (trigger) trigger.resets = rules;
+  (target.resetBy ??= new Set()).add(name);
+  target.node.rank = Math.max(target.node.rank, (trigger?.node.rank ?? 0) + 1);
+}
+
+/** Ties a slot that has come onto the bus to what it resets, and to the events that reset it. */
+export function linkResets(rt: Runtime, slot: Slot): void {
+  slot.resets = rt.resetRules.get(slot.topic.name);
+  for (const { name } of resetEventsOf(slot.topic)) addResetRule(rt, name, slot, always);
+  rt.lastReset = Math.max(rt.lastReset, slot.resetIn);
+}
+
+/** Drops the rules that reset a slot which leaves the bus. */
+export function unlinkResets(rt: Runtime, slot: Slot): void {
+  for (const name of slot.resetBy ?? []) {
+    const rules = rt.resetRules.get(name)!;
+    if (rules.delete(slot) && rules.size === 0) rt.resetRules.delete(name);
+  }
+}
+
+/** Starts the resets that a topic's message `id`, or its own reset, calls for. */
+export function triggerResets(rt: Runtime, { resets, node }: Slot, id: number): void {
+  const now: Slot[] = [];
+  for (const [target, test] of resets ?? []) {
+    if (!test() || rt.resetting.has(target)) continue;
+    target.resetAt = id;
+    (target.node.rank > node.rank ? now : rt.lateResets).push(target);
+    rt.lastReset = rt.wave;
+  }
+  if (now.length > 0) beginResets(rt, now);
+}
+
+/** Marks topics as reset in this wave. Each takes its initial value when its turn in the heap comes. */
+export function beginResets(rt: Runtime, targets: readonly Slot[]): void {
+  for (const target of targets) {
+    target.resetIn = rt.lastReset = rt.wave;
+    rt.resetting.add(target);
+    enqueue(rt, target.node);
+  }
+  cancelWork(rt, targets);
+}

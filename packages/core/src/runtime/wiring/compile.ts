@@ -1,0 +1,87 @@
+import type { OperatorFunction } from 'rxjs';
+import type { Stage } from '../../topology/stage';
+import type { Topology } from '../../topology/topology';
+import type { Member, Node, Runtime } from '../model/records';
+import { createNode } from '../model/node';
+import { runOnRxjs } from '../rx/pipe';
+
+const NEVER_IN_A_RUN: readonly Node['op'][] = ['pipe', 'latch', 'combine'];
+
+/** Turns a topology's stages into nodes. A `read` has none: its consumers hang on the topic's own node. */
+export function compile(rt: Runtime, member: Member, { stages }: Topology): void {
+  const add = (op: Node['op'], inputs: Node[]): Node => {
+    const node = createNode(op, inputs, member);
+    member.nodes.push(node);
+    return node;
+  };
+  // A join needs the last event that this topology saw, which a stage of its own remembers.
+  const lasting = (node: Node): Node => (node.slot && !node.slot.isState ? add('merge', [node]) : node);
+
+  const compileStage = ({ op, topic, args, inputs: positions }: Stage, position: number): Node => {
+    const topicNode = topic && rt.slots.get(topic.name)!.node;
+    if (op === 'read') return topicNode!;
+    const inputs = positions.map((at, index) => {
+      const input = compiled[at]!;
+      if (op === 'combine' || (op === 'withLatestFrom' && index > 0)) return lasting(input);
+      return op === 'withPreviousFrom' && index > 0 ? add('latch', [lasting(input)]) : input;
+    });
+    const node = add(op === 'reduceInto' ? 'write' : op, inputs);
+    node.fn = args[0] as Node['fn'];
+    if (topicNode) {
+      node.outputs.push(topicNode);
+      node.memory = position;
+    } else if (op === 'scan') node.memory = node.seed = args[1];
+    else if (op === 'pipe') runOnRxjs(rt, node, member, args as OperatorFunction<unknown, unknown>[]);
+    return node;
+  };
+  const compiled: Node[] = [];
+  stages.forEach((stage, position) => compiled.push(compileStage(stage, position)));
+
+  for (const node of member.nodes) if (node.op !== 'pipe' && node.op !== 'latch') extendRun(node);
+}
+
+/** Lets a run go on from a node, if it has one output and that can take its values as they come. */
+function extendRun(node: Node): void {
+  const { outputs } = node;
+  const only = outputs.length === 1 ? outputs[0]! : undefined;
+  node.onward = only && !only.joins && !NEVER_IN_A_RUN.includes(only.op) ? only : undefined;
+}
+
+/** Adds the edges between a topology's nodes and its topics. */
+export function link({ nodes }: Member): void {
+  for (const node of nodes) {
+    for (const input of node.inputs) {
+      if (!input.slot) continue;
+      input.outputs.push(node);
+      extendRun(input);
+    }
+    if (node.op === 'write') node.outputs[0]!.inputs.push(node);
+  }
+}
+
+/** Takes those edges away again. */
+export function unlink({ nodes }: Member): void {
+  for (const node of nodes) {
+    // In a node's first run, its inputs are stand-ins that point at the real ones.
+    for (const { slot } of node.inputs) {
+      if (!slot) continue;
+      remove(slot.node.outputs, node);
+      extendRun(slot.node);
+    }
+    if (node.op === 'write') remove(node.outputs[0]!.inputs, node);
+  }
+}
+
+function remove(nodes: Node[], node: Node): void {
+  const index = nodes.lastIndexOf(node);
+  if (index >= 0) nodes.splice(index, 1);
+}
+
+/** Makes a topology's nodes inert, since a wave in progress may still hold them. */
+export function bury({ nodes }: Member): void {
+  for (const node of nodes) {
+    node.op = 'dead';
+    node.outputs = [];
+    node.onward = undefined;
+  }
+}

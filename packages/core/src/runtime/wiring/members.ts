@@ -1,0 +1,87 @@
+import { misuse } from '../../errors/misuse';
+import type { NidanaError, NidanaErrorCode } from '../../errors/nidana-error';
+import type { Topic } from '../../topic/topic';
+import type { Scope } from '../../topology/scope';
+import { bury, unlink } from './compile';
+import { reportFault } from '../delivery/faults';
+import { currentOrigin } from '../model/lineage';
+import type { Member, Runtime, Slot } from '../model/records';
+import { alreadyOwned, scopeMismatch } from './problems';
+import { rememberFolds } from './resume';
+import { slotOf, sweep } from '../publishing/slots';
+
+/** A refusal that would go away if `rivals` did. It never reaches users; its `error` does. */
+export class Conflict {
+  readonly error: NidanaError;
+
+  constructor(
+    code: NidanaErrorCode,
+    problem: string,
+    readonly rivals: Iterable<Member>,
+  ) {
+    this.error = misuse(code, problem);
+  }
+}
+
+/** Makes a member that touches no topic yet. */
+export function createMember(
+  rt: Runtime,
+  kind: 'topology' | 'service' | 'publisher',
+  name: string,
+  scope: Scope,
+  evict: () => void,
+): Member {
+  const label = `${kind} "${name}"`;
+  if (scope !== 'application' && rt.phase === 'new') {
+    throw misuse('not-started', `${label} has the scope '${scope}', and the bus has not started.`);
+  }
+  const source = kind === 'publisher' ? name : `${kind}:${name}`;
+  return { name, source, label, scope, slots: new Set(), nodes: [], cleanUps: [], evict };
+}
+
+/** Registers a member with a topic. A topology that reads it must not outlive its owner. */
+export function use(rt: Runtime, member: Member, topic: Topic, readsAsTopology = false): Slot {
+  const slot = slotOf(rt, topic, member.label);
+  member.slots.add(slot);
+  slot.users.set(member, readsAsTopology || slot.users.get(member) === true);
+  if (readsAsTopology && slot.owner) demandScopes(slot, slot.owner, member);
+  return slot;
+}
+
+/** Registers a member as a writer of a topic, and as the only one if that is a state topic. */
+export function claim(rt: Runtime, member: Member, topic: Topic): void {
+  const slot = use(rt, member, topic);
+  const { owner } = slot;
+  if (!slot.isState || owner === member) return;
+  if (owner) throw new Conflict('already-owned', alreadyOwned(topic.name, owner, member), [owner]);
+  if (member.scope !== 'application') {
+    for (const [user, reads] of slot.users) if (reads) demandScopes(slot, member, user);
+  }
+  slot.owner = member;
+}
+
+function demandScopes(slot: Slot, owner: Member, reader: Member): void {
+  const problem = scopeMismatch(slot.topic.name, owner, reader);
+  if (problem) throw new Conflict('scope-mismatch', problem, [owner, reader]);
+}
+
+/** Takes a member off the bus. Its topics keep their values. */
+export function dismiss(rt: Runtime, member: Member): void {
+  if (!rt.unconnected.delete(member)) rememberFolds(rt, member.nodes);
+  if (rt.phase !== 'down') unlink(member);
+  bury(member);
+  for (const cleanUp of member.cleanUps.splice(0)) {
+    try {
+      cleanUp();
+    } catch (error) {
+      reportFault(rt, error, member.source, currentOrigin(rt));
+    }
+  }
+  for (const slot of member.slots) {
+    if (slot.owner === member) slot.owner = undefined;
+    slot.users.delete(member);
+    sweep(rt, slot);
+  }
+  member.slots.clear();
+  member.nodes.length = 0;
+}
