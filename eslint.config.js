@@ -4,6 +4,7 @@ import svelte from 'eslint-plugin-svelte';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { oneWriter } from './tooling/src/lint/one-writer.js';
 
 const tests = ['**/*.test.*', '**/*.test-d.*', '**/test/**', 'tests/**'];
 
@@ -18,8 +19,8 @@ function layer(folders, forbidden) {
         {
           patterns: [
             {
-              regex: `^(\\.\\./)+((${forbidden.join('|')})/|index$)|^@nidana/`,
-              message: 'Imports point one way: declarations ← runtime ← bus ← everything else.',
+              regex: `^(\\.\\./)+(${forbidden.join('|')}|index)(/|$)|^@nidana/`,
+              message: 'Imports point one way: see the map in CONTRIBUTING.md.',
             },
           ],
         },
@@ -29,6 +30,9 @@ function layer(folders, forbidden) {
 }
 
 const entries = ['binding', 'extension', 'graph', 'ssr', 'testing'];
+/** The runtime's folders and top files, from the bottom up. */
+const rooms = ['model', 'delivery', 'wave', 'publishing', 'rx', 'wiring'];
+const aboveRooms = ['create-runtime', 'dev-checks', 'bus', ...entries];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo', '**/.angular', '**/.svelte-kit', '**/coverage']),
@@ -78,5 +82,12 @@ export default defineConfig(
   },
   layer(['errors', 'topic', 'topology', 'service'], ['runtime', 'bus', ...entries]),
   layer(['runtime'], ['bus', ...entries]),
+  ...rooms.map((room, level) => layer([`runtime/${room}`], [...rooms.slice(level + 1), ...aboveRooms])),
   layer(['bus'], entries),
+  {
+    files: ['packages/core/src/**'],
+    ignores: tests,
+    plugins: { local: { rules: { 'one-writer': oneWriter } } },
+    rules: { 'local/one-writer': 'error' },
+  },
 );

@@ -1,12 +1,14 @@
 import { misuse } from '../errors/misuse';
+import { demandAlive } from '../runtime/model/activity';
+import type { Member } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { dropSlot, isUsed } from '../runtime/publishing/slots';
 import { compile, link } from '../runtime/wiring/compile';
-import { demandAlive } from '../runtime/publishing/dispatch';
+import { awaitConnection } from '../runtime/wiring/connect';
 import { claim, Conflict, createMember, use } from '../runtime/wiring/members';
-import type { Member, Runtime } from '../runtime/model/records';
 import { findLoop } from '../runtime/wiring/ordering';
 import { idTaken, loopThrough } from '../runtime/wiring/problems';
 import { spreadSensitivity } from '../runtime/wiring/sensitivity';
-import { dropSlot, isUsed } from '../runtime/publishing/slots';
 import type { Service } from '../service/service';
 import type { Topic } from '../topic/topic';
 import type { Scope } from '../topology/scope';
@@ -64,7 +66,7 @@ export function wire(rt: Runtime, member: Member, declaration: Declaration): voi
     for (const topic of declaration.writes) claim(rt, member, topic);
     return;
   }
-  rt.unconnected.add(member);
+  awaitConnection(rt, member);
   // The stages and not `reads` and `writes`, which list a name once even if it is declared twice.
   for (const { op, topic } of declaration.stages) {
     if (op === 'read') use(rt, member, topic!, true);

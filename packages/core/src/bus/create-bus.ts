@@ -1,9 +1,10 @@
 import { demand, demandFunction, demandList, misuse } from '../errors/misuse';
-import { batch } from '../runtime/publishing/batch';
 import { createRuntime } from '../runtime/create-runtime';
-import { demandAlive } from '../runtime/publishing/dispatch';
+import { addObserver } from '../runtime/delivery/observers';
+import { demandAlive, enterPhase } from '../runtime/model/activity';
 import type { BusObserver } from '../runtime/model/envelope';
-import type { Runtime } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { batch } from '../runtime/publishing/batch';
 import { isSensitive, peekSlot, retainedValue, slotOf } from '../runtime/publishing/slots';
 import { subscribe } from '../runtime/publishing/subscribers';
 import { isService } from '../service/service';
@@ -19,7 +20,7 @@ import { createPublisher, publishEvent } from './publisher';
 import { replace } from './replace';
 import { removeTopic, shutdown } from './teardown';
 
-function addObserver(rt: Runtime, observer: BusObserver): () => void {
+function demandObserver(rt: Runtime, observer: BusObserver): void {
   demandFunction(observer?.onPublish, '`onPublish`');
   demand(
     ['skip', 'redact', 'reveal'].includes(observer.sensitive ?? 'skip'),
@@ -30,11 +31,6 @@ function addObserver(rt: Runtime, observer: BusObserver): () => void {
   if (rt.observers.length >= rt.limits.observers) {
     throw misuse('limit', `The bus has its limit of ${rt.limits.observers} observers.`);
   }
-  const entry = { observer };
-  rt.observers = [...rt.observers, entry];
-  return () => {
-    rt.observers = rt.observers.filter((other) => other !== entry);
-  };
 }
 
 function read(rt: Runtime, topic: Topic, subject: string, kind: 'state' | 'replay'): never {
@@ -65,8 +61,7 @@ export function createBus(config: BusConfig = {}): Bus {
       demandAlive(rt, 'start');
       if (rt.phase === 'new') {
         rt.dev?.stopWaiting();
-        rt.phase = 'starting';
-        rt.activity = 'idle';
+        enterPhase(rt, 'starting');
         launch(host);
       }
       return bus;
@@ -97,7 +92,10 @@ export function createBus(config: BusConfig = {}): Bus {
       return subscribe(rt, slotOf(rt, topic, ''), listener as (value: unknown) => unknown, { signal, once });
     },
     observe: (topic) => observe(rt, topic),
-    addObserver: (observer) => addObserver(rt, observer),
+    addObserver(observer) {
+      demandObserver(rt, observer);
+      return addObserver(rt, observer);
+    },
     isSensitive: (topic) => isSensitive(rt, topic, 'isSensitive()'),
     removeTopic: (topic, options) => removeTopic(host, topic, options?.force),
   };

@@ -1,6 +1,6 @@
 import { asWave } from '../runtime/publishing/dispatch';
-import { Conflict, dismiss } from '../runtime/wiring/members';
 import { flush, wait } from '../runtime/publishing/queue';
+import { Conflict, dismiss } from '../runtime/wiring/members';
 import { type Activation, announce, type Host } from './host';
 
 /** Whether an activation has not ended. */

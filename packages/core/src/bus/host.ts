@@ -1,5 +1,6 @@
 import { demand } from '../errors/misuse';
-import type { Member, Runtime } from '../runtime/model/records';
+import type { Member } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
 import type { Service } from '../service/service';
 import type { Topology } from '../topology/topology';
 import type { ActivationHandle, Bus } from './bus';

@@ -1,6 +1,8 @@
-import { connect } from '../runtime/wiring/connect';
+import { enterPhase } from '../runtime/model/activity';
 import { asWave } from '../runtime/publishing/dispatch';
 import { flush } from '../runtime/publishing/queue';
+import { greetAfter, holdGreetings } from '../runtime/publishing/subscribers';
+import { connect } from '../runtime/wiring/connect';
 import type { Host } from './host';
 import { runService } from './run-service';
 
@@ -15,19 +17,15 @@ export function launch(host: Host): void {
 
   asWave(rt, () => {
     // A state topic's first value is worth having only once the new topologies have settled it.
-    if (rt.unconnected.size > 0) rt.greetings ??= [];
+    if (rt.unconnected.size > 0) holdGreetings(rt);
     host.launching = true;
     for (const activation of unstarted) {
       unstarted.delete(activation);
       runService(host, activation);
     }
     host.launching = false;
-    if (rt.phase === 'starting') rt.phase = 'running';
-
-    const greetings = rt.greetings ?? [];
-    rt.greetings = undefined;
-    connect(rt);
-    for (const { greet } of greetings.sort((a, b) => a.node.rank - b.node.rank)) greet();
+    if (rt.phase === 'starting') enterPhase(rt, 'running');
+    greetAfter(rt, connect);
   });
   if (deliverWhatWaited) flush(rt);
 }

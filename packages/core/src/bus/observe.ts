@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import type { Runtime } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
 import { findSlot, slotOf } from '../runtime/publishing/slots';
 import { subscribe } from '../runtime/publishing/subscribers';
 import type { Topic } from '../topic/topic';

@@ -1,8 +1,10 @@
 import { demandList, demandName, misuse } from '../errors/misuse';
-import { demandAlive, publish } from '../runtime/publishing/dispatch';
-import { claim, createMember, dismiss } from '../runtime/wiring/members';
-import type { Runtime, Slot } from '../runtime/model/records';
+import { demandAlive } from '../runtime/model/activity';
+import type { Slot } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { publish } from '../runtime/publishing/dispatch';
 import { findSlot, slotOf, sweep } from '../runtime/publishing/slots';
+import { claim, createMember, dismiss } from '../runtime/wiring/members';
 import { demandTopic, isTopic, type Topic } from '../topic/topic';
 import { scopeOf } from '../topology/scope';
 import { transact } from './admit';

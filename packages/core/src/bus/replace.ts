@@ -1,8 +1,8 @@
 import { demand } from '../errors/misuse';
-import { link, unlink } from '../runtime/wiring/compile';
 import { asWave } from '../runtime/publishing/dispatch';
-import { createMember, dismiss } from '../runtime/wiring/members';
 import { equalityOf } from '../runtime/publishing/slots';
+import { link, unlink } from '../runtime/wiring/compile';
+import { createMember, dismiss } from '../runtime/wiring/members';
 import { isTopology, type Topology } from '../topology/topology';
 import { approve, demandChangeable, transact, wire } from './admit';
 import { announce, type Host } from './host';

@@ -1,8 +1,9 @@
 import { demand, demandFunction, misuse } from '../errors/misuse';
-import { publish } from '../runtime/publishing/dispatch';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin, refToString } from '../runtime/model/lineage';
-import type { Member, Origin, Runtime, Slot } from '../runtime/model/records';
+import type { Member, Origin, Slot } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { publish } from '../runtime/publishing/dispatch';
 import { isSensitive, peekSlot } from '../runtime/publishing/slots';
 import { subscribe } from '../runtime/publishing/subscribers';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';

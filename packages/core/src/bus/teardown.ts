@@ -1,7 +1,10 @@
 import { misuse } from '../errors/misuse';
-import { Conflict } from '../runtime/wiring/members';
+import { dropObservers } from '../runtime/delivery/observers';
+import { enterPhase } from '../runtime/model/activity';
+import { dropQueue } from '../runtime/publishing/queue';
 import { findSlot, forget, isUsed } from '../runtime/publishing/slots';
 import { closeSubscribers } from '../runtime/publishing/subscribers';
+import { Conflict } from '../runtime/wiring/members';
 import type { Topic } from '../topic/topic';
 import { deactivate, overrulingGrace } from './deactivate';
 import type { Host } from './host';
@@ -10,10 +13,9 @@ import type { Host } from './host';
 export function shutdown(host: Host): void {
   const { rt } = host;
   if (rt.phase === 'down') return;
-  rt.phase = 'down';
-  rt.activity = 'holding';
-  rt.queue = [];
-  rt.observers = [];
+  enterPhase(rt, 'down');
+  dropQueue(rt);
+  dropObservers(rt);
   rt.dev?.stopWaiting();
   for (const activation of [...host.activations.values()].reverse()) deactivate(host, activation);
   for (const slot of rt.slots.values()) closeSubscribers(slot);
@@ -32,7 +34,6 @@ export function removeTopic(host: Host, topic: Topic, force: boolean | undefined
       if (isUsed(slot)) throw new Conflict('topic-in-use', problem, users);
     });
   }
-  host.rt.peeked.delete(topic);
   forget(host.rt, topic);
   // Last, so that an observable that retries finds a new topic.
   if (slot && force)

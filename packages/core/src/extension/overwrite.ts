@@ -1,13 +1,16 @@
 // The two ways in which a service changes a topic that it does not own.
 import type { ServiceInsides } from '../bus/service-context';
 import { demand, demandFunction } from '../errors/misuse';
-import { link, unlink } from '../runtime/wiring/compile';
-import { asWave, runWave } from '../runtime/publishing/dispatch';
 import { reportFault } from '../runtime/delivery/faults';
-import type { Origin, Runtime, Slot } from '../runtime/model/records';
+import { beginWave } from '../runtime/model/activity';
+import { nextId, setCause } from '../runtime/model/lineage';
+import type { Origin, Slot } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { asWave, runWave } from '../runtime/publishing/dispatch';
 import { flush, wait } from '../runtime/publishing/queue';
 import { beginResets } from '../runtime/wave/resets';
 import { propagate } from '../runtime/wave/wave';
+import { link, unlink } from '../runtime/wiring/compile';
 import type { Cause, ServiceContext } from '../service/context';
 import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
@@ -27,11 +30,9 @@ export function resetNow(rt: Runtime, slot: Slot, { flow, inFault }: Origin): vo
   asWave(rt, () => {
     const waiting = [...rt.unconnected];
     waiting.forEach(unlink);
-    rt.activity = 'propagating';
-    rt.wave++;
-    rt.cause = slot.resetAt = ++rt.lastId;
-    rt.flow = flow || rt.cause;
-    rt.inFault = inFault;
+    slot.resetAt = nextId(rt);
+    beginWave(rt, flow || slot.resetAt, inFault);
+    setCause(rt, slot.resetAt);
     beginResets(rt, [slot]);
     propagate(rt, undefined, false);
     waiting.forEach(link);

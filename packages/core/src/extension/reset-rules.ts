@@ -2,10 +2,12 @@
 import { demand, demandFunction } from '../errors/misuse';
 import { post } from '../runtime/delivery/delivery';
 import { currentOrigin } from '../runtime/model/lineage';
-import type { Runtime, Slot } from '../runtime/model/records';
-import { assignRanks } from '../runtime/wiring/ordering';
-import { addResetRule, unlinkResets } from '../runtime/wave/resets';
+import type { Slot } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
 import { createSlot } from '../runtime/publishing/slots';
+import { whenConnected } from '../runtime/publishing/subscribers';
+import { addResetRule, unlinkResets } from '../runtime/wave/resets';
+import { assignRanks } from '../runtime/wiring/ordering';
 import type { ServiceContext, ServiceMessage } from '../service/context';
 import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
@@ -52,7 +54,7 @@ export function resetOnUserChange(
   if (!addRule(rt, trigger, target, hasLeft)) return;
   catchUp();
   // A service that runs later in the same start may still seed the user, which is no message.
-  if (rt.phase === 'starting') rt.greetings!.push({ node: trigger.node, greet: catchUp });
+  if (rt.phase === 'starting') whenConnected(rt, trigger.node, catchUp);
 }
 
 /** Resets `topic` whenever `leader` is reset. If that has happened since `topic` last changed, it does so at once. */

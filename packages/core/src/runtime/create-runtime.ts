@@ -1,10 +1,11 @@
+// Makes the state of a new bus from its options.
 import { demand, demandFunction } from '../errors/misuse';
 import { type AppError, appErrors } from '../topic/app-errors';
 import { systemScheduler } from '../topology/scheduler';
-import type { Limits, RuntimeConfig } from './model/config';
 import { createDevChecks } from './dev-checks';
+import type { Limits, RuntimeConfig } from './model/config';
+import type { DevChecks, Runtime } from './model/runtime';
 import { postpone } from './publishing/dispatch';
-import type { DevChecks, Runtime } from './model/records';
 import { peekSlot } from './publishing/slots';
 
 declare const process: { env: { NODE_ENV?: string } };

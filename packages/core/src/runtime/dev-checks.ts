@@ -1,7 +1,8 @@
+// What a bus checks and warns of in dev mode.
 import { deepFreeze } from '../topic/deep-freeze';
 import { runSchema } from '../topic/parse-payload';
 import type { Diagnostic } from './model/config';
-import type { DevChecks, Runtime } from './model/records';
+import type { DevChecks, Runtime } from './model/runtime';
 
 const START_PATIENCE_MS = 5000;
 const DEEP_CASCADE = 10;

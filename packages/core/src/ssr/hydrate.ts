@@ -1,9 +1,10 @@
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
 import { NidanaError } from '../errors/nidana-error';
-import { demandAlive } from '../runtime/publishing/dispatch';
-import type { Runtime, Slot } from '../runtime/model/records';
-import { retainedValue } from '../runtime/publishing/slots';
+import { demandAlive } from '../runtime/model/activity';
+import type { Slot } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
+import { forgetPeeks, retainedValue } from '../runtime/publishing/slots';
 import { runSchema } from '../topic/parse-payload';
 import { resetEventsOf } from '../topic/topic';
 import { reportLoss } from './report';
@@ -105,7 +106,6 @@ export function hydrate(bus: Bus, snapshot: string): void {
   }
 
   const restore = attach(rt, entriesOf(rt, snapshot));
-  // The slots that were only read cannot be listed, so they are made again.
-  rt.peeked = new WeakMap();
+  forgetPeeks(rt);
   for (const slot of [...rt.slots.values()]) restore(slot);
 }

@@ -1,7 +1,7 @@
 import { NidanaError } from '../errors/nidana-error';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin } from '../runtime/model/lineage';
-import type { Runtime } from '../runtime/model/records';
+import type { Runtime } from '../runtime/model/runtime';
 
 /** Reports a value that could not enter or leave a snapshot. That costs the value, never the page. */
 export function reportLoss(

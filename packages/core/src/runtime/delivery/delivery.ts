@@ -1,7 +1,10 @@
+// The list of messages that a wave has made, and the telling of their subscribers.
 import { isThenable } from '../../errors/thenable';
+import { setActivity } from '../model/activity';
+import { currentOrigin, enterMessage } from '../model/lineage';
+import type { Delivery, Node, Slot, Subscriber } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { reportFault } from './faults';
-import { currentOrigin } from '../model/lineage';
-import type { Delivery, Node, Runtime, Slot, Subscriber } from '../model/records';
 
 /** An entry for a topic that is not in the list yet. */
 export function createDelivery(node: Node): Delivery {
@@ -43,8 +46,7 @@ function filledDelivery(rt: Runtime, slot: Slot, value: unknown, id: number): De
   return delivery;
 }
 
-/** Puts a delivery at the end of the list. */
-export function append(rt: Runtime, delivery: Delivery): void {
+function append(rt: Runtime, delivery: Delivery): void {
   if (rt.lastDelivery === undefined) rt.firstDelivery = delivery;
   else rt.lastDelivery.next = delivery;
   rt.lastDelivery = delivery;
@@ -61,16 +63,13 @@ function takeDelivery(rt: Runtime): Delivery | undefined {
 
 /** Tells the subscribers of every listed message. The list is in the wave's order, so upstream topics come first. */
 export function deliver(rt: Runtime): void {
-  rt.activity = 'holding';
+  setActivity(rt, 'holding');
   for (let delivery = takeDelivery(rt); delivery !== undefined; delivery = takeDelivery(rt)) {
     const { node, from } = delivery;
     const slot = node.slot!;
     const { value, cause, flow, source } = slot.isState ? node : delivery;
     const id = cause as number;
-    rt.cause = id;
-    rt.flow = flow;
-    rt.source = source;
-    rt.inFault = delivery.inFault || slot.isErrors;
+    enterMessage(rt, id, flow, source, delivery.inFault || slot.isErrors);
     delivery.listed = false;
     delivery.value = undefined;
     delivery.from = 0;
@@ -99,4 +98,31 @@ function watch(rt: Runtime, slot: Slot, subscriber: Subscriber, work: PromiseLik
     if (!subscriber.listener && (error as Partial<Error> | null | undefined)?.name === 'AbortError') return;
     reportFault(rt, error, subscriber.source, origin, slot.node.secret);
   });
+}
+
+/** Reorders the deliveries that a batch has held: every event in order, then the state topics, upstream first. */
+export function putStatesLast(rt: Runtime): void {
+  const states: Delivery[] = [];
+  let next = rt.firstDelivery;
+  rt.firstDelivery = rt.lastDelivery = undefined;
+  for (let held = next; held !== undefined; held = next) {
+    next = held.next;
+    held.next = undefined;
+    if (held.node.slot!.isState) states.push(held);
+    else append(rt, held);
+  }
+  if (states.length > 1) states.sort((a, b) => a.node.rank - b.node.rank);
+  for (const state of states) {
+    if (!endsAsItBegan(state)) state.from = 0;
+    append(rt, state);
+  }
+}
+
+function endsAsItBegan({ node, value, from }: Delivery): boolean {
+  const { equals } = node.slot!;
+  try {
+    return from !== node.cause && equals?.(value, node.value) === true;
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,8 @@
+// Turns what user code threw into a report.
 import type { AppError } from '../../topic/app-errors';
-import { refToString } from '../model/lineage';
-import type { Origin, Runtime } from '../model/records';
+import { enterFlow, refToString } from '../model/lineage';
+import type { Origin } from '../model/records';
+import type { Runtime } from '../model/runtime';
 
 function messageOf(error: unknown): string {
   try {
@@ -31,13 +33,13 @@ export function reportFault(
   const { cause, ...withoutCause } = fault;
   // What onError publishes or breaks counts as the handling of a fault, or the two would feed each other.
   const { inFault } = rt;
-  rt.inFault = true;
+  enterFlow(rt, rt.flow, true);
   try {
     rt.onError(fault);
   } catch (failure) {
     console.error(failure, cause);
   }
-  rt.inFault = inFault;
+  enterFlow(rt, rt.flow, inFault);
   if (origin.inFault || rt.phase === 'down') return;
   rt.publishFault(
     sensitive ? { ...withoutCause, message: 'A sensitive message could not be handled.' } : fault,

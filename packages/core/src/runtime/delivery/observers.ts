@@ -1,8 +1,11 @@
+// Makes envelopes, and shows them to the observers.
 import { isThenable } from '../../errors/thenable';
-import type { Envelope } from '../model/envelope';
-import { reportFault } from './faults';
+import { setActivity } from '../model/activity';
+import type { BusObserver, Envelope } from '../model/envelope';
 import { refToString } from '../model/lineage';
-import type { Origin, Runtime, Slot } from '../model/records';
+import type { Origin, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { reportFault } from './faults';
 
 /** Makes the envelope of the message that a topic has just taken. Only an observed bus pays for this. */
 export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']): void {
@@ -30,7 +33,7 @@ export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']):
 
 /** Shows the wave's envelopes to each observer, in order of registration. */
 export function notifyObservers(rt: Runtime): void {
-  rt.activity = 'observing';
+  setActivity(rt, 'observing');
   const { observers } = rt;
   for (const { topic, envelope, origin } of rt.envelopes.splice(0)) {
     for (const entry of observers) {
@@ -51,4 +54,18 @@ export function notifyObservers(rt: Runtime): void {
 
 function failure(rt: Runtime, origin: Origin, { sensitive }: Envelope): (error: unknown) => void {
   return (error) => reportFault(rt, error, 'observer', origin, sensitive);
+}
+
+/** Adds an observer, and returns a function that removes it. A wave in progress keeps the list that it has. */
+export function addObserver(rt: Runtime, observer: BusObserver): () => void {
+  const entry = { observer };
+  rt.observers = [...rt.observers, entry];
+  return () => {
+    rt.observers = rt.observers.filter((other) => other !== entry);
+  };
+}
+
+/** Removes every observer. */
+export function dropObservers(rt: Runtime): void {
+  rt.observers = [];
 }

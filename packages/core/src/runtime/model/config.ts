@@ -1,3 +1,4 @@
+// The options of a bus that concern its runtime.
 import type { AppError } from '../../topic/app-errors';
 import type { Scheduler } from '../../topology/scheduler';
 

@@ -1,3 +1,4 @@
+// What an observer sees.
 import type { Topic } from '../../topic/topic';
 
 /** A message with its lineage. */

@@ -1,4 +1,6 @@
-import type { Node, Origin, Ref, Runtime, Trace } from './records';
+// Message ids, and which message the bus is handling: what lets an effect name its cause.
+import type { Node, Origin, Ref, Trace } from './records';
+import type { Runtime } from './runtime';
 
 /** The id of the message behind a value. */
 export function idOf(cause: Trace): number {
@@ -25,4 +27,34 @@ export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]):
     ...(input.wave === rt.wave ? parentsOf(input.cause) : []),
   ]);
   return { id: idOf(cause), parents: [...new Set([...parentsOf(cause), ...parents])] };
+}
+
+/** Hands out an id for a message or a flow. */
+export function nextId(rt: Runtime): number {
+  return ++rt.lastId;
+}
+
+/** Says which flow the bus is in, and whether that is the handling of a fault. */
+export function enterFlow(rt: Runtime, flow: Ref, inFault: boolean): void {
+  rt.flow = flow;
+  rt.inFault = inFault;
+}
+
+/** Says which message is the cause of what happens next. */
+export function setCause(rt: Runtime, id: number): void {
+  rt.cause = id;
+}
+
+/** Says which message the subscribers are about to hear. */
+export function enterMessage(rt: Runtime, id: number, flow: Ref, source: string, inFault: boolean): void {
+  rt.cause = id;
+  rt.flow = flow;
+  rt.source = source;
+  rt.inFault = inFault;
+}
+
+/** Says that no message is being handled, so the next publish is the root of a flow. */
+export function leaveMessage(rt: Runtime): void {
+  rt.cause = 0;
+  rt.inFault = false;
 }

@@ -1,4 +1,6 @@
-import type { Emission, Member, Node, Ref, Runtime, Trace } from './records';
+// Makes nodes, and leaves values on them during a wave.
+import type { Emission, Member, Node, Ref, Trace } from './records';
+import type { Runtime } from './runtime';
 
 /** Stands for "no value yet", since `undefined` is an ordinary payload. */
 export const NONE: unique symbol = /* @__PURE__ */ Symbol();
@@ -53,6 +55,23 @@ export function emissionsOf(rt: Runtime, node: Node): Emission[] {
 }
 
 function keepEarlier(rt: Runtime, node: Node): void {
-  if (!node.earlier) rt.afterWave.push(node);
+  if (!node.earlier) atEndOfWave(rt, node);
   (node.earlier ??= []).push({ value: node.value, cause: node.cause, flow: node.flow });
+}
+
+/** Leaves a node for {@link endWave}. */
+export function atEndOfWave(rt: Runtime, node: Node): void {
+  rt.afterWave.push(node);
+}
+
+/** Drops the values that nodes kept for this wave only, and moves the latches on. */
+export function endWave({ afterWave }: Runtime): void {
+  for (let node = afterWave.pop(); node; node = afterWave.pop()) {
+    node.earlier = undefined;
+    // A latch follows its input only now, so all through a wave it shows the value from before.
+    if (node.op === 'latch') {
+      node.value = node.inputs[0]!.value;
+      node.flow = node.inputs[0]!.flow;
+    }
+  }
 }

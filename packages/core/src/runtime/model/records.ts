@@ -1,11 +1,7 @@
-// The records that a running bus is made of. They refer to each other, so they are declared together.
-import type { AppError } from '../../topic/app-errors';
+// The records that a running bus's graph is made of. They refer to each other, so they are declared together.
 import type { Topic } from '../../topic/topic';
-import type { Scheduler } from '../../topology/scheduler';
 import type { Scope } from '../../topology/scope';
 import type { Stage } from '../../topology/stage';
-import type { Diagnostic, Limits } from './config';
-import type { BusObserver, Envelope } from './envelope';
 
 /** A message id or a flow: this bus's counter, or a string that was handed in. 0 means none. */
 export type Ref = number | string;
@@ -176,81 +172,4 @@ export interface Member {
   readonly cleanUps: (() => void)[];
   /** Deactivates or disposes of it. */
   readonly evict: () => void;
-}
-
-/** What dev mode adds. A production bundle has none of it. */
-export interface DevChecks {
-  /** Throws if the schema refuses the value, and freezes it otherwise. */
-  accept(slot: Slot, value: unknown): void;
-  freeze(value: unknown): void;
-  /** Gives each text to `onDiagnostic` once. */
-  warn(code: Diagnostic['code'], message: string): void;
-  /** Hears of a publish that has to wait, and returns the task to queue for it. */
-  waiting(name: string, task: () => void): () => void;
-  becameSensitive(topics: readonly Node[]): void;
-  /** The bus has started or shut down. */
-  stopWaiting(): void;
-}
-
-/** The whole state of one bus. */
-export interface Runtime {
-  readonly scheduler: Scheduler;
-  readonly limits: Limits;
-  readonly onError: (error: AppError) => void;
-  dev: DevChecks | undefined;
-  phase: 'new' | 'starting' | 'running' | 'down';
-  /** A publish runs at once only while this is `idle`. Before `start()` it is `holding`. */
-  activity: 'idle' | 'propagating' | 'observing' | 'holding';
-
-  readonly slots: Map<string, Slot>;
-  /** The slots of topics that were only read, and are not on the bus. */
-  peeked: WeakMap<Topic, Slot>;
-  /** Set by hydration: gives a new slot what the server had. */
-  restore: ((slot: Slot) => void) | undefined;
-  /** Set by hydration: drops what the server had, so that a forgotten topic does not get it back. */
-  discard: ((name: string) => void) | undefined;
-
-  /** What each topic resets, by its name, since the bus may not have met that topic yet. */
-  readonly resetRules: Map<string, ResetRules>;
-  /** The topics that this wave resets, and those that a loop makes wait until it has settled. */
-  readonly resetting: Set<Slot>;
-  readonly lateResets: Slot[];
-  /** The last wave that reset anything. */
-  lastReset: number;
-
-  /** The last id handed out. Ids serve lineage, and tell which subscribers have had a message. */
-  lastId: number;
-  idPrefix: string | undefined;
-  wave: number;
-  /** The message being handled: its id, flow and source. */
-  cause: number;
-  flow: Ref;
-  source: string;
-  inFault: boolean;
-
-  readonly heap: Node[];
-  /** Nodes with something to do at the end of the wave. */
-  readonly afterWave: Node[];
-  /** Topologies that are linked, and wait for the wave that connects them. */
-  readonly unconnected: Set<Member>;
-  /** While services run before their topologies are connected: the first values owed to new subscribers. */
-  greetings: { readonly node: Node; readonly greet: () => void }[] | undefined;
-
-  firstDelivery: Delivery | undefined;
-  lastDelivery: Delivery | undefined;
-  batchDepth: number;
-
-  observers: readonly { readonly observer: BusObserver }[];
-  readonly envelopes: { readonly topic: Topic; readonly envelope: Envelope; readonly origin: Origin }[];
-
-  /** The publishes that wait. While a batch has to wait, they collect in `group`. */
-  queue: (() => void)[];
-  group: (() => void)[] | undefined;
-  waiting: number;
-  flushScheduled: boolean;
-  generation: number;
-  /** Runaway flows, whose publishes are refused until the queue is empty. */
-  readonly cutFlows: Set<Ref>;
-  /** Publishes a fault on `appErrors`. Faults arise at every level, so they reach the top through this. */
-  readonly publishFault: (fault: AppError, origin: Origin) => void;
 }

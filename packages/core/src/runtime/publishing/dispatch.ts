@@ -1,20 +1,18 @@
+// Takes a publish, and either runs its wave or makes it wait.
 import { misuse } from '../../errors/misuse';
-import { commit } from '../wave/commit';
 import { deliver } from '../delivery/delivery';
 import { reportFault } from '../delivery/faults';
-import { currentOrigin } from '../model/lineage';
-import type { Node, Origin, PipeInput, Runtime, Slot } from '../model/records';
+import { becomeIdle, beginWave, demandAlive, setActivity } from '../model/activity';
+import { currentOrigin, enterMessage, leaveMessage, nextId, setCause } from '../model/lineage';
 import { NONE } from '../model/node';
+import type { Node, Origin, PipeInput, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { commit } from '../wave/commit';
 import { propagateResult } from '../wave/pipe-result';
-import { flush, wait } from './queue';
-import { sweep } from './slots';
 import { carry } from '../wave/stages';
 import { propagate } from '../wave/wave';
-
-/** Throws `shut-down` once the bus has. */
-export function demandAlive(rt: Runtime, name: unknown): void {
-  if (rt.phase === 'down') throw misuse('shut-down', `The bus has shut down, so "${name}" cannot use it.`);
-}
+import { cutFlow, flush, waitAsMessage } from './queue';
+import { sweep } from './slots';
 
 /** Checks a publish, and then runs it as a wave or makes it wait. */
 export function publish(rt: Runtime, slot: Slot, value: unknown, source: string, origin?: Origin): void {
@@ -57,7 +55,7 @@ function withinLimits(rt: Runtime, node: Node, source: string, origin: Origin): 
   const name = node.slot?.topic.name ?? source;
   const reached = rt.waiting < queue ? `${generations} generations` : `${queue} waiting messages`;
   if (rt.phase === 'new') throw misuse('limit', `A publish to "${name}" exceeds ${reached}.`, 'not-started');
-  rt.cutFlows.add(origin.flow);
+  cutFlow(rt, origin.flow);
   const error = misuse(
     'runaway-loop',
     `Publishes kept causing publishes, and were cut at "${name}" after ${reached}.`,
@@ -80,9 +78,7 @@ export function postpone(
     slot.waiting++;
     slot.waitingValue = value;
   }
-  rt.waiting++;
-  wait(rt, slot?.topic.name ?? source, generation, () => {
-    rt.waiting--;
+  waitAsMessage(rt, slot?.topic.name ?? source, generation, () => {
     if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
     // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
     const passedOn = slot?.isState && node.inputs.length > 0;
@@ -101,22 +97,21 @@ export function runWave(
 ): void {
   const { slot } = node;
   const cause = origin === undefined ? 0 : origin.cause;
-  rt.activity = 'propagating';
-  rt.wave++;
   // A flow is named after its root message. One that starts at a stage has none, and takes an id for itself.
-  rt.flow = origin?.flow || (slot ? rt.lastId + 1 : ++rt.lastId);
-  rt.inFault = origin?.inFault === true || slot?.isErrors === true;
+  const flow = origin?.flow || (slot ? rt.lastId + 1 : nextId(rt));
+  beginWave(rt, flow, origin?.inFault === true || slot?.isErrors === true);
   try {
     if (slot === undefined) {
       propagateResult(rt, node, value, origin as PipeInput);
     } else if (commitRoot(rt, node, value, cause, source)) {
       const { onward } = node;
-      rt.cause = rt.lastId;
+      setCause(rt, rt.lastId);
       propagate(rt, onward === undefined ? node : carry(rt, onward, value, rt.cause, rt.flow, true), true);
       if (!slot.isState) node.value = NONE;
     }
     if (rt.firstDelivery !== undefined && rt.batchDepth === 0) deliver(rt);
   } finally {
+    leaveMessage(rt);
     becomeIdle(rt);
   }
 }
@@ -132,16 +127,10 @@ function commitRoot(
     return commit(rt, node, value, cause, source);
   } catch (error) {
     // The topic's own `equals` threw. The message still uses up its id, which the fault's flow may be named after.
-    rt.lastId++;
+    nextId(rt);
     reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, node.secret);
     return false;
   }
-}
-
-function becomeIdle(rt: Runtime): void {
-  rt.activity = rt.phase === 'down' ? 'holding' : 'idle';
-  rt.cause = 0;
-  rt.inFault = false;
 }
 
 /**
@@ -150,12 +139,13 @@ function becomeIdle(rt: Runtime): void {
  */
 export function asWave(rt: Runtime, work: (rt: Runtime) => void): void {
   const { activity, cause, flow, source, inFault } = rt;
-  if (activity === 'idle') rt.activity = 'holding';
+  if (activity === 'idle') setActivity(rt, 'holding');
   try {
     work(rt);
     if (activity === 'idle' && rt.batchDepth === 0) deliver(rt);
   } finally {
+    enterMessage(rt, cause, flow, source, inFault);
     if (activity === 'idle') becomeIdle(rt);
-    else Object.assign(rt, { activity, cause, flow, source, inFault });
+    else setActivity(rt, activity);
   }
 }

@@ -1,4 +1,6 @@
-import type { Runtime } from '../model/records';
+// The publishes that wait because a wave is running, or the bus has not started.
+import type { Ref } from '../model/records';
+import type { Runtime } from '../model/runtime';
 
 /** Queues work for the next microtask, or for `start()`. What it publishes in turn is one generation later. */
 export function wait(rt: Runtime, name: string, generation: number, work: () => void): void {
@@ -18,6 +20,37 @@ export function wait(rt: Runtime, name: string, generation: number, work: () => 
   });
 }
 
+/** Queues the wave of a message, which counts towards the limit until its turn. */
+export function waitAsMessage(rt: Runtime, name: string, generation: number, work: () => void): void {
+  rt.waiting++;
+  wait(rt, name, generation, () => {
+    rt.waiting--;
+    work();
+  });
+}
+
+/** Queues all that `fn` queues as one task, which `around` gets to run. */
+export function waitTogether(rt: Runtime, fn: () => void, around: (run: () => void) => void): void {
+  if (rt.group) return fn();
+  const group: (() => void)[] = (rt.group = []);
+  try {
+    fn();
+  } finally {
+    rt.group = undefined;
+    wait(rt, 'a batch', rt.generation + 1, () => around(() => runTasks(rt, group)));
+  }
+}
+
+/** Refuses a flow's further publishes, until nothing waits any more. */
+export function cutFlow(rt: Runtime, flow: Ref): void {
+  rt.cutFlows.add(flow);
+}
+
+/** Drops what waits. */
+export function dropQueue(rt: Runtime): void {
+  rt.queue = [];
+}
+
 /** Runs the tasks that are waiting now, unless a wave is running. Those that they queue in turn go on waiting. */
 export function flush(rt: Runtime): void {
   const tasks = rt.queue;
@@ -28,6 +61,6 @@ export function flush(rt: Runtime): void {
 }
 
 /** Runs tasks in order, until the bus shuts down. */
-export function runTasks(rt: Runtime, tasks: readonly (() => void)[]): void {
+function runTasks(rt: Runtime, tasks: readonly (() => void)[]): void {
   for (const task of tasks) if (rt.phase !== 'down') task();
 }

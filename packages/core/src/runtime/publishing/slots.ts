@@ -1,11 +1,13 @@
+// Finds, makes and forgets the slots of topics.
 import { misuse } from '../../errors/misuse';
 import { appErrors } from '../../topic/app-errors';
 import { structuralEquals } from '../../topic/structural-equals';
 import { demandTopic, initialValue, type Topic } from '../../topic/topic';
 import { topicConflict } from '../../topic/topic-conflict';
 import { createDelivery } from '../delivery/delivery';
-import type { Runtime, Slot } from '../model/records';
 import { createNode } from '../model/node';
+import type { Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { lastResetEvent, linkResets, unlinkResets } from '../wave/resets';
 
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
@@ -119,13 +121,19 @@ export function dropSlot(rt: Runtime, name: string): void {
 }
 
 /** Drops a topic and its value from the bus, also the value that a server had for it. */
-export function forget(rt: Runtime, { name }: Topic): void {
-  rt.discard?.(name);
-  dropSlot(rt, name);
+export function forget(rt: Runtime, topic: Topic): void {
+  rt.peeked.delete(topic);
+  rt.discard?.(topic.name);
+  dropSlot(rt, topic.name);
 }
 
 /** Forgets an ephemeral topic that nothing uses or waits for. */
 export function sweep(rt: Runtime, slot: Slot): void {
   if (!slot.ephemeral || isUsed(slot) || slot.waiting > 0) return;
   if (rt.slots.get(slot.topic.name) === slot) forget(rt, slot.topic);
+}
+
+/** Drops the slots of the topics that were only read. They cannot be listed, so they are made again. */
+export function forgetPeeks(rt: Runtime): void {
+  rt.peeked = new WeakMap();
 }

@@ -1,7 +1,11 @@
+// Adds and removes subscribers, and gives them their first values.
 import { tell } from '../delivery/delivery';
-import { asWave, demandAlive } from './dispatch';
-import type { Message, Runtime, Slot, Subscriber } from '../model/records';
+import { demandAlive } from '../model/activity';
+import { enterMessage } from '../model/lineage';
+import type { Message, Node, Slot, Subscriber } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { retainedMessages } from '../wave/retained';
+import { asWave } from './dispatch';
 import { sweep } from './slots';
 
 /** How a subscription ends, and who it belongs to. */
@@ -78,12 +82,30 @@ function welcome(rt: Runtime, slot: Slot, subscriber: Subscriber): void {
     if (slot.isState) subscriber.since = rt.lastId;
     else messages = messages.filter(({ id }) => id <= subscriber.since);
     for (const { value, id, flow, source } of messages) {
-      Object.assign(rt, { cause: id, flow, source });
+      enterMessage(rt, id, flow, source, rt.inFault);
       tell(rt, slot, subscriber, value);
     }
   };
-  if (rt.greetings) rt.greetings.push({ node: slot.node, greet });
+  whenConnected(rt, slot.node, greet);
+}
+
+/** Runs `greet` once the value of a topic is worth having: now, or when the greetings are no longer held. */
+export function whenConnected(rt: Runtime, node: Node, greet: () => void): void {
+  if (rt.greetings) rt.greetings.push({ node, greet });
   else asWave(rt, greet);
+}
+
+/** Makes new subscribers wait for their first values. */
+export function holdGreetings(rt: Runtime): void {
+  rt.greetings ??= [];
+}
+
+/** Runs `connect`, and then gives the subscribers that waited their first values, upstream topics first. */
+export function greetAfter(rt: Runtime, connect: (rt: Runtime) => void): void {
+  const greetings = rt.greetings ?? [];
+  rt.greetings = undefined;
+  connect(rt);
+  for (const { greet } of greetings.sort((a, b) => a.node.rank - b.node.rank)) greet();
 }
 
 /** Ends every subscription to a topic. */

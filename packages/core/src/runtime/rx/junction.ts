@@ -1,3 +1,4 @@
+// What lies between two operators of a `pipe`.
 import { Observable, type Subscriber, type Subscription } from 'rxjs';
 
 /**

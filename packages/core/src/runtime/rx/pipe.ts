@@ -1,12 +1,14 @@
+// Runs the RxJS operators of a `pipe` stage, inside a wave and after it.
 import { Observable, type OperatorFunction, type Subscriber, type Subscription } from 'rxjs';
 import { type Port, withPort } from '../../topology/operators/port';
-import { dispatch } from '../publishing/dispatch';
 import { reportFault } from '../delivery/faults';
-import { junction } from './junction';
-import { currentOrigin, idOf } from '../model/lineage';
-import type { Member, Node, Origin, PipeControl, PipeInput, Runtime, Trace } from '../model/records';
+import { currentOrigin, idOf, setCause } from '../model/lineage';
 import { emissionsOf, emit, NONE } from '../model/node';
+import type { Member, Node, Origin, PipeControl, PipeInput, Trace } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { dispatch } from '../publishing/dispatch';
 import { flush } from '../publishing/queue';
+import { junction } from './junction';
 
 type Operator = OperatorFunction<unknown, unknown>;
 
@@ -100,11 +102,11 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     for (const { value, cause } of emissionsOf(rt, input as Node)) {
       failures = 0;
       if (!subscription) subscribe();
-      rt.cause = idOf(cause);
+      setCause(rt, idOf(cause));
       origin = { cause, flow, inFault, wave };
       inlet?.next(value);
     }
-    rt.cause = waveCause;
+    setCause(rt, waveCause);
     feeding = false;
   };
   member.cleanUps.push(() => subscription?.unsubscribe());

@@ -1,6 +1,7 @@
 // What a reset does to the stages that feed its topics: they forget what they hold, as if just activated.
-import type { Node, PipeControl, Runtime, Slot } from '../model/records';
 import { NONE } from '../model/node';
+import type { Node, PipeControl, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { statelessValue, valueBeforeConnecting } from './retained';
 
 /** The stages from which values reach these topics without passing another topic. */

@@ -1,10 +1,13 @@
+// Makes a value a message of a topic.
 import { structuralEquals } from '../../topic/structural-equals';
 import { initialValue } from '../../topic/topic';
 import { post } from '../delivery/delivery';
 import { reportFault } from '../delivery/faults';
-import type { Node, Origin, Runtime, Slot } from '../model/records';
-import { emit, NONE } from '../model/node';
 import { recordEnvelope } from '../delivery/observers';
+import { nextId } from '../model/lineage';
+import { emit, NONE } from '../model/node';
+import type { Node, Origin, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { triggerResets } from './resets';
 
 /** Makes a value a message of a topic. Returns false if a state topic has an equal value already. */
@@ -18,7 +21,7 @@ export function commit(
   const slot = node.slot!;
   const { equals } = slot;
   if (equals !== undefined && equals(node.value, value)) return false;
-  const id = ++rt.lastId;
+  const id = nextId(rt);
   node.source = source;
   if (slot.firstSubscriber !== undefined) post(rt, slot, value, id);
   emit(rt, node, value, id, rt.flow);

@@ -1,7 +1,8 @@
 // The wave that a pipe starts with a late result. If the work began before a reset, it spares the reset topics.
-import { feedsOnlyResets } from './afresh';
-import type { Node, PipeControl, PipeInput, Runtime, Trace } from '../model/records';
 import { emit } from '../model/node';
+import type { Node, PipeControl, PipeInput, Trace } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { feedsOnlyResets } from './afresh';
 import { propagate } from './wave';
 
 /**

@@ -1,4 +1,6 @@
-import type { Node, Runtime } from '../model/records';
+// The nodes that wait for their inputs in a wave, in the order of their ranks.
+import type { Node } from '../model/records';
+import type { Runtime } from '../model/runtime';
 
 /** Adds a node to the binary heap of those that wait, at most once per wave. */
 export function enqueue({ heap, wave }: Runtime, node: Node): void {

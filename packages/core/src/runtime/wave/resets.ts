@@ -1,7 +1,8 @@
 // Which topics reset which, and the start of a reset. It is no edge of the graph: it carries no value.
 import { resetEventsOf, type Topic } from '../../topic/topic';
-import { cancelWork } from './afresh';
-import type { Node, Runtime, Slot } from '../model/records';
+import type { Node, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { cancelWork, startAfresh } from './afresh';
 import { enqueue } from './rank-heap';
 
 const always = (): boolean => true;
@@ -61,4 +62,16 @@ export function beginResets(rt: Runtime, targets: readonly Slot[]): void {
     enqueue(rt, target.node);
   }
   cancelWork(rt, targets);
+}
+
+/** Ends this wave's resets. Returns the topics whose reset had to wait for that. */
+export function endResets(rt: Runtime): Slot[] {
+  const { resetting, lateResets } = rt;
+  startAfresh(
+    rt,
+    [...resetting].filter(({ resetIn }) => resetIn === rt.wave),
+  );
+  const late = lateResets.splice(0).filter((slot) => !resetting.has(slot));
+  if (late.length === 0) resetting.clear();
+  return late;
 }

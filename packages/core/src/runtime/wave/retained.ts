@@ -1,5 +1,7 @@
-import type { Emission, Message, Node, Runtime, Slot } from '../model/records';
+// What a newcomer gets from the values that topics have kept from earlier waves.
 import { createNode, emissionsOf, NONE } from '../model/node';
+import type { Emission, Message, Node, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 
 /** The messages that a newcomer to a topic is owed: a state topic's value, or a replay topic's buffer. */
 export function retainedMessages({ isState, node, buffer = [] }: Slot): Message[] {

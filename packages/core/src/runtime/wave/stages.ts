@@ -1,8 +1,10 @@
-import { commit, commitReset } from './commit';
+// Carries values through the stages of topologies, and into the topics that they write.
 import { reportFault } from '../delivery/faults';
 import { idOf, withParents } from '../model/lineage';
-import type { Node, Ref, Runtime, Trace } from '../model/records';
 import { emit, NONE } from '../model/node';
+import type { Node, Ref, Trace } from '../model/records';
+import type { Runtime } from '../model/runtime';
+import { commit, commitReset } from './commit';
 
 /**
  * Carries one value along a run: stages and topics that each have one way in and one way on. Returns the node

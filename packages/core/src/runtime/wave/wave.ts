@@ -1,10 +1,12 @@
-import { startAfresh } from './afresh';
-import { idOf } from '../model/lineage';
-import type { Emission, Node, Runtime } from '../model/records';
-import { emissionsOf, waitsForInputs } from '../model/node';
+// Runs a wave: decides which node runs next, so that each runs once and after its inputs.
 import { notifyObservers } from '../delivery/observers';
+import { beginWave } from '../model/activity';
+import { idOf } from '../model/lineage';
+import { atEndOfWave, emissionsOf, endWave, waitsForInputs } from '../model/node';
+import type { Emission, Node } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { dequeue, enqueue } from './rank-heap';
-import { beginResets } from './resets';
+import { beginResets, endResets } from './resets';
 import { withRetainedValues } from './retained';
 import { carry, settle } from './stages';
 
@@ -24,15 +26,8 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
  * before anyone is told. No topic is reset twice, so the loop ends.
  */
 function finishResets(rt: Runtime): void {
-  const { resetting, lateResets } = rt;
-  for (;;) {
-    startAfresh(
-      rt,
-      [...resetting].filter(({ resetIn }) => resetIn === rt.wave),
-    );
-    const late = lateResets.splice(0).filter((slot) => !resetting.has(slot));
-    if (late.length === 0) return resetting.clear();
-    rt.wave++;
+  for (let late = endResets(rt); late.length > 0; late = endResets(rt)) {
+    beginWave(rt, rt.flow, rt.inFault);
     beginResets(rt, late);
     runAll(rt, undefined, false);
     endWave(rt);
@@ -97,7 +92,7 @@ function run(rt: Runtime, node: Node, alone: boolean): Node | undefined {
       node.fn!(inputs[0]);
       return node.wave === rt.wave ? node : undefined;
     case 'latch':
-      if (inputs[0]!.wave === rt.wave) rt.afterWave.push(node);
+      if (inputs[0]!.wave === rt.wave) atEndOfWave(rt, node);
       return undefined;
     case 'dead':
       return undefined;
@@ -139,15 +134,4 @@ function runFirstTime(rt: Runtime, node: Node): Node | undefined {
   const emitted = run(rt, node, false);
   if (node.op !== 'dead') node.inputs = inputs;
   return emitted;
-}
-
-function endWave({ afterWave }: Runtime): void {
-  for (let node = afterWave.pop(); node; node = afterWave.pop()) {
-    node.earlier = undefined;
-    // A latch follows its input only now, so all through a wave it shows the value from before.
-    if (node.op === 'latch') {
-      node.value = node.inputs[0]!.value;
-      node.flow = node.inputs[0]!.flow;
-    }
-  }
 }

@@ -1,8 +1,10 @@
+// Turns a topology's stages into nodes, and puts them into the graph or takes them out.
 import type { OperatorFunction } from 'rxjs';
 import type { Stage } from '../../topology/stage';
 import type { Topology } from '../../topology/topology';
-import type { Member, Node, Runtime } from '../model/records';
 import { createNode } from '../model/node';
+import type { Member, Node } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { runOnRxjs } from '../rx/pipe';
 
 const NEVER_IN_A_RUN: readonly Node['op'][] = ['pipe', 'latch', 'combine'];

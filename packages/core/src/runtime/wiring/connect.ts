@@ -1,9 +1,23 @@
-import type { Node, Runtime } from '../model/records';
-import { assignRanks } from './ordering';
+// The first wave of topologies that have just been linked.
+import { beginWave, setActivity } from '../model/activity';
+import { nextId } from '../model/lineage';
+import type { Member, Node } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { enqueue } from '../wave/rank-heap';
-import { resumeFolds } from './resume';
 import { valueBeforeConnecting } from '../wave/retained';
 import { propagate } from '../wave/wave';
+import { assignRanks } from './ordering';
+import { rememberFolds, resumeFolds } from './resume';
+
+/** Lists a topology for the next connecting wave. */
+export function awaitConnection(rt: Runtime, member: Member): void {
+  rt.unconnected.add(member);
+}
+
+/** Takes a topology off that list, or notes how far its reducers have come if it was connected. */
+export function disconnect(rt: Runtime, member: Member): void {
+  if (!rt.unconnected.delete(member)) rememberFolds(rt, member.nodes);
+}
 
 /** Runs one wave that gives every newly linked node the values that its topics retain. */
 export function connect(rt: Runtime): void {
@@ -13,9 +27,7 @@ export function connect(rt: Runtime): void {
   assignRanks(nodes);
   resumeFolds(nodes);
 
-  rt.activity = 'propagating';
-  rt.wave++;
-  if (!rt.cause) rt.flow = ++rt.lastId;
+  beginWave(rt, rt.cause ? rt.flow : nextId(rt), rt.inFault);
   for (const node of nodes) {
     if (node.op === 'latch') prime(node);
     // A pipe runs even without an input, since it has to subscribe.
@@ -24,7 +36,7 @@ export function connect(rt: Runtime): void {
     enqueue(rt, node);
   }
   propagate(rt, undefined, false);
-  rt.activity = 'holding';
+  setActivity(rt, 'holding');
 }
 
 function prime(latch: Node): void {

@@ -1,14 +1,16 @@
+// Who uses and who owns which topics.
 import { misuse } from '../../errors/misuse';
 import type { NidanaError, NidanaErrorCode } from '../../errors/nidana-error';
 import type { Topic } from '../../topic/topic';
 import type { Scope } from '../../topology/scope';
-import { bury, unlink } from './compile';
 import { reportFault } from '../delivery/faults';
 import { currentOrigin } from '../model/lineage';
-import type { Member, Runtime, Slot } from '../model/records';
-import { alreadyOwned, scopeMismatch } from './problems';
-import { rememberFolds } from './resume';
+import type { Member, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { slotOf, sweep } from '../publishing/slots';
+import { bury, unlink } from './compile';
+import { disconnect } from './connect';
+import { alreadyOwned, scopeMismatch } from './problems';
 
 /** A refusal that would go away if `rivals` did. It never reaches users; its `error` does. */
 export class Conflict {
@@ -67,7 +69,7 @@ function demandScopes(slot: Slot, owner: Member, reader: Member): void {
 
 /** Takes a member off the bus. Its topics keep their values. */
 export function dismiss(rt: Runtime, member: Member): void {
-  if (!rt.unconnected.delete(member)) rememberFolds(rt, member.nodes);
+  disconnect(rt, member);
   if (rt.phase !== 'down') unlink(member);
   bury(member);
   for (const cleanUp of member.cleanUps.splice(0)) {

@@ -1,3 +1,4 @@
+// Finds loops in the graph, and ranks its nodes.
 import type { Node } from '../model/records';
 import { topologicalSort } from './topological-sort';
 

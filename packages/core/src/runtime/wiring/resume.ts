@@ -1,5 +1,6 @@
 // A reducer that is activated again must not fold the retained values that are in its topic already.
-import type { Node, Runtime, Slot } from '../model/records';
+import type { Node, Slot } from '../model/records';
+import type { Runtime } from '../model/runtime';
 import { retainedMessages } from '../wave/retained';
 
 /** The topics that trigger a reducer, unless a stage that starts afresh lies between. */

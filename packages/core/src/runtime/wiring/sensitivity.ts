@@ -1,4 +1,6 @@
-import type { Node, Runtime } from '../model/records';
+// Passes sensitivity on to what is derived.
+import type { Node } from '../model/records';
+import type { Runtime } from '../model/runtime';
 
 /** Marks what newly linked nodes derive from sensitive topics. The mark stays, because the values do. */
 export function spreadSensitivity(rt: Runtime, nodes: readonly Node[]): void {

@@ -1,0 +1,33 @@
+// What a bus is doing: its phase, and whether a publish can run now or has to wait.
+import { misuse } from '../../errors/misuse';
+import { enterFlow } from './lineage';
+import type { Ref } from './records';
+import type { Runtime } from './runtime';
+
+/** Throws `shut-down` once the bus has. */
+export function demandAlive(rt: Runtime, name: unknown): void {
+  if (rt.phase === 'down') throw misuse('shut-down', `The bus has shut down, so "${name}" cannot use it.`);
+}
+
+/** Moves the bus on in its life. Publishes wait until it is starting, and for good once it is down. */
+export function enterPhase(rt: Runtime, phase: Runtime['phase']): void {
+  rt.phase = phase;
+  if (phase !== 'running') becomeIdle(rt);
+}
+
+/** Says what the bus is busy with, or goes back to what it was. */
+export function setActivity(rt: Runtime, activity: Runtime['activity']): void {
+  rt.activity = activity;
+}
+
+/** Starts a wave whose messages belong to `flow`. */
+export function beginWave(rt: Runtime, flow: Ref, inFault: boolean): void {
+  rt.activity = 'propagating';
+  rt.wave++;
+  enterFlow(rt, flow, inFault);
+}
+
+/** Lets the next publish run at once. */
+export function becomeIdle(rt: Runtime): void {
+  rt.activity = rt.phase === 'down' ? 'holding' : 'idle';
+}
