@@ -4,7 +4,7 @@ import { libraryBuild } from '../../tooling/src/library-build';
 // and the text contains "ɵɵngDeclare" unescaped.
 export default libraryBuild({
   entry: { 'fesm2022/index': '.angular/ngc/index.js' },
-  dts: { entry: { index: '.angular/ngc/index.d.ts' } },
+  types: { index: '.angular/ngc/index.d.ts' },
   // Rollup's pass merges the imports that each file repeats.
   treeshake: true,
   esbuildOptions: (options) => void (options.charset = 'utf8'),

@@ -1,3 +1,3 @@
-import { libraryBuild } from '../../tooling/src/library-build';
+import { moduleBuild } from '../../tooling/src/library-build';
 
-export default libraryBuild({ entry: ['src/main.ts'], platform: 'node', dts: false });
+export default moduleBuild({ entry: ['src/main.ts'], platform: 'node', dts: false });

@@ -1,9 +1,11 @@
-import { libraryBuild } from '../../tooling/src/library-build';
+import { writeLicences } from '../../tooling/src/build/licences';
+import { libraryBuild, moduleBuild } from '../../tooling/src/library-build';
 
 export default [
-  libraryBuild({ clean: ['!viewer.js'] }),
+  // In jsdom, Jest takes Preact's build for browsers, which is an ES module.
+  libraryBuild({ clean: ['!viewer*'], inline: ['preact'] }),
   // One script with everything in it, which `nidana graph --format html` puts into its page.
-  libraryBuild({
+  moduleBuild({
     entry: ['src/viewer.tsx'],
     format: 'iife',
     platform: 'browser',
@@ -13,5 +15,6 @@ export default [
     minify: true,
     dts: false,
     clean: false,
+    onSuccess: async () => writeLicences('dist/viewer-licences.txt', ['preact', '@dagrejs/dagre']),
   }),
 ];

@@ -1,3 +1,3 @@
 import { libraryBuild } from '../../tooling/src/library-build';
 
-export default libraryBuild();
+export default libraryBuild({ inline: ['devalue'] });

@@ -1,4 +1,4 @@
-import { libraryBuild } from '../../tooling/src/library-build';
+import { moduleBuild } from '../../tooling/src/library-build';
 
 // The runes stay in the output. The name tells the app's Svelte plugin to compile them, for client or server.
-export default libraryBuild({ entry: { 'index.svelte': 'src/index.ts' } });
+export default moduleBuild({ entry: { 'index.svelte': 'src/index.ts' } });

@@ -1,17 +1,50 @@
-import type { Options } from 'tsup';
+import { build, type Options } from 'tsup';
+import { copyTypesForCommonJs } from './build/commonjs-types';
+import { writeLicences } from './build/licences';
 
-/** The tsup options that every published package shares. */
-export function libraryBuild(options: Options = {}): Options {
+// The code of @nidana/internal is copied in because it is only a devDependency. Its types need this path too.
+const TYPES = { compilerOptions: { paths: { '@nidana/internal': ['../internal/src/index.ts'] } } };
+
+/** The tsup options of a package that is only an ES module. Every published package starts from them. */
+export function moduleBuild(options: Options = {}): Options {
   return {
     entry: ['src/index.ts'],
     format: 'esm',
     target: 'es2022',
     platform: 'neutral',
-    // The code of @nidana/internal is copied in because it is only a devDependency. Its types need this path too.
-    dts: { compilerOptions: { paths: { '@nidana/internal': ['../internal/src/index.ts'] } } },
+    dts: TYPES,
     clean: true,
     // Without the source paths, so a published sibling stays an import and is never copied in.
-    tsconfig: '../../tsconfig.base.json',
+    tsconfig: '../../tsconfig.library.json',
     ...options,
+  };
+}
+
+interface LibraryOptions extends Omit<Options, 'dts'> {
+  /** The entries of the types, where they are not those of the code. */
+  types?: Record<string, string>;
+  /** Dependencies that Jest cannot `require`. The CommonJS build has a copy of them; the ES module imports them. */
+  inline?: string[];
+  /** Options for the CommonJS build alone. */
+  commonJs?: Options;
+}
+
+/** The tsup options of a package that is an ES module with CommonJS beside it, and types for both. */
+export function libraryBuild({ types, inline = [], commonJs, ...options }: LibraryOptions = {}): Options {
+  const esm = moduleBuild({ ...options, dts: false });
+  const further = (changes: Options): Promise<void> =>
+    build({ ...esm, config: false, clean: false, ...changes });
+
+  return {
+    ...esm,
+    // The other builds wait for this one, because it empties the folder.
+    async onSuccess() {
+      await Promise.all([
+        further({ format: 'cjs', noExternal: inline, ...commonJs }),
+        further({ dts: { ...TYPES, entry: types, only: true } }),
+      ]);
+      copyTypesForCommonJs('dist');
+      if (inline.length > 0) writeLicences('dist/inlined-licences.txt', inline);
+    },
   };
 }
