@@ -4,6 +4,7 @@ import { createTestBus } from '@nidana/core/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { MemoryStorage } from '../../../tooling/src/fake-storage';
+import { visit } from '../test/users';
 import { persist } from '.';
 
 const topic = stateTopic<unknown>({ name: 'saved', initial: 'initial' });
@@ -38,6 +39,18 @@ it('opens an entry of format 1, whole', () => {
     selected: { quantity: 2 },
   });
   expect(value.selected).toBe(value.lines.get('tea'));
+});
+
+it.each([
+  ['7', ['jam', 'pie']],
+  [7, ['jam', 'fig', 'rye']],
+  // The guest's entry is named in hers, so it is not merged again.
+  ['ann', ['jam', 'tea']],
+  [null, ['jam']],
+])('opens the entries of the user %o, whole', async (id, items) => {
+  const text = readFileSync(new URL('../fixtures/frozen/user-entries-1.json', import.meta.url), 'utf8');
+  const page = visit(new MemoryStorage(JSON.parse(text)));
+  expect([await page.become(id), page.bus.errors]).toEqual([items, []]);
 });
 
 it.each([[undefined], [null], [0], [''], [false], [NaN], [1n]])('keeps %s as a whole value', (value) => {
