@@ -1,4 +1,5 @@
 import { andThen, type Eventually } from '@nidana/internal';
+import { copyKeysOf, putInFirstFree } from './copies';
 import { decode, type Decoded, type Found, type Shape } from './format';
 import { all, type Shelf } from './shelf';
 
@@ -13,8 +14,6 @@ export interface Entry<T> {
   read(): Eventually<Found<T> | null | undefined>;
   /** Stores a text as far as the last look allows, and then runs `after`. Gives false if it is worth another try. */
   write(encode: () => string, after: () => unknown): Eventually<boolean>;
-  /** Stores a text under the first free key among the entry's, `spareKey` and the copies. Gives that key to `after`. */
-  deposit(encode: () => string, spareKey: string, after: (key: string) => unknown): void;
   /** Has a text copied before the next write, or at once. */
   setAside(text: string, atOnce?: boolean): void;
   /** Removes the entry and its copies. */
@@ -28,7 +27,7 @@ export function openEntry<T>(
   shape: Shape<T>,
   isForeign?: (data: unknown) => boolean,
 ): Entry<T> {
-  const copyKeys = ['', ':2', ':3'].map((suffix) => `${key}:unreadable${suffix}`);
+  const copyKeys = copyKeysOf(key);
   /** The text last seen or written: null for none, undefined while there has been no look since one failed. */
   let seen: string | null | undefined;
   let decoded: Decoded<T> | undefined;
@@ -40,17 +39,10 @@ export function openEntry<T>(
   let changes = 0;
   let missedRead = false;
 
-  const putInFirstFree = ([first, ...spare]: string[], text: string): Eventually<string> =>
-    andThen(storage.getItem(first!), (taken) => {
-      if (taken === text) return first!;
-      if (taken != null && spare.length > 0) return putInFirstFree(spare, text);
-      return andThen(storage.setItem(first!, text), () => first!);
-    });
-
   const secure = (): unknown => {
     const texts = uncopied;
     if (texts.length === 0) return undefined;
-    return andThen(putInFirstFree(copyKeys, texts[0]!), () => {
+    return andThen(putInFirstFree(storage, copyKeys, texts[0]!), () => {
       texts.shift();
       return secure();
     });
@@ -118,10 +110,6 @@ export function openEntry<T>(
           },
         );
       });
-    },
-
-    deposit(encode, spareKey, after) {
-      change(key, 'written', () => andThen(putInFirstFree([key, spareKey, ...copyKeys], encode()), after));
     },
 
     remove() {

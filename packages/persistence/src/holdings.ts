@@ -1,7 +1,8 @@
 // All that a storage holds for one user, and the passing of what a guest or an older release has stored.
 import { andThen, type Eventually, readUser, type User, userTag } from '@nidana/internal';
+import { copyKeysOf, putInFirstFree } from './copies';
 import { type Entry, openEntry } from './entry';
-import { encode, type Found } from './format';
+import { decode, encode, type Found } from './format';
 import type { Settings } from './options';
 import { all, type Shelf } from './shelf';
 
@@ -35,8 +36,8 @@ export interface Holdings<T> {
   receipts(): Receipt[];
   /** Writes the user's own entry, and then removes those that have passed into it. */
   write(value: T): Eventually<boolean>;
-  /** Stores a value that lacks what the user's entry holds. The next read brings both. */
-  deposit(value: T): void;
+  /** Stores a value beside the entries that it lacks, and in place of those that `includes` names. A read brings all. */
+  deposit(value: T, includes: (stored: T) => boolean): void;
   /** Keeps a value that cannot be merged as a copy, and reports that with the `reason`. */
   setAside(value: T, reason: string, atOnce?: boolean): void;
   /** Removes all that is this user's. */
@@ -141,16 +142,28 @@ export function openHoldings<T>(
       );
     },
 
-    deposit(value) {
-      const included = (): Receipt[] => guest?.receipts() ?? [];
-      own.deposit(
-        () => textOf(value, included(), true),
-        deposited.key,
-        (usedKey) => {
-          if (usedKey !== own.key && usedKey !== deposited.key) reportSetAside('the storage was too slow');
-          return release(included());
-        },
-      );
+    deposit(value, includes) {
+      const keys = [own.key, deposited.key];
+      const receiptIfIncluded = (key: string): Eventually<Receipt[]> =>
+        andThen(storage.getItem(key), (text) => {
+          const stored = text && decode(text, settings);
+          return stored && stored.status === 'readable' && includes(stored.value) ? [{ key, text }] : [];
+        });
+      const put = (receipts: Receipt[][]): unknown => {
+        const included = [...receipts.flat(), ...(guest?.receipts() ?? [])];
+        const obsolete = included.map(({ text }) => text);
+        const putting = putInFirstFree(
+          storage,
+          [...keys, ...copyKeysOf(own.key)],
+          textOf(value, included, true),
+          obsolete,
+        );
+        return andThen(putting, (usedKey) => {
+          if (!keys.includes(usedKey)) reportSetAside('the storage was too slow');
+          return release(included);
+        });
+      };
+      shelf.change(own.key, 'written', () => andThen(all([...keys, guests.key].map(receiptIfIncluded)), put));
     },
 
     setAside(value, reason, atOnce) {

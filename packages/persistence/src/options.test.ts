@@ -17,6 +17,13 @@ it.each([
   ['a negative debounce', () => persist(cart, { storage, debounce: -1 }), '`debounce`'],
   ['a state topic in resetOn', () => persist(cart, { storage, resetOn: [cart] }), '`resetOn`'],
   ['a state topic as restored', () => persist(cart, { storage, restored: cart }), '`restored`'],
+  ['a negative maxWait', () => persist(cart, { storage, maxWait: -1 }), '`maxWait`'],
+  ['an id as user', () => persist(cart, { storage, user: 'ann' }), '`user`'],
+  ['the topic as its own user', () => persist(cart, { storage, user: cart }), '`user`'],
+  ['userOf without user', () => persist(cart, { storage, userOf: step }), '`userOf`'],
+  ['pick on a list', () => persist(cart, { storage, pick: ['length'] }), '`pick`'],
+  ['a text as pick', () => persist(cart, { storage, pick: 'theme' }), '`pick`'],
+  ['a text as allowSensitive', () => persist(cart, { storage, allowSensitive: 'no' }), '`allowSensitive`'],
   ['a database without a name', () => indexedDbStorage(''), 'name'],
 ])('refuses %s', (_, call, need) => {
   expect(call).toThrow(

@@ -4,12 +4,11 @@ import { demand, isStorage, type StorageSource } from '@nidana/internal';
 import { isVersion, type Migrations, type Shape } from './format';
 import { initialOf } from './part';
 
-// Taken from a method, so that the parameter can be annotated with the shape that was stored. Left as it is, its
-// fields can be read and returned, and what they hold is checked when the function runs.
-type UserOf = { userOf(old: Readonly<Record<string, never>>): string | number | null }['userOf'];
+/** Stored data whose shape `userOf` does not state. Any field can be read and returned, and is checked when it runs. */
+export type OldData = string & { readonly [field: string]: OldData };
 
 /** Where and how {@link persist} keeps a topic. */
-export interface PersistOptions<T> {
+export interface PersistOptions<T, Old = OldData> {
   /** A storage, or a function that returns it, such as `() => localStorage`. */
   readonly storage: StorageSource;
   /** The default is `nidana:<topic name>`. */
@@ -17,7 +16,7 @@ export interface PersistOptions<T> {
   /** Says who the user is. Each user has an entry of their own, and the topic is emptied when they leave. */
   readonly user?: UserTopic | undefined;
   /** Whose the data is that was stored without `user`, or null for a guest's. It gets the data before `migrate`. */
-  readonly userOf?: UserOf | undefined;
+  readonly userOf?: ((old: Old) => string | number | null | undefined) | undefined;
   /** Stores only these fields of the state, and merges them back. */
   readonly pick?: readonly (keyof T & string)[];
   /** The version of the value's shape. The default is 1. */
@@ -51,7 +50,7 @@ export interface Settings<T> extends Shape<T> {
 }
 
 /** Checks the arguments of `persist`, so that a mistake fails where it is written. */
-export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T>): Settings<T> {
+export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T, never>): Settings<T> {
   demand(topic?.kind === 'state', 'persist() needs a state topic.');
   const need = (holds: unknown, what: string): void =>
     demand(holds, `persist() of "${topic.name}" needs ${what}.`);

@@ -1,7 +1,7 @@
 import { NidanaError, service, type Service, type ServiceContext, type StateTopic } from '@nidana/core';
 import { missed, resetOnUserChange, standBy } from '@nidana/core/extension';
 import { demand, openStorage } from '@nidana/internal';
-import { type PersistOptions, type Settings, settingsOf } from './options';
+import { type OldData, type PersistOptions, type Settings, settingsOf } from './options';
 import { watchPage } from './page';
 import { isBlank, partOf } from './part';
 import { type Legacy, openSession } from './session';
@@ -104,7 +104,10 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
 }
 
 /** A service that keeps a state topic in a storage, and brings it back at the next start. */
-export function persist<T>(topic: StateTopic<T>, options: PersistOptions<NoInfer<T>>): Service {
+export function persist<T, Old = OldData>(
+  topic: StateTopic<T>,
+  options: PersistOptions<NoInfer<T>, Old>,
+): Service {
   const settings = settingsOf(topic, options);
   const { resetOn, restored, user } = settings;
   return service(

@@ -35,6 +35,22 @@ describe.each([
   });
 
   it.each([
+    [{}, 1000],
+    [{ maxWait: 300 }, 300],
+    [{ debounce: 500, maxWait: 200 }, 200],
+  ])('with %o, writes a value that never rests every %i ms', async (options, period) => {
+    const { memory, bus } = await open(options);
+    const times = [];
+    for (let time = 50; time <= 2 * period; time += 50) {
+      bus.publish(added, `item ${time}`);
+      await bus.advanceTimeBy(50);
+      if (memory.writes.length > times.length) times.push(time);
+    }
+    expect(times).toEqual([period, 2 * period]);
+    expect(memory.getItem(KEY)).toBe(entry(bus.getCurrentValue(cart)));
+  });
+
+  it.each([
     ['initial', {}],
     ['restored', { [KEY]: entry(['tea']) }],
   ])('leaves out the %s value', async (_, items) => {

@@ -63,6 +63,10 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   /** What the topic would have started with, until it is known whether the owner has left the stored value in place. */
   let unseeded: { readonly value: T } | undefined;
 
+  // The state outlives a scope. An owner that merges would double what an earlier run has stored.
+  const isKept = (stored: T): boolean =>
+    !!legacy.atStart && structuralEquals(stored, legacy.atStart.value) && !isBlank(settings, stored);
+
   const open = (): void => {
     phase = 'restored';
     if (hasReturned) catchUp();
@@ -74,7 +78,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     reading = new AbortController();
     reset = { flow, value: current() };
     last = 'erasure';
-    content = undefined;
+    content = unseeded = undefined;
     hasReturned = false;
     saver.cancel();
     if (who !== undefined) open();
@@ -90,7 +94,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   const takeOver = (mustWrite: boolean, isMerged: (value: T) => boolean, atOnce: boolean): void => {
     const finish = (state: T): T => {
       const value = partOf(settings, state);
-      if (mustWrite) saver.save(value);
+      // If the owner has not taken up the stored values, the emptiness must not replace them.
+      if (mustWrite && (isMerged(value) || !isBlank(settings, value))) saver.save(value);
       open();
       // The guest's entry should be gone before another tab can take it too.
       if (mustWrite && isMerged(value)) saver.flush();
@@ -109,11 +114,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       if (unsaved && !stored.some((value) => structuralEquals(value, unsaved.value)))
         holdings.setAside(unsaved.value, 'another page has changed the entry');
     }
-    // The state outlives a scope. An owner that merges would double what an earlier run has stored.
-    const { atStart } = legacy;
-    const isKept = (value: T): boolean =>
-      isFirst && !seeds && !!atStart && structuralEquals(value, atStart.value) && !isBlank(settings, value);
-    const values = stored.filter((value) => !isKept(value));
+    const values = stored.filter((value) => !isFirst || seeds || !isKept(value));
     const mustWrite = holdings.isTakingOver() || (!!legacy.content && !isStale);
     for (const value of values) checkShape(context, settings, value);
     if (found[0]?.migrated && !holdings.isTakingOver() && setup.mayStore()) holdings.write(stored[0]!);
@@ -198,9 +199,9 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
         const remedy = 'Persist the state that it derives from, with `pick`';
         return holdings.setAside(previous, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
       }
-      // Only fields that are not stored have changed.
-      if (settings.pick && structuralEquals(value, previous) && (content || last || isBlank(settings, value)))
-        return;
+      // Only fields that are not stored have changed, or the service has found the topic emptied as it starts.
+      const isSame = settings.pick ? structuralEquals(value, previous) : Object.is(value, previous);
+      if (isSame && (isBlank(settings, value) || (settings.pick && (content || last)))) return;
 
       const isRestore = restoring.has(flow);
       if (isRestore && phase === 'reading') phase = 'restoring';
@@ -233,9 +234,10 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
         saver.hurry();
         return { content, holdings };
       }
-      // The topic lacks what is stored, so its value is put beside that. An inactive service does so for a guest's.
-      const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings);
-      if (who != null && isUnmerged && content && setup.mayStore()) holdings.deposit(content.value);
+      // The topic lacks what is stored, so its value is put beside that. An inactive service does so with a
+      // guest's value, unless its next run could read the storage before that is done.
+      const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
+      if (who != null && isUnmerged && content && setup.mayStore()) holdings.deposit(content.value, isKept);
       return { content, atStart: legacy.atStart };
     },
   };

@@ -124,4 +124,4 @@ it('shows no item to another user, and neither loses, doubles nor revives one', 
     }),
     { seed: 11, numRuns: 300 },
   );
-}, 120_000);
+});

@@ -186,6 +186,13 @@ describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
       expect(await page.become(null)).toEqual([]);
     });
 
+    it('both stay stored while no owner is there to merge them', async () => {
+      const memory = both();
+      await guestWith(memory);
+      await visit(wrap(memory), {}, { topologies: [] }).become('ann');
+      expect(await visit(wrap(memory)).become('ann')).toEqual(['jam', 'tea']);
+    });
+
     it('do not conflict if the user’s own is empty', async () => {
       const page = await guestWith(new MemoryStorage({ [keyOf('ann')]: entry([]) }), { restored: undefined });
       expect([await page.become('ann'), page.bus.errors]).toEqual([['jam'], []]);
@@ -371,6 +378,22 @@ describe('a read that is still on its way', () => {
     await page.bus.advanceTimeBy(100);
     expect(page.bus.values(cart)).toEqual([]);
     expect(await page.become('bob')).toEqual(['rye']);
+  });
+
+  it('does not double what an earlier run has stored, when the user leaves', async () => {
+    const slow = new SlowStorage(both());
+    const bus = createTestBus({ topologies: [owner] });
+    bus.set(user, 'ann');
+    const running = bus.activate(saving(slow));
+    await bus.flush();
+    running.deactivate();
+    slow.paused = true;
+    bus.activate(saving(slow));
+    bus.publish(added, 'jam');
+    bus.set(user, null);
+    slow.resume();
+    await bus.flush();
+    expect(await visit(slow).become('ann')).toEqual(['tea', 'jam']);
   });
 
   it('does not cost a user who leaves either their entry or their change', async () => {
