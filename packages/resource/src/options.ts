@@ -31,6 +31,8 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
   readonly headers?: StateTopic<RequestHeaders>;
   /** Keeps the cache across reloads: a storage, or a function that returns it, such as `() => localStorage`. */
   readonly storage?: PersistOptions<unknown>['storage'];
+  /** Whose the cache is that was stored without `user`, or null for a guest's. */
+  readonly userOf?: (old: { readonly entities: readonly T[] }) => string | number | null;
   /** Keeps the data out of logs, snapshots and storage. */
   readonly sensitive?: boolean;
   /** The resources that take included entities, by type. */
@@ -97,7 +99,6 @@ export function settingsOf(name: string, options: AnyOptions): Settings {
     'storage',
     'left out, since sensitive data is never stored',
   );
-  check(!user || rest.storage === undefined, 'storage', 'left out with `user`');
   check(isFields(included), 'included', 'an object of resources, such as { people }');
   for (const [type, resource] of Object.entries(included)) {
     check(resource?.['~inbox'], `included.${type}`, 'a resource');

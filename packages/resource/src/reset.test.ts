@@ -3,6 +3,7 @@ import { checkGraph, toGraph } from '@nidana/core/graph';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { RequestError } from '.';
+import { MemoryStorage, SlowStorage } from '../../../tooling/src/fake-storage';
 import { loggedOut } from '../test/app';
 import { startNotes } from '../test/users';
 
@@ -44,9 +45,35 @@ describe('resetOn, while the service is inactive,', () => {
     bus.publish(loggedOut);
     expect(texts()).toEqual([]);
   });
+
+  it('removes the stored cache', async () => {
+    const storage = new MemoryStorage();
+    const { bus, settle, leaveModule, leavePage } = await visited({ storage });
+    leavePage();
+    leaveModule();
+    await settle(60_000);
+    expect([...storage.items.values()].join()).toContain('of ann');
+    bus.publish(loggedOut);
+    await settle(1000);
+    expect([...storage.items.values()].join()).not.toContain('of ann');
+  });
 });
 
 describe('resetOn, before the module has loaded,', () => {
+  it.each(['quick', 'slow'])('keeps what a %s storage has from coming back', async (speed) => {
+    const memory = new MemoryStorage();
+    (await visited({ storage: memory })).bus.shutdown();
+    const storage = speed === 'slow' ? new SlowStorage(memory) : memory;
+    const { api, bus, notes, texts, settle } = startNotes({ ...options, storage });
+    api.slow = true;
+    bus.publish(loggedOut);
+    bus.acquire(notes.service);
+    bus.acquire(notes.list());
+    await settle(1000);
+    expect([texts(), api.calls.length]).toEqual([[], 1]);
+    expect([...memory.items.values()].join()).not.toContain('of ann');
+  });
+
   it('drops the hydrated cache and views', async () => {
     const { bus: server, notes } = await visited();
     const bus = createBus();

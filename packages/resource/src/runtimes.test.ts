@@ -5,6 +5,7 @@ import { BareAbortController, BareAbortSignal } from '../../../tooling/src/bare-
 import { MemoryStorage, SlowStorage } from '../../../tooling/src/fake-storage';
 import { eventually, headers, loggedOut, startBus } from '../test/app';
 import { type Book, dune, emma } from '../test/server';
+import { user } from '../test/users';
 
 /** The least capable of React Native's `URL`s: it glues a link to its base, adds a slash, and has only `href`. */
 class BareUrl {
@@ -51,11 +52,13 @@ describe.each([
       client: rest({ url: 'https://api.test/books', fetch }),
       storage: new SlowStorage(memory),
       headers,
+      user,
       resetOn: [loggedOut],
     };
     const books = defineResource<Book>('books', options);
     const bus = startBus({ services: [books.service] });
     const rows = () => bus.getCurrentValue(books.list().state).data;
+    bus.set(user, 'ann');
     bus.acquire(books.list());
     await eventually(bus, () => expect(rows()).toEqual([dune]));
     bus.publish(books.create, { title: 'Emma', genre: 'novel' });

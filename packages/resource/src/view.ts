@@ -65,7 +65,7 @@ export function defineView(
   });
 
   const { user } = settings;
-  const reads = [refresh, loadMore, started, cache, ...(user ? [user, state] : [])];
+  const reads = [refresh, loadMore, started, cache, state, ...(user ? [user] : [])];
   const options = { scope, key: name, reads, writes: [requests], topologies: [projection, ...checks] };
   const holder = service(name, options, (context) => {
     const { on, get, publish, report, scheduler } = context;
@@ -81,11 +81,9 @@ export function defineView(
       report(error, { message: error.message });
     }, 0);
     return () => {
-      if (user) {
-        // The cache stays on the bus, and so does a state that has a subscriber. `checks` no longer watch them.
-        resetOnUserChange(context, cache, user);
-        resetWith(context, state, cache);
-      }
+      // The cache stays on the bus, and so does a state that has a subscriber. No topology watches them any more.
+      if (user) resetOnUserChange(context, cache, user);
+      resetWith(context, state, cache);
       ask('release');
     };
   });

@@ -40,6 +40,8 @@ export type Write = { readonly serial: number; readonly id: Entity['id'] } & (
 export interface Cache {
   /** A digest of the id of the user whose data this is. Absent for a guest, and without `user`. */
   readonly owner?: string | undefined;
+  /** The user was unknown at the last fact. Storage waits then, since `persist` could not tell whose a change is. */
+  readonly paused?: boolean | undefined;
   readonly entities: ReadonlyMap<string, Entity>;
   readonly entries: ReadonlyMap<string, Entry>;
   readonly writes: readonly Write[];

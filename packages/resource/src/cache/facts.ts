@@ -17,7 +17,7 @@ export interface Loaded extends Page<Entity> {
 }
 
 /** What the service tells the cache. */
-export type Fact =
+export type News =
   | { readonly type: 'claimed'; readonly owner: string | undefined }
   | { readonly type: 'held'; readonly target: Target; readonly fetching: boolean }
   | { readonly type: 'fetching'; readonly key: string; readonly fetching: boolean }
@@ -29,10 +29,19 @@ export type Fact =
       readonly fetching: boolean;
     }
   | ({ readonly type: 'included'; readonly askedAt: number } & Page<Entity>)
-  | { readonly type: 'restored'; readonly stored: StoredCache; readonly stale: boolean }
+  | {
+      readonly type: 'restored';
+      readonly stored: StoredCache;
+      readonly stale: boolean;
+      readonly owner: string | undefined;
+    }
+  | { readonly type: 'cleared' }
   | { readonly type: 'invalidated'; readonly keys: readonly string[] }
   | { readonly type: 'forgotten'; readonly keys: readonly string[] }
   | { readonly type: 'saved'; readonly serial: number; readonly saved: Saved<Entity> }
   | { readonly type: 'write-failed'; readonly serial: number; readonly failed: Failed<Entity, object> }
   /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */
   | { readonly type: 'interrupted'; readonly lastSerial: number };
+
+/** News, with whether the user was unknown when it happened. */
+export type Fact = News & { readonly paused: boolean | undefined };

@@ -46,8 +46,7 @@ function withIncluded(cache: Cache, { items, partial, askedAt }: Fact & { type: 
   return withEntities({ ...cache, entries }, news, partial);
 }
 
-/** Folds one fact into the cache. */
-export function applyFact(cache: Cache, fact: Fact): Cache {
+function withNews(cache: Cache, fact: Fact): Cache {
   switch (fact.type) {
     case 'claimed':
       return { ...cache, owner: fact.owner };
@@ -69,7 +68,12 @@ export function applyFact(cache: Cache, fact: Fact): Cache {
     case 'included':
       return withIncluded(cache, fact);
     case 'restored':
-      return withoutOrphans(withStored(cache, fact.stored, fact.stale));
+      return {
+        ...withoutOrphans(withStored(cache, fact.stored, fact.stale)),
+        owner: fact.owner ?? cache.owner,
+      };
+    case 'cleared':
+      return withEntries({ ...cache, entities: new Map() }, () => ({ result: undefined }));
     case 'invalidated': {
       const keys = new Set(fact.keys);
       return withEntries(
@@ -91,4 +95,9 @@ export function applyFact(cache: Cache, fact: Fact): Cache {
       return withEntries({ ...cache, writes }, () => ({ fetching: false }));
     }
   }
+}
+
+/** Folds one fact into the cache. */
+export function applyFact(cache: Cache, fact: Fact): Cache {
+  return { ...withNews(cache, fact), paused: fact.paused };
 }

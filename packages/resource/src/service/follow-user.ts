@@ -30,8 +30,8 @@ export function followUser(
       const { owner, entries } = cache();
       const isInherited = owner !== ownerOf(id) && [...entries.values()].some(({ result }) => result);
       if (!isFirst || isInherited) reader.restart(message);
-      claim(message);
     }
+    if (id !== undefined) claim(message);
     gate.tick();
     reader.pauseOrResume(id !== undefined, message);
   });

@@ -61,9 +61,16 @@ export class Reader {
   }
 
   /** Takes what a storage had. An invalidation that came while that was being read holds for it too. */
-  restore(stored: StoredCache, cause: Cause | undefined): void {
-    this.shell.tell({ type: 'restored', stored, stale: this.#hasInvalidated }, cause);
+  restore(stored: StoredCache, owner: string | undefined, cause: Cause | undefined): void {
+    const stale = this.#hasInvalidated || (!!owner && !stored.owned);
+    this.shell.tell({ type: 'restored', stored, stale, owner }, cause);
     this.adopt(stored.results.map(({ target }) => keyOfTarget(target)));
+  }
+
+  /** Drops the confirmed data, to make way for what another page has stored. */
+  clear(cause: Cause): void {
+    this.shell.tell({ type: 'cleared' }, cause);
+    this.restart(cause);
   }
 
   /** Follows a reset of the cache. */

@@ -33,7 +33,8 @@ function run(
     scheduler,
     gate,
     cache: () => get(topics.cache),
-    tell: (fact, cause) => publish(topics.facts, fact, inThisEra(cause)),
+    tell: (news, cause) =>
+      publish(topics.facts, { ...news, paused: user && get(user) === undefined }, inThisEra(cause)),
     begin: (cause) => beginExchange(settings, topics, context, gate, inThisEra(cause)),
     sendSoon() {
       if (sending) return;
@@ -58,7 +59,20 @@ function run(
   const reader = new Reader(shell);
   const writer = new Writer(shell, reader, shell.cache().lastSerial);
 
-  const flushStorage = keeper?.run(context, (stored, cause) => reader.restore(stored, cause));
+  // This comes before the other listeners to a reset, so that what they publish belongs to the new era.
+  onReset(context, topics.cache, (message) => {
+    era.abort();
+    era = new AbortController();
+    // `failed` would hand the input to the next user, so the loss is only reported.
+    if (writer.cancel() && user) {
+      const problem = `Writes to "${name}" were dropped unconfirmed, because their user left or it was reset.`;
+      report(new RequestError(problem, { kind: 'unknown' }), { kind: 'unknown', message: problem });
+    }
+    reader.reset(message);
+    if (gate.reset(message)) reader.invalidate(message);
+  });
+
+  const flushStorage = keeper?.run(context, reader);
   // The cache may come from a server snapshot, or from an earlier run of this service.
   if (shell.cache().entries.size + shell.cache().writes.length > 0) interrupt();
   reader.adopt(shell.cache().entries.keys());
@@ -71,17 +85,6 @@ function run(
     if (inclusion.askedAt < writer.changedAt) return;
     shell.tell({ type: 'included', ...inclusion }, message);
     reader.adopt(inclusion.items.map(({ id }) => keyOfTarget({ id })));
-  });
-  onReset(context, topics.cache, (message) => {
-    era.abort();
-    era = new AbortController();
-    // `failed` would hand the input to the next user, so the loss is only reported.
-    if (writer.cancel() && user) {
-      const problem = `Writes to "${name}" were dropped unconfirmed, because their user left or it was reset.`;
-      report(new RequestError(problem, { kind: 'unknown' }), { kind: 'unknown', message: problem });
-    }
-    reader.reset(message);
-    if (gate.reset(message)) reader.invalidate(message);
   });
   if (gate instanceof UserGate) followUser(context, user!, topics, shell, gate, reader);
   for (const topic of refetchOn) {

@@ -1,6 +1,6 @@
 import type { Cause, Scheduler } from '@nidana/core';
 import type { Cache } from '../cache/cache';
-import type { Fact } from '../cache/facts';
+import type { News } from '../cache/facts';
 import type { Settings } from '../options';
 import type { Exchange } from './exchange';
 import type { Gate } from './gate';
@@ -12,7 +12,7 @@ export interface Shell {
   readonly gate: Gate;
   readonly cache: () => Cache;
   /** Publishes a fact for the cache. It is dropped if the cache is reset before its turn. */
-  readonly tell: (fact: Fact, cause?: Cause) => void;
+  readonly tell: (news: News, cause?: Cause) => void;
   /** Asks for what is due to be sent in the next task, when the flow at hand has had its say. */
   readonly sendSoon: () => void;
   /** The wait before a retry. Never throws. */

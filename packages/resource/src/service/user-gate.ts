@@ -1,4 +1,4 @@
-import type { ServiceContext } from '@nidana/core';
+import type { Cause, ServiceContext } from '@nidana/core';
 import type { User, UserId } from '@nidana/internal';
 import type { Settings } from '../options';
 import { RequestError } from '../request-error';
@@ -59,7 +59,9 @@ export class UserGate extends Gate {
   }
 
   // Fetching for a user whose session has ended would bring back what the logout has removed.
-  reset(): boolean {
+  reset({ correlationId }: Cause): boolean {
+    // In a flow with this prefix, `persist` has found that another page has removed the user's entry.
+    this.#ended ||= correlationId.startsWith('restore:');
     return !this.#ended;
   }
 

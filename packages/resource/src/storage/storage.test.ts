@@ -91,6 +91,33 @@ describe('storage', () => {
     expect(storage.items.get(KEY)).not.toMatch(/Emma|Nine/);
   });
 
+  it('forgets its only result after keepTime, without a fault', async () => {
+    const storage = memoryStorage();
+    const first = await startApp({ storage });
+    await first.load(first.books.list());
+    first.bus.shutdown();
+    const { bus } = await startApp({ storage, keepTime: 5000 });
+    await bus.advanceTimeBy(6000);
+    expect([[...storage.items.values()].filter((text) => text.includes('Dune')), bus.errors]).toEqual([
+      [],
+      [],
+    ]);
+  });
+
+  it.each(['a logout', 'keepTime'])(
+    'keeps no copy of a restored cache that %s empties whole',
+    async (cause) => {
+      const storage = memoryStorage(frozen);
+      const { bus } = await startApp({ storage, keepTime: 5000, resetOn: [loggedOut] });
+      if (cause === 'a logout') bus.publish(loggedOut);
+      await bus.advanceTimeBy(6000);
+      expect([[...storage.items.values()].filter((text) => text.includes('Dune')), bus.errors]).toEqual([
+        [],
+        [],
+      ]);
+    },
+  );
+
   it('that is slow neither overwrites a response nor is erased by it', async () => {
     const storage = slowStorage(frozen);
     const { books, bus, server, load, state } = await startApp({ storage });

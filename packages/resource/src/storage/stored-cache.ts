@@ -10,14 +10,16 @@ export const STORED_VERSION = 1;
 export interface StoredCache {
   readonly entities: readonly Entity[];
   readonly results: readonly (Result & { readonly target: Target })[];
+  /** It was fetched for the user under whose key it is. What passes to a user from a guest lacks this, and is stale. */
+  readonly owned?: true;
 }
 
 /** The part of a cache that outlives a reload. */
-export function toStored({ entities, entries }: Cache): StoredCache {
+export function toStored({ entities, entries, owner }: Cache): StoredCache {
   const results = [...entries.values()].flatMap(({ target, result }) =>
     result ? { target, ...result } : [],
   );
-  return { entities: [...entities.values()], results };
+  return { entities: [...entities.values()], results, ...(owner && results.length > 0 && { owned: true }) };
 }
 
 /** Adds stored data to a cache. What the cache has already is newer, and stays. */

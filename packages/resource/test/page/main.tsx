@@ -1,11 +1,16 @@
-import { createBus } from '@nidana/core';
+import { createBus, eventTopic } from '@nidana/core';
 import { BusProvider, useTopic, useTopology } from '@nidana/react';
 import { StrictMode, useLayoutEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { defineResource, rest } from '../../src';
 import type { Book } from '../server';
 
-const books = defineResource<Book>('books', { client: rest({ url: '/books' }), storage: () => localStorage });
+const loggedOut = eventTopic({ name: 'auth.logged-out' });
+const books = defineResource<Book>('books', {
+  client: rest({ url: '/books' }),
+  storage: () => localStorage,
+  resetOn: [loggedOut],
+});
 const bus = createBus({ services: [books.service] }).start();
 
 /** What the page showed at the end of each task that mounted a shelf, which is before the browser could paint. */
@@ -23,7 +28,7 @@ function Shelf({ genre }: { genre: string }) {
 
 function App() {
   const [genre, setGenre] = useState('sf');
-  Object.assign(window, { setGenre, firstPaints, rest });
+  Object.assign(window, { setGenre, firstPaints, rest, logOut: () => bus.publish(loggedOut) });
   return <Shelf genre={genre} />;
 }
 

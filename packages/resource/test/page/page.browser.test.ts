@@ -19,7 +19,7 @@ describe.skipIf(!findBrowser())('in a browser', () => {
       build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
     });
     script = output[0].code;
-    browser = await launchBrowser();
+    browser = await launchBrowser({ without: ['--disable-back-forward-cache'] });
   });
   afterAll(() => browser?.close());
 
@@ -29,12 +29,12 @@ describe.skipIf(!findBrowser())('in a browser', () => {
     onTestFinished(() => page.close());
     const shows = (text) =>
       page.waitForFunction((t) => document.querySelector('output')?.textContent === t, text);
-    const visit = async () => {
+    const visit = async (path = '/') => {
       const html =
         '<link rel="icon" href="data:,"><main></main><script type="module" src="/main.js"></script>';
-      server.answer('GET /', { text: html, headers: { 'content-type': 'text/html' } });
+      server.answer(`GET ${path}`, { text: html, headers: { 'content-type': 'text/html' } });
       server.answer('GET /main.js', { text: script, headers: { 'content-type': 'text/javascript' } });
-      await page.goto(server.origin);
+      await page.goto(server.origin + path);
       await shows('Dune,Ubik');
     };
     await visit();
@@ -57,6 +57,30 @@ describe.skipIf(!findBrowser())('in a browser', () => {
     server.hold('GET /books?genre=sf');
     await visit();
     expect(await firstPaints()).toEqual(['Dune,Ubik']);
+  });
+
+  it("a page that is back from the back-forward cache drops what the next page's logout removed", async () => {
+    const { server, page, visit } = await openPage();
+    // Playwright loses track of a page that returns, so the page itself tells the server what it shows.
+    await page.evaluate(() =>
+      window.addEventListener('pageshow', ({ persisted }) =>
+        setTimeout(() => {
+          const body = JSON.stringify([
+            persisted,
+            document.querySelector('output').textContent,
+            localStorage.length,
+          ]);
+          void fetch('/returned', { method: 'POST', body });
+        }, 300),
+      ),
+    );
+    await visit('/next');
+    const returned = server.hold('POST /returned', { status: 204 });
+    await page.evaluate(() => {
+      window.logOut();
+      setTimeout(() => history.back());
+    });
+    expect((await returned.arrived).body).toEqual([true, 'loading', 0]);
   });
 
   it('a redirect takes no header to another origin', async () => {
