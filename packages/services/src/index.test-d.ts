@@ -31,6 +31,14 @@ describe('the types of the services', () => {
     bus.publish(notify, { message: 'Saved', type: 'fine' });
   });
 
+  it('give userOf a stored event, and hold user to an id', () => {
+    const viewed = eventTopic<{ by: string | null }>({ name: 'analytics.viewed' });
+    const user = stateTopic<string | null>({ name: 'auth.user-id', initial: null });
+    outbox('a', { topics: [viewed], online, send() {}, user, userOf: (old) => old.payload.by });
+    // @ts-expect-error a session is no id
+    outbox('a', { topics: [viewed], online, send() {}, user: session });
+  });
+
   it('give send the payloads of its topics', () => {
     const viewed = eventTopic<{ page: string }>({ name: 'analytics.viewed' });
     const scrolled = eventTopic<number>({ name: 'analytics.scrolled' });

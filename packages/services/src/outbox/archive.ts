@@ -1,156 +1,227 @@
-// Each tab stores its queue in a slot of its own, and holds that slot's Web Lock while it lives. One shared key
+// Each tab stores a queue in a slot of its own, and holds that slot's Web Lock meanwhile. One shared key
 // would not do: a tab can read a stale localStorage even under a lock, and `pagehide` cannot wait for one.
-import { decodeSlot, encodeSlot, epochKey, slotKey, SLOTS, type StoredEvent } from './format';
-import { tryLock } from './lock';
-import type { KeyValueStorage } from './options';
-import { type Entry, type Queue, randomId } from './queue';
+import type { Depot } from './depot';
+import { SLOTS, type StoredEvent } from './format';
+import type { Release } from './lock';
+import type { Entry, Queue } from './queue';
+import type { Shelf } from './shelf';
+import { openSlot, PAGE_SIZE, type Slot, type Source } from './slot';
 
-/** The stored copy of a queue. Its jobs run one after another, and never reject. */
+/** A slot whose lock this tab holds. */
+export interface Held<T extends Source = Source> {
+  readonly shelf: Shelf;
+  readonly source: T;
+  readonly release: Release;
+}
+
+/** The stored copy of one queue. What returns a promise must be called inside a job of the depot. */
 export interface Archive {
-  /** Takes over what earlier pages and closed tabs have left. */
-  readonly collect: () => Promise<void>;
-  /** Carries a reset to the other tabs or from them, and stores the queue. */
-  readonly save: () => Promise<void>;
-  /** Gives up the slot, once the jobs before it are done. */
-  readonly close: () => Promise<void>;
+  readonly onEnter: (entry: Entry) => void;
+  readonly onLeave: (entry: Entry) => void;
+  /** Takes a slot if it has none, and carries a reset to the other tabs or from them. */
+  readonly open: () => Promise<Held<Slot> | undefined>;
+  /** What its slot holds, if the slot has been read anew since the last call. */
+  readonly unread: () => StoredEvent[];
+  /** Queues stored events before this page's own, unless they have left the queue already. */
+  readonly adopt: (found: readonly Entry[]) => void;
+  /** Removes events from another slot and releases it, once the queue is safe in this one. */
+  readonly vacate: (held: Held, ids: ReadonlySet<string>) => void;
+  readonly holds: (key: string) => boolean;
+  /** Resolves to whether the queue is stored. */
+  readonly store: () => Promise<boolean>;
+  /** Notes that another page may have sent or removed what is stored. */
+  readonly doubt: () => void;
+  /** The entries in doubt, by id. They are not stored again unless `adopt` is given them. */
+  readonly doubted: Map<string, Entry>;
+  /** Drops the entries in doubt that `adopt` has not been given since. */
+  readonly dropMissing: () => void;
+  /** Stops using its slot, and hands it over with its lock. */
+  readonly surrender: () => Promise<Held<Slot> | undefined>;
+  /** Makes a slot that another archive has surrendered its own. Returns false if it has one already. */
+  readonly moveIn: (held: Held<Slot>) => boolean;
 }
 
-/** What an archive needs of its outbox. */
-export interface ArchiveOptions {
-  readonly name: string;
-  readonly storage: KeyValueStorage;
-  readonly queue: Queue;
-  /** The entry for a stored event, or nothing if this release of the app cannot use it. */
-  readonly revive: (event: StoredEvent) => Entry | undefined;
-  /** Starts to wait for the tabs that hold these slots to close. */
-  readonly watch: (keys: readonly string[]) => Promise<void>;
-  readonly warn: (problem: string, cause?: unknown) => void;
+function toStored({ event, text }: Entry): StoredEvent {
+  return { ...event, payload: text! };
 }
 
-function toStored({ event, text, epoch }: Entry): StoredEvent[] {
-  return text === undefined || epoch === undefined ? [] : [{ ...event, payload: text, epoch }];
+function firstPageOf(entries: Iterable<Entry>): Entry[] {
+  const page: Entry[] = [];
+  for (const entry of entries) if (page.push(entry) === PAGE_SIZE) break;
+  return page;
 }
 
-/** Makes the archive of one outbox in one tab. */
-export function createArchive({ name, storage, queue, revive, watch, warn }: ArchiveOptions): Archive {
-  const keys = Array.from({ length: SLOTS }, (_, slot) => slotKey(name, slot));
-  let own: { readonly key: string; readonly release: () => void } | undefined;
-  /** The ids that this tab has put in its slot or taken from it. Whatever else is there is not its to remove. */
-  let mine = new Set<string>();
-  let epoch = '';
-  /** Resets that the storage does not show yet. Until it does, what it holds is the last user's. */
-  let erasedUpTo = queue.resets();
-  let jobs = Promise.resolve();
-  let nextSave: Promise<void> | undefined;
-  let closed = false;
+/** Makes the archive of a queue. While `findShelf` gives nothing, the queue is not stored. */
+export function createArchive(
+  depot: Depot,
+  queue: Queue,
+  findShelf: () => Promise<Shelf | undefined>,
+): Archive {
+  let own: Held<Slot> | undefined;
+  let epoch: string | undefined;
+  /** The mark under which the slot was read, until `unread` has been asked. */
+  let unreadUnder: string | undefined;
+  /** The entries that came after the mark was last read, so a reset that is found next does not end them. */
+  const unmarked = new Set<Entry>();
+  /** The entries to store after those in the slot. */
+  const unsaved = new Set<Entry>();
+  /** The entries to store before them, last first, and the page for the next of these once room has been left. */
+  let front: Entry[] = [];
+  let frontPage: number | undefined;
+  /** The ids that have left the queue and may still be stored. */
+  let removed = new Set<string>();
+  const doubted = new Map<string, Entry>();
+  let isStale = false;
+  const vacating = new Map<Held, ReadonlySet<string>>();
 
-  const run = (job: () => Promise<void>): Promise<void> =>
-    (jobs = jobs
-      .then(() => (closed ? undefined : job()))
-      .catch((error: unknown) => warn('cannot use its storage, so events may not survive a reload', error)));
+  const isStorable = ({ event, text }: Entry): boolean => text !== undefined && !doubted.has(event.id);
 
-  const read = async (key: string): Promise<StoredEvent[] | undefined> => {
-    const events = decodeSlot(await storage.getItem(key));
-    if (!events) warn(`cannot read what is stored under "${key}", and has left it there`);
-    return events;
-  };
-  const write = (key: string, events: readonly StoredEvent[]): unknown =>
-    events.length > 0 ? storage.setItem(key, encodeSlot(events)) : storage.removeItem(key);
-  const isCurrent = (event: { readonly epoch?: string }): boolean => event.epoch === epoch;
-
-  const erase = async (): Promise<void> => {
-    const resets = queue.resets();
-    if (erasedUpTo === resets) return;
-    const mark = async (): Promise<unknown> => storage.setItem(epochKey(name), randomId());
-    // The mark comes first, since it alone stops the other tabs. A full storage takes it once the slots are gone.
-    const marked = await mark().then(
-      () => true,
-      () => false,
-    );
-    await Promise.all(keys.map(async (key) => (await read(key))?.length && storage.removeItem(key)));
-    if (!marked) await mark();
-    erasedUpTo = resets;
+  const readEpoch = async (shelf: Shelf): Promise<string> => {
+    const now = await shelf.readEpoch();
+    const ended =
+      epoch === undefined || epoch === now ? [] : queue.all().filter((entry) => !unmarked.has(entry));
+    epoch = now;
+    if (shelf.isCurrent(now)) unmarked.clear();
+    queue.remove(ended);
+    return now;
   };
 
-  const readEpoch = async (): Promise<void> => {
-    await erase();
-    const resets = queue.resets();
-    epoch = (await storage.getItem(epochKey(name))) ?? '';
-    if (resets !== queue.resets() || resets !== erasedUpTo) return readEpoch();
-    for (const entry of queue.entries()) entry.epoch ??= epoch;
-    queue.remove(queue.entries().filter((entry) => !isCurrent(entry)));
+  /** Resolves to whether the slot is readable. Whatever the slot lacks of the queue will be stored again. */
+  const load = async (shelf: Shelf, slot: Slot): Promise<boolean> => {
+    isStale = false;
+    frontPage = undefined;
+    const stored = await slot.load(() => readEpoch(shelf));
+    unreadUnder = epoch;
+    unsaved.clear();
+    for (const entry of queue.all()) if (isStorable(entry) && !slot.has(entry.event.id)) unsaved.add(entry);
+    return stored !== undefined;
   };
 
-  const claim = async (): Promise<void> => {
-    for (const key of keys) {
-      const release = await tryLock(key);
+  const claim = async (shelf: Shelf): Promise<void> => {
+    for (const key of shelf.slotKeys) {
+      const release = await depot.locks.take(key);
       if (!release) continue;
       try {
-        if (await read(key)) return void (own = { key, release });
+        const source = openSlot(depot, key);
+        if (await load(shelf, source)) return void (own = { shelf, source, release });
       } finally {
-        if (!own) release();
+        if (!own) await release();
       }
     }
-    warn(`has all ${SLOTS} of its slots in use, so this tab's events will not survive a reload`);
+    depot.warn(`has all ${SLOTS} of its slots in use, so this tab's events will not survive a reload`);
   };
 
-  /** Resolves to whether the queue is stored. */
-  const store = async (): Promise<boolean> => {
-    const stored = own && (await read(own.key));
-    if (!own || !stored) return false;
-    const events = queue.entries().flatMap(toStored);
-    for (const { id } of events) mine.add(id);
-    const others = stored.filter((event) => isCurrent(event) && !mine.has(event.id));
-    if (stored.length + events.length > 0) await write(own.key, [...others, ...events]);
-    mine = new Set(events.map(({ id }) => id));
-    return true;
-  };
-
-  /** Queues the usable events of a slot, and resolves to the others. */
-  const take = async (key: string): Promise<StoredEvent[] | undefined> => {
-    const stored = await read(key);
-    if (!stored || erasedUpTo !== queue.resets()) return undefined;
-    const unseen = stored.filter((event) => isCurrent(event) && !mine.has(event.id));
-    const found = unseen.flatMap((event) => revive(event) ?? []);
-    const ids = new Set(found.map(({ event }) => event.id));
-    for (const id of ids) mine.add(id);
-    queue.adopt(found);
-    return unseen.filter(({ id }) => !ids.has(id));
-  };
-
-  const takeOver = async (key: string): Promise<void> => {
-    const release = await tryLock(key);
-    try {
-      const rest = release && (await take(key));
-      // They leave their old slot only once they are safe in this one.
-      if (rest && (await store())) await write(key, rest);
-    } finally {
-      release?.();
+  const open: Archive['open'] = async () => {
+    const shelf = await findShelf();
+    if (!shelf) return undefined;
+    const now = await readEpoch(shelf);
+    if (own && (isStale || !(await own.source.isAsLeft(now))) && !(await load(shelf, own.source))) {
+      await own.release();
+      own = undefined;
     }
+    if (!own) await claim(shelf);
+    return own;
+  };
+
+  const write = async (slot: Slot): Promise<void> => {
+    // Removals go first, since they make room in a full storage.
+    const gone = removed;
+    removed = new Set();
+    await slot.remove(gone).catch((error: unknown) => {
+      for (const id of gone) removed.add(id);
+      throw error;
+    });
+    // These are written oldest first, so that a tab that dies halfway leaves them in order.
+    for (; front.length > 0; frontPage++) {
+      frontPage ??= slot.firstPage() - Math.ceil(front.length / PAGE_SIZE);
+      const page = front
+        .slice(-PAGE_SIZE)
+        .reverse()
+        .filter(({ event }) => queue.has(event.id));
+      if (page.length > 0) await slot.insert(frontPage, page.map(toStored));
+      front.splice(-PAGE_SIZE);
+      for (const entry of page) unsaved.delete(entry);
+    }
+    // An entry that comes after a reset must wait for the new mark, or it would be stored as void.
+    while (unsaved.size > 0 && own!.shelf.isCurrent(epoch)) {
+      const page = firstPageOf(unsaved);
+      await slot.append(page.map(toStored));
+      for (const entry of page) unsaved.delete(entry);
+    }
+  };
+
+  const doubt = (): void => {
+    isStale = true;
+    for (const entry of queue.all()) if (own?.source.has(entry.event.id)) doubted.set(entry.event.id, entry);
   };
 
   return {
-    collect: () =>
-      run(async () => {
-        if (!own) await claim();
-        await readEpoch();
-        if (!own) return;
-        await take(own.key);
-        const others = keys.filter((key) => key !== own!.key);
-        await watch(others);
-        const texts = await Promise.all(others.map((key) => storage.getItem(key)));
-        for (const [index, key] of others.entries()) if (texts[index]) await takeOver(key);
-      }),
-    save: () =>
-      (nextSave ??= run(async () => {
-        nextSave = undefined;
-        await readEpoch();
-        await store();
-      })),
-    close: () =>
-      run(async () => {
-        closed = true;
-        own?.release();
-      }),
+    open,
+    doubt,
+    doubted,
+    onEnter(entry) {
+      unmarked.add(entry);
+      if (isStorable(entry) && !own?.source.has(entry.event.id)) unsaved.add(entry);
+    },
+    onLeave(entry) {
+      unmarked.delete(entry);
+      unsaved.delete(entry);
+      doubted.delete(entry.event.id);
+      if (entry.text !== undefined) removed.add(entry.event.id);
+    },
+    unread() {
+      const events =
+        unreadUnder !== undefined && own?.shelf.isCurrent(unreadUnder) ? own.source.events() : undefined;
+      unreadUnder = undefined;
+      return events ?? [];
+    },
+    holds: (key) => key === own?.source.key || [...vacating.keys()].some(({ source }) => source.key === key),
+    vacate: (held, ids) => void vacating.set(held, ids),
+    dropMissing: () => queue.remove([...doubted.values()]),
+
+    adopt(found) {
+      const live = found.filter(({ event }) => !removed.has(event.id));
+      for (const { event } of live) doubted.delete(event.id);
+      queue.adopt(live);
+      for (const entry of live) unmarked.delete(entry);
+      const unplaced = new Set(
+        [...live, ...front].flatMap(({ event: { id } }) => (own?.source.has(id) ? [] : id)),
+      );
+      if (live.length === 0 || unplaced.size === 0) return;
+      // The slot keeps the order of the queue, so everything up to the last newcomer moves to its front.
+      front = queue.all().filter(isStorable);
+      while (front.length > 0 && !unplaced.has(front[front.length - 1]!.event.id)) front.pop();
+      front.reverse();
+      frontPage = undefined;
+    },
+
+    async store() {
+      // With a storage that never opens, the ids would pile up for as long as the page lives.
+      const slot = (await open().finally(() => own ?? removed.clear()))?.source;
+      if (!slot) return false;
+      await write(slot);
+      if (!own!.shelf.isCurrent(epoch)) return false;
+      for (const [held, ids] of vacating) {
+        await held.source.remove(ids);
+        vacating.delete(held);
+        await held.release();
+      }
+      return true;
+    },
+
+    moveIn(held) {
+      if (own) return false;
+      own = held;
+      return (isStale = true);
+    },
+
+    async surrender() {
+      doubt();
+      const [held, others] = [own, [...vacating.keys()]];
+      own = undefined;
+      vacating.clear();
+      for (const { release } of others) await release();
+      return held;
+    },
   };
 }

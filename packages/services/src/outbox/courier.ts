@@ -1,16 +1,18 @@
 import type { ServiceContext } from '@nidana/core';
+import { abortWith, throwIfAborted } from '@nidana/internal';
 import { withDeadline } from '../deadline';
-import type { Archive } from './archive';
+import { judgeAnswer } from './answer';
+import type { Lane } from './lane';
 import type { OutboxOptions } from './options';
-import { judgeError, judgeResult, type Outcome } from './outcome';
-import type { Entry, Queue } from './queue';
+import { judgeError, type Outcome } from './outcome';
+import type { Entry } from './queue';
 
 const SEND_DEADLINE_MS = 30_000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 60_000;
 const LONGEST_RETRY_AFTER_MS = 3_600_000;
 
-/** Sends a queue, one batch at a time. */
+/** Sends the current user's queue, one batch at a time. */
 export interface Courier {
   /** Sends what waits, unless it is doing so or backing off. */
   readonly wake: () => void;
@@ -25,30 +27,42 @@ function backOff(failures: number): number {
   return Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS) * (1 - Math.random() / 4);
 }
 
-/** Makes the courier of one outbox. `onFailure` hears of each refusal, and of the first of a run of failures. */
+/**
+ * Makes the courier of one outbox. `currentLane` gives nothing while the user is unknown. `onFailure` hears of each
+ * refusal, and of the first of a run of failures.
+ */
 export function createCourier(
   { get, scheduler, signal: stopped }: ServiceContext,
   { send, online, batchSize = 50 }: OutboxOptions,
-  queue: Queue,
-  archive: Archive | undefined,
+  currentLane: () => Lane | undefined,
   onFailure: (outcome: Outcome, batch: readonly Entry[]) => void,
 ): Courier {
   let busy = false;
   let failures = 0;
   let cancelRetry: (() => void) | undefined;
   let request: AbortController | undefined;
-  let collecting: Promise<void> | undefined;
 
-  const hasWork = (): boolean =>
-    !stopped.aborted && !cancelRetry && get(online) && queue.entries().length > 0;
+  const laneWithWork = (): Lane | undefined => {
+    const lane = !stopped.aborted && !cancelRetry && get(online) ? currentLane() : undefined;
+    return lane?.queue.size() ? lane : undefined;
+  };
 
-  const sendBatch = async (): Promise<void> => {
-    const batch = queue.entries().slice(0, batchSize);
+  const attempt = (batch: readonly Entry[], signal: AbortSignal): Promise<Outcome> => {
+    // A `send` that ignores its signal must not go on to read the next user's token.
+    const getUnlessAborted: typeof get = (topic) => {
+      throwIfAborted(signal);
+      return get(topic);
+    };
     const events = batch.map(({ event }) => event);
+    return judgeAnswer(send(events, { signal, get: getUnlessAborted }), signal);
+  };
+
+  const sendBatch = async ({ queue }: Lane): Promise<void> => {
+    const batch = queue.first(batchSize);
     const controller = (request = new AbortController());
     const outcome = await withDeadline(scheduler, SEND_DEADLINE_MS, controller, (signal) =>
-      send(events, { signal, get }),
-    ).then(judgeResult, judgeError);
+      attempt(batch, signal),
+    ).catch(judgeError);
     if (request !== controller) return;
     request = undefined;
 
@@ -65,11 +79,12 @@ export function createCourier(
   const wake = async (): Promise<void> => {
     if (busy) return;
     busy = true;
-    // Also without a storage this waits a microtask, so that the events of one turn share a batch.
-    await collecting;
-    while (hasWork()) {
-      await archive?.save();
-      if (hasWork()) await sendBatch();
+    // The events of one turn share a batch.
+    await Promise.resolve();
+    for (let lane = laneWithWork(); lane; lane = laneWithWork()) {
+      await lane.save();
+      // Nothing may be awaited between this check and `send`, or the user could change in between.
+      if (laneWithWork() === lane && !lane.isCollecting()) await sendBatch(lane);
     }
     busy = false;
   };
@@ -80,7 +95,7 @@ export function createCourier(
   };
   const resume = (): void => {
     endBackOff();
-    collecting = archive?.collect();
+    if (!stopped.aborted) currentLane()?.collect();
     void wake();
   };
 
@@ -90,8 +105,9 @@ export function createCourier(
     abort() {
       endBackOff();
       failures = 0;
-      request?.abort();
+      const aborted = request;
       request = undefined;
+      if (aborted) abortWith(aborted);
     },
   };
 }

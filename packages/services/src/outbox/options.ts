@@ -1,12 +1,8 @@
-import type { EventTopic, StateTopic } from '@nidana/core';
-import { demand } from '../demand';
+import type { EventTopic, Scope, StateTopic } from '@nidana/core';
+import type { UserTopic } from '@nidana/core/extension';
+import { demand, isStorage, type KeyValueStorage } from '@nidana/internal';
 
-/** `localStorage`, or anything with its three methods. They may return promises. */
-export interface KeyValueStorage {
-  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
-  setItem(key: string, value: string): unknown;
-  removeItem(key: string): unknown;
-}
+export type { KeyValueStorage };
 
 /** An event on its way out. */
 export interface OutboxEvent<T = unknown> {
@@ -26,8 +22,8 @@ export interface OutboxOptions<Topics extends EventTopic = EventTopic> {
   /** The events to deliver. */
   readonly topics: readonly Topics[];
   /**
-   * Delivers a batch, and may return its `Response`. A rejection or a passing failure is tried again.
-   * `'refused'`, or a 4xx status other than 401, 408, 425 and 429, drops the batch.
+   * Delivers a batch, and may return its response, a promise or an observable. A rejection, a passing failure or a
+   * login page is tried again. `'refused'`, or a 4xx status other than 401, 408, 425 and 429, drops the batch.
    */
   readonly send: (
     events: readonly OutboxEvent<PayloadOf<Topics>>[],
@@ -37,7 +33,11 @@ export interface OutboxOptions<Topics extends EventTopic = EventTopic> {
   readonly online: StateTopic<boolean>;
   /** Keeps the queue across a reload. Pass `() => localStorage`, which a server or a blocked page survives. */
   readonly storage?: KeyValueStorage | (() => KeyValueStorage | null | undefined);
-  /** Events that end a user's session. They empty the queue, in every tab that shares the storage. */
+  /** Who the user is. Each user has a queue of their own, and nothing is sent while this is `undefined`. */
+  readonly user?: UserTopic;
+  /** Whose an event is that was stored before the outbox had `user`. With `null` it passes to whoever logs in. */
+  readonly userOf?: (old: OutboxEvent<PayloadOf<Topics>>) => string | number | null;
+  /** Events that end a user's session. They empty that user's queue, in every tab that shares the storage. */
   readonly resetOn?: readonly EventTopic[];
   /** The state topics that `send` may `get`, such as a token. */
   readonly reads?: readonly StateTopic[];
@@ -45,18 +45,24 @@ export interface OutboxOptions<Topics extends EventTopic = EventTopic> {
   readonly batchSize?: number;
   /** The most events that wait. Beyond it the oldest are dropped, which is reported. The default is 1,000. */
   readonly limit?: number;
-}
-
-/** Whether a value has the methods of a storage. */
-export function isStorage(value: unknown): value is KeyValueStorage {
-  const methods = ['getItem', 'setItem', 'removeItem'] as const;
-  return methods.every((method) => typeof (value as KeyValueStorage | undefined)?.[method] === 'function');
+  /** How long the service lives. The default is `'application'`. */
+  readonly scope?: Scope;
 }
 
 /** Throws for options that plain JavaScript got wrong. */
 export function checkOptions(name: string, options: OutboxOptions): void {
   demand(typeof name === 'string' && name, "outbox() needs a name first, as in outbox('analytics', { … }).");
-  const { topics, send, online, storage, resetOn = [], batchSize = 1, limit = 1 } = options ?? {};
+  const {
+    topics,
+    send,
+    online,
+    storage,
+    user,
+    userOf,
+    resetOn = [],
+    batchSize = 1,
+    limit = 1,
+  } = options ?? {};
   const must = (condition: unknown, option: string, expected: string): void =>
     demand(condition, `\`${option}\` of outbox "${name}" must be ${expected}.`);
   const areEvents = (list: unknown): boolean =>
@@ -66,6 +72,12 @@ export function checkOptions(name: string, options: OutboxOptions): void {
   must(areEvents(resetOn), 'resetOn', 'an array of event topics');
   must(typeof send === 'function', 'send', 'a function that delivers a batch');
   must(online?.kind === 'state', 'online', 'a boolean state topic, such as `online`');
+  must(user === undefined || user?.kind === 'state', 'user', "a state topic that holds the user's id");
+  must(
+    userOf === undefined || (typeof userOf === 'function' && user),
+    'userOf',
+    'a function, given with `user`',
+  );
   must(Number.isInteger(batchSize) && batchSize > 0, 'batchSize', 'a positive integer');
   must(limit === Infinity || (Number.isInteger(limit) && limit > 0), 'limit', 'a positive integer');
   must(

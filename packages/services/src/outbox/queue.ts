@@ -5,26 +5,28 @@ export interface Entry {
   readonly event: OutboxEvent;
   /** Its payload as it is stored. Absent if it must not or cannot be. */
   readonly text: string | undefined;
-  /** The reset mark under which it was queued, once that has been read. */
-  epoch?: string;
 }
 
-/** The events that wait in one tab, oldest first. */
+/** The events of one owner that wait in one tab, oldest first. Only `all` and `adopt` cost more as it grows. */
 export interface Queue {
-  readonly entries: () => readonly Entry[];
-  /** How often it was cleared. Work that began before a clearing must not act on what it had. */
-  readonly resets: () => number;
-  readonly add: (entry: Entry) => void;
+  readonly size: () => number;
+  readonly has: (id: string) => boolean;
+  readonly first: (count: number) => Entry[];
+  readonly all: () => Entry[];
+  readonly add: (entries: readonly Entry[]) => void;
   /** Takes in events from an earlier page or a closed tab. They go before this page's own. */
   readonly adopt: (found: readonly Entry[]) => void;
   readonly remove: (gone: readonly Entry[]) => void;
-  readonly clear: () => void;
 }
 
-/** 128 random bits. `crypto.randomUUID` is missing on pages served over plain HTTP. */
-export function randomId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+/** Hears what happens to a queue. */
+export interface QueueListener {
+  readonly onEnter: (entry: Entry) => void;
+  readonly onLeave: (entry: Entry) => void;
+  /** Called after each call that changed the queue. */
+  readonly onChange: () => void;
+  /** Called once each time the queue starts to drop events, not for each of them. */
+  readonly onOverflow: () => void;
 }
 
 // Not a sort: each list keeps its own order, even if the clock was set back in between.
@@ -40,43 +42,71 @@ function interleave(older: readonly Entry[], newer: readonly Entry[]): Entry[] {
   return merged.concat(newer.slice(taken));
 }
 
-/** Makes a queue. `onOverflow` is called once each time it starts to drop events, not for each of them. */
-export function createQueue(limit: number, onChange: () => void, onOverflow: () => void): Queue {
+/** Makes a queue that holds at most `limit` events. */
+export function createQueue(limit: number, listener: QueueListener): Queue {
   const adopted = new WeakSet<Entry>();
-  let entries: Entry[] = [];
-  let resets = 0;
+  const waiting = new Map<string, Entry>();
+  /** The order of the entries. Those that have left stay in it until they are half of it, so leaving costs little. */
+  let line: Entry[] = [];
+  /** Every entry of `line` before this index has left. */
+  let start = 0;
   let overflowing = false;
 
-  const update = (next: Entry[]): void => {
-    entries = next;
-    if (entries.length > limit && !overflowing) onOverflow();
-    overflowing = entries.length > limit || (overflowing && entries.length === limit);
-    if (entries.length > limit) entries.splice(0, entries.length - limit);
-    onChange();
+  const isWaiting = (entry: Entry): boolean => waiting.get(entry.event.id) === entry;
+
+  const first = (count: number): Entry[] => {
+    while (start < line.length && !isWaiting(line[start]!)) start++;
+    const found: Entry[] = [];
+    for (let index = start; index < line.length && found.length < count; index++) {
+      if (isWaiting(line[index]!)) found.push(line[index]!);
+    }
+    return found;
+  };
+  const all = (): Entry[] => first(Infinity);
+
+  /** Returns whether the entry is new here. */
+  const enter = (entry: Entry): boolean => {
+    if (waiting.has(entry.event.id)) return false;
+    waiting.set(entry.event.id, entry);
+    listener.onEnter(entry);
+    return true;
+  };
+  const leave = ({ event: { id } }: Entry): void => {
+    const entry = waiting.get(id);
+    if (waiting.delete(id)) listener.onLeave(entry!);
+  };
+
+  const changed = (): void => {
+    const excess = waiting.size - limit;
+    const startsToOverflow = excess > 0 && !overflowing;
+    overflowing = excess > 0 || (overflowing && excess === 0);
+    if (excess > 0) first(excess).forEach(leave);
+    if (line.length > 2 * waiting.size) [line, start] = [all(), 0];
+    if (startsToOverflow) listener.onOverflow();
+    listener.onChange();
   };
 
   return {
-    entries: () => entries,
-    resets: () => resets,
-    add(entry) {
-      entries.push(entry);
-      update(entries);
+    size: () => waiting.size,
+    has: (id) => waiting.has(id),
+    first,
+    all,
+    add(entries) {
+      for (const entry of entries) if (enter(entry)) line.push(entry);
+      changed();
     },
     adopt(found) {
-      const known = new Set(entries.map(({ event }) => event.id));
-      const fresh = found.filter(({ event }) => !known.has(event.id));
+      const fresh = found.filter(enter);
       if (fresh.length === 0) return;
-      const earlier = entries.filter((entry) => adopted.has(entry));
+      const before = all();
+      const earlier = before.filter((entry) => adopted.has(entry));
       for (const entry of fresh) adopted.add(entry);
-      update(interleave(earlier, fresh).concat(entries.slice(earlier.length)));
+      [line, start] = [interleave(earlier, fresh).concat(before.slice(earlier.length)), 0];
+      changed();
     },
     remove(gone) {
-      const ids = new Set(gone.map(({ event }) => event.id));
-      if (ids.size > 0) update(entries.filter(({ event }) => !ids.has(event.id)));
-    },
-    clear() {
-      resets++;
-      update([]);
+      gone.forEach(leave);
+      if (gone.length > 0) changed();
     },
   };
 }

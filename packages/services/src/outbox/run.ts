@@ -1,0 +1,165 @@
+import {
+  type AppError,
+  appErrors,
+  type EventTopic,
+  type ServiceContext,
+  type StateTopic,
+} from '@nidana/core';
+import { missed, standBy } from '@nidana/core/extension';
+import { type KeyValueStorage, openStorage, readUser, type User, userTag } from '@nidana/internal';
+import { createAttribution } from './attribution';
+import { createCourier } from './courier';
+import { type Backlog, createDepot, type Warn } from './depot';
+import { createEntries } from './entries';
+import { ANYONE, GUEST, type Owner } from './format';
+import { createLanes } from './lanes';
+import { createLocks } from './lock';
+import type { OutboxOptions } from './options';
+import type { Entry } from './queue';
+import { createReports } from './reports';
+import type { Stamped } from './stamper';
+
+const HANDOVER_MS = 5000;
+
+/** What all runs of one outbox share. */
+export interface Definition {
+  readonly name: string;
+  readonly options: OutboxOptions;
+  readonly topics: ReadonlyMap<string, EventTopic>;
+  readonly pending: StateTopic<number>;
+  /** Present if there is a `user`. */
+  readonly stamped: EventTopic<Stamped> | undefined;
+  readonly backlogOf: (storage: KeyValueStorage) => Backlog;
+}
+
+function ownerOfOld({ event }: Entry, { userOf }: OutboxOptions, warn: Warn): Owner | undefined {
+  const problem = 'has left a stored event unsent, since `userOf`';
+  try {
+    const user = readUser(userOf ? userOf(event) : null, '', () => undefined);
+    if (user === undefined) return void warn(`${problem} returned neither an id nor null for it`);
+    return user === null ? GUEST : userTag(user);
+  } catch (error) {
+    return void warn(`${problem} threw for it`, error);
+  }
+}
+
+/** Calls `listener` each time the page returns from the back-forward cache, until `signal` aborts. */
+function onPageRestored(signal: AbortSignal, listener: () => void): void {
+  // React Native has a `window` without events.
+  if (typeof window === 'undefined' || !window.addEventListener) return;
+  const page = window;
+  const onShow = ({ persisted }: PageTransitionEvent): unknown => persisted && listener();
+  page.addEventListener('pageshow', onShow);
+  signal.addEventListener('abort', () => page.removeEventListener('pageshow', onShow));
+}
+
+/** Runs an outbox on one bus, and returns its clean-up. */
+export function run(
+  { name, options, topics, pending, stamped, backlogOf }: Definition,
+  context: ServiceContext,
+): () => void {
+  const { on, get, publish, scheduler, signal } = context;
+  const { online, user, resetOn = [], limit = 1000 } = options;
+  const { subject, report, warn, failure } = createReports(context, name, options, topics);
+
+  const storage =
+    options.storage &&
+    openStorage(options.storage, (cause) =>
+      warn('has no storage, so events will not survive a reload', cause),
+    );
+  // A new page goes first, since the lock was probably that of the page it has replaced, and order matters there.
+  const startedAt = scheduler.now();
+  const locks = createLocks(signal, () =>
+    scheduler.schedule(courier.resume, Math.min(scheduler.now() - startedAt, HANDOVER_MS)),
+  );
+  const entries = createEntries(context, topics, storage !== undefined, warn);
+  const lanes = createLanes({
+    limit,
+    depot: storage && createDepot({ name, storage, locks, warn }, backlogOf(storage)),
+    revive: entries.revive,
+    ownerOf: user && ((entry) => ownerOfOld(entry, options, warn)),
+    onOverflow: () =>
+      report(new Error(`${subject} is over its limit of ${limit} events, and is dropping the oldest.`)),
+    onChange() {
+      if (!signal.aborted) publish(pending, lanes.current().queue.size());
+      courier.wake();
+    },
+  });
+
+  const attribution = createAttribution(scheduler, lanes.reset);
+  /** The value of `user` that was heard last, and who that is. */
+  let heard: unknown;
+  let known: User;
+  const isKnown = (): boolean => !user || (known !== undefined && get(user) === known);
+  const courier = createCourier(context, options, () => (isKnown() ? lanes.current() : undefined), failure);
+
+  const follow = (value: unknown, flow?: string): void => {
+    if (Object.is(value, heard)) return;
+    heard = value;
+    known = readUser(value, `\`user\` of outbox "${name}"`, report);
+    courier.abort();
+    const owner = attribution.follow(known, flow);
+    if (owner === undefined) courier.resume();
+    else lanes.switchTo(owner);
+  };
+
+  // What a logout sets off in its own task, such as a last analytics event, is still the old user's.
+  const resetFlows = new Set<string>();
+  const reset = (flow?: string): void => {
+    const owner = user ? attribution.ofReset(flow) : ANYONE;
+    if (lanes.of(owner) === lanes.current()) courier.abort();
+    lanes.reset(owner);
+  };
+
+  const enqueue = (topic: EventTopic, payload: unknown, flow: string): void => {
+    if (resetFlows.has(flow)) return;
+    // An outbox of errors would feed itself with its own.
+    if (topic.name === appErrors.name && (payload as AppError).source === `service:outbox:${name}`) return;
+    lanes.of(user ? attribution.ofEvent(flow) : ANYONE).queue.add([entries.create(topic, payload)]);
+  };
+
+  for (const topic of resetOn) {
+    on(topic, (_payload, { correlationId }) => {
+      resetFlows.add(correlationId);
+      scheduler.schedule(() => resetFlows.delete(correlationId), 0);
+      reset(correlationId);
+    });
+    standBy(context, topic, () => signal.aborted && reset());
+  }
+  const hasMissedReset = resetOn.some((topic) => missed(context, topic));
+
+  if (user && stamped) {
+    if (hasMissedReset) lanes.reset(undefined);
+    follow(get(user));
+    // A page that closes before it knows its user has no time to wait for a slot, so it takes one now.
+    if (known === undefined) void lanes.current().save();
+    on(stamped, ({ user: value, event }, { correlationId }) => {
+      follow(value, correlationId);
+      if (event) enqueue(topics.get(event.topic)!, event.payload, correlationId);
+    });
+    // A missed reset may have been anyone's, unless the user has been the same for the whole life of the bus.
+    if (hasMissedReset) on(user, (_value, { source }) => source === 'initial' && reset());
+    standBy(context, user, (value) => signal.aborted && follow(value));
+  } else {
+    lanes.switchTo(ANYONE);
+    if (hasMissedReset) reset();
+    for (const topic of topics.values()) {
+      on(topic, (payload, { correlationId }) => enqueue(topic, payload, correlationId));
+    }
+  }
+
+  on(online, courier.resume);
+  onPageRestored(signal, () => {
+    courier.abort();
+    lanes.refresh();
+    courier.resume();
+  });
+
+  return () => {
+    courier.abort();
+    publish(pending, 0);
+    lanes.close();
+    // It may be stopped by a change of user that it has not heard yet.
+    if (user) follow(get(user));
+  };
+}
