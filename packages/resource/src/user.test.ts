@@ -1,6 +1,7 @@
 import { createBus, stateTopic, topology } from '@nidana/core';
 import { checkGraph, toGraph } from '@nidana/core/graph';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
+import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { defineResource, RequestError } from '.';
@@ -328,6 +329,29 @@ describe('a snapshot that was made for ann', () => {
   it('does not hold her id', async () => {
     expect((await hydrated(false)).snapshot.replaceAll('of ann', '')).not.toMatch(/\bann\b/);
   });
+});
+
+it.each([
+  ['snapshot-v1.json', 'no `user`', ['of ann'], false],
+  ['snapshot-v1.json', 'ann', ['of ann'], true],
+  ['user-snapshot-v1.json', 'ann', ['of ann'], false],
+  ['user-snapshot-v1.json', 'bob', [], true],
+])('the frozen %s, opened with %s, shows %j (fetching: %j)', async (file, id, rows, fetching) => {
+  const client = { list: () => new Promise<never>(() => undefined) };
+  const options = { client, staleTime: Infinity, user: id === 'no `user`' ? undefined : user };
+  const notes = defineResource<Note>('notes', options);
+  const bus = createBus({ services: [notes.service] });
+  onTestFinished(() => bus.shutdown());
+  hydrate(bus, readFileSync(new URL(`../fixtures/frozen/${file}`, import.meta.url), 'utf8'));
+  bus
+    .start()
+    .publisher('session', { writes: [user] })
+    .writer(user)
+    .publish(id);
+  bus.acquire(notes.list());
+  await new Promise((resolve) => setTimeout(resolve));
+  const state = bus.getCurrentValue(notes.list().state);
+  expect([state.data.map(({ text }) => text), state.fetching]).toEqual([rows, fetching]);
 });
 
 describe('the graph', () => {
