@@ -1,4 +1,5 @@
 import { Observable, type OperatorFunction } from 'rxjs';
+import { demandFunction } from '../../errors/misuse';
 import { systemScheduler } from '../scheduler';
 import { type Port, portOf, withPort } from './port';
 
@@ -22,23 +23,70 @@ export interface OperatorTools<R> {
   after(ms: number, task: () => void): () => void;
 }
 
-/** Makes an RxJS operator that keeps lineage. `setUp` runs per subscription and returns the input handler. */
+/** Lets an operator work for each id on its own. */
+export interface KeyOption<T> {
+  /** Values with different keys do not cancel, delay or drop each other. Keys are compared as in a Map. */
+  readonly key?: (value: T) => unknown;
+}
+
+type Begin = OperatorTools<unknown>['begin'];
+
+/** Gives each key a handler of its own, for as long as that has work. */
+function perKey<T>(
+  keyOf: (value: T) => unknown,
+  { begin, fail }: OperatorTools<never>,
+  setUp: (begin: Begin) => (input: Traced<T>) => void,
+): (input: Traced<T>) => void {
+  const busy = new Map<unknown, (input: Traced<T>) => void>();
+  const open = (key: unknown): ((input: Traced<T>) => void) => {
+    const work = new Set<() => void>();
+    const beginForKey: Begin = (cancel) => {
+      const done = begin(cancel);
+      work.add(done);
+      return () => {
+        if (work.delete(done) && work.size === 0) busy.delete(key);
+        done();
+      };
+    };
+    const handle = setUp(beginForKey);
+    // The handling counts as work, so a key is not idle between cancelling one call and starting the next.
+    return (input) => {
+      const done = beginForKey(() => undefined);
+      handle(input);
+      done();
+    };
+  };
+  return (input) => {
+    let key: unknown;
+    try {
+      key = keyOf(input.value);
+    } catch (error) {
+      return fail(error, input);
+    }
+    if (!busy.has(key)) busy.set(key, open(key));
+    busy.get(key)!(input);
+  };
+}
+
+/** Makes an RxJS operator that keeps lineage. `setUp` runs per subscription, or per busy key, and returns the input handler. */
 export function defineOperator<T, R>(
   label: string,
   setUp: (tools: OperatorTools<R>) => (input: Traced<T>) => void,
+  key?: (value: T) => unknown,
 ): OperatorFunction<T, R> {
+  if (key !== undefined) demandFunction(key, `\`key\` of ${label}`);
   const operator: OperatorFunction<T, R> = (source) => {
     const port: Port = portOf(source) ?? { scheduler: systemScheduler, origin: undefined };
     const result = new Observable<R>((output) => {
       const work = new Set<() => void>();
-      const begin: OperatorTools<R>['begin'] = (cancel) => {
+      const begin: Begin = (cancel) => {
         const entry = (): void => cancel();
         work.add(entry);
         return () => {
           if (work.delete(entry) && !work.size) output.complete();
         };
       };
-      const handle = setUp({
+      const toolsWith = (begin: Begin): OperatorTools<R> => ({
         begin,
         catchUp: () => port.catchUp?.(),
         emit(value, cause) {
@@ -62,6 +110,8 @@ export function defineOperator<T, R>(
           };
         },
       });
+      const tools = toolsWith(begin);
+      const handle = key ? perKey(key, tools, (lane) => setUp(toolsWith(lane))) : setUp(tools);
       output.add(() => work.forEach((cancel) => cancel()));
       return source.subscribe({
         next(value) {

@@ -1,12 +1,14 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
 import { demandAmount, demandFunction } from '../../errors/misuse';
-import { defineOperator, type OperatorTools, type Traced } from './define-operator';
+import { defineOperator, type KeyOption, type OperatorTools, type Traced } from './define-operator';
 
 /** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
 
-/** What to do when an effect fails. */
-export interface EffectOptions<T, R> {
+/** How an effect is called, and what to do when it fails. */
+export interface EffectOptions<T, R> extends KeyOption<T> {
+  /** Aborts an attempt that gives no value for this many ms. It then fails with an error named `TimeoutError`. */
+  readonly timeout?: number;
   /** Tries up to `count` more times. `delay` is in ms, or a function of the retry's number, from 1. */
   readonly retry?: { readonly count: number; readonly delay?: number | ((attempt: number) => number) };
   /** Turns the final failure into a value. Without it, the failure is reported as a fault. */
@@ -23,13 +25,15 @@ type EffectOperator = <T, R, E = never>(
 type Call<T> = (input: Traced<T>, onEnd?: () => void) => () => void;
 
 function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools: OperatorTools<R>): Call<T> {
-  const { retry: { count = 0, delay = 0 } = {}, onError } = options;
+  const { retry: { count = 0, delay = 0 } = {}, onError, timeout } = options;
   return (input, onEnd) => {
-    const controller = new AbortController();
+    let controller = new AbortController();
+    let cancelTimer: (() => void) | undefined;
     const running = new Subscription(() => ended || controller.abort());
-    const stop = (): void => {
+    running.add(() => cancelTimer?.());
+    const stop = (work: Subscription = running): void => {
       try {
-        running.unsubscribe();
+        work.unsubscribe();
       } catch (error) {
         tools.fail(error, input);
       }
@@ -44,6 +48,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
     const end = (): void => {
       if (running.closed) return;
       ended = true;
+      cancelTimer?.();
       onEnd?.();
       done();
     };
@@ -62,17 +67,39 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
       end();
     };
     const run = (attempt: number): void => {
-      try {
-        const results = from(effect(input.value, { signal: controller.signal }));
-        running.add(
-          results.subscribe({
-            next: (value) => isWanted() && tools.emit(value, input),
-            error: (error: unknown) => failed(error, attempt),
-            complete: end,
-          }),
-        );
-      } catch (error) {
+      let results: Subscription | undefined;
+      const timeUp = (): void => {
+        const error = Object.assign(new Error(`An effect gave no answer for ${timeout} ms.`), {
+          name: 'TimeoutError',
+        });
+        const late = controller;
+        controller = new AbortController();
+        stop(results);
+        late.abort(error);
         failed(error, attempt);
+      };
+      const wait = (): void => {
+        cancelTimer?.();
+        if (timeout !== undefined && !running.closed) cancelTimer = tools.after(timeout, timeUp);
+      };
+      const fail = (error: unknown): void => {
+        cancelTimer?.();
+        failed(error, attempt);
+      };
+      const next = (value: R): void => {
+        wait();
+        if (isWanted()) tools.emit(value, input);
+      };
+      try {
+        wait();
+        results = from(effect(input.value, { signal: controller.signal })).subscribe({
+          next,
+          error: fail,
+          complete: end,
+        });
+        running.add(results);
+      } catch (error) {
+        fail(error);
       }
     };
 
@@ -89,13 +116,16 @@ function effectOperator(
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
   return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
-    const { retry, onError } = options;
+    const { retry, onError, timeout = 0, key } = options;
+    demandAmount(timeout, `\`timeout\` of ${name}()`);
     demandFunction(effect, `${name}()`);
     if (onError) demandFunction(onError, `\`onError\` of ${name}()`);
     if (retry) demandAmount(retry.count, `\`retry.count\` of ${name}()`);
     if (typeof retry?.delay !== 'function') demandAmount(retry?.delay ?? 0, `\`retry.delay\` of ${name}()`);
-    return defineOperator<T, R | E>(`${name}(${effect.name})`, (tools) =>
-      strategy(caller<T, R | E>(effect, options, tools)),
+    return defineOperator<T, R | E>(
+      `${name}(${effect.name})`,
+      (tools) => strategy(caller<T, R | E>(effect, options, tools)),
+      key,
     );
   };
 }

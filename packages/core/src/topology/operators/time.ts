@@ -1,45 +1,57 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import { demandAmount } from '../../errors/misuse';
-import { defineOperator, type OperatorTools, type Traced } from './define-operator';
+import { demand, demandAmount } from '../../errors/misuse';
+import { defineOperator, type KeyOption, type OperatorTools, type Traced } from './define-operator';
 
 function timed<T, R>(
   name: string,
   ms: number,
   setUp: (tools: OperatorTools<R>) => (input: Traced<T>) => void,
+  options?: KeyOption<T>,
 ): OperatorFunction<T, R> {
+  demand(typeof options !== 'function', `${name}()`, 'an object with a key');
   demandAmount(ms, `${name}()`);
-  return defineOperator(`${name}(${ms})`, setUp);
+  return defineOperator(`${name}(${ms})`, setUp, options?.key);
 }
 
 /** Emits a value once `ms` have passed without a newer one. */
-export function debounce<T>(ms: number): MonoTypeOperatorFunction<T> {
-  return timed('debounce', ms, ({ after, emit }) => {
-    let cancel: (() => void) | undefined;
-    return (input) => {
-      cancel?.();
-      cancel = after(ms, () => emit(input.value, input));
-    };
-  });
+export function debounce<T>(ms: number, options?: KeyOption<T>): MonoTypeOperatorFunction<T> {
+  return timed(
+    'debounce',
+    ms,
+    ({ after, emit }) => {
+      let cancel: (() => void) | undefined;
+      return (input) => {
+        cancel?.();
+        cancel = after(ms, () => emit(input.value, input));
+      };
+    },
+    options,
+  );
 }
 
 /** Emits at once, then at most once per `ms`. The last value is never lost. */
-export function throttle<T>(ms: number): MonoTypeOperatorFunction<T> {
-  return timed('throttle', ms, ({ after, emit }) => {
-    let resting = false;
-    let held: Traced<T> | undefined;
-    const pass = (): void => {
-      const input = held;
-      held = undefined;
-      resting = input !== undefined;
-      if (!input) return;
-      after(ms, pass);
-      emit(input.value, input);
-    };
-    return (input) => {
-      held = input;
-      if (!resting) pass();
-    };
-  });
+export function throttle<T>(ms: number, options?: KeyOption<T>): MonoTypeOperatorFunction<T> {
+  return timed(
+    'throttle',
+    ms,
+    ({ after, emit }) => {
+      let resting = false;
+      let held: Traced<T> | undefined;
+      const pass = (): void => {
+        const input = held;
+        held = undefined;
+        resting = input !== undefined;
+        if (!input) return;
+        after(ms, pass);
+        emit(input.value, input);
+      };
+      return (input) => {
+        held = input;
+        if (!resting) pass();
+      };
+    },
+    options,
+  );
 }
 
 /** Emits the latest value `ms` after the first one since its last emission. */
