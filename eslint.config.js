@@ -80,7 +80,7 @@ export default defineConfig(
       ],
     },
   },
-  layer(['errors', 'topic', 'topology', 'service'], ['runtime', 'bus', ...entries]),
+  layer(['errors', 'topic', 'topology', 'service'], ['runtime', 'bus', 'table', ...entries]),
   layer(['runtime'], ['bus', ...entries]),
   ...rooms.map((room, level) => layer([`runtime/${room}`], [...rooms.slice(level + 1), ...aboveRooms])),
   layer(['bus'], entries),

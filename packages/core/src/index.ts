@@ -5,6 +5,8 @@ export type { Diagnostic, Limits } from './runtime/model/config';
 export type { BusObserver, Envelope } from './runtime/model/envelope';
 export type { Cause, ServiceContext, ServiceMessage } from './service/context';
 export { service, type Service, type ServiceOptions } from './service/service';
+export { createTable, type RowChange, type Table } from './table/table';
+export { tableTopic, type TableTopic, type TableTopicOptions } from './table/table-topic';
 export { type AppError, appErrors } from './topic/app-errors';
 export { parsePayload } from './topic/parse-payload';
 export { structuralEquals } from './topic/structural-equals';
@@ -27,6 +29,7 @@ export {
   mergeMap,
   switchMap,
 } from './topology/operators/effects';
+export type { KeyOption } from './topology/operators/define-operator';
 export { buffer, debounce, delay, sample, throttle } from './topology/operators/time';
 export { combine, merge } from './topology/recorder';
 export type { Scheduler } from './topology/scheduler';

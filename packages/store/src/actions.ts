@@ -1,8 +1,7 @@
 import type { ServiceContext, ServiceMessage, Topic } from '@nidana/core';
-import { onReset } from '@nidana/core/extension';
+import { isResetSince, onReset } from '@nidana/core/extension';
 import { abortWith, linkAbort, type LinkedAbort, throwIfAborted } from '@nidana/internal';
 import { mapValues } from './map-values';
-import { isSince } from './reset';
 import { IDLE, trackStatus } from './status';
 import type { AnyOptions, AnyTopics } from './types';
 
@@ -61,7 +60,10 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
   const invoke = (name: string, payload: unknown, caller: Caller): unknown => {
     const { message, signal } = caller;
     const cause = { ...message, unless: signal };
-    const publish = (topic: Topic, value?: unknown): void => context.publish(topic, value, cause);
+    // In a batch, the signal aborts only when the subscribers are told.
+    const publish = (topic: Topic, value?: unknown): void => {
+      if (!isResetSince(context, store.state, message)) context.publish(topic, value, cause);
+    };
     const commit = mapValues(store.mutations, (topic) => (value?: unknown) => publish(topic, value));
     const others = mapValues(actions, (_action, other) => (value?: unknown) => call(other, value, caller));
     const getState = (): unknown => get(store.state);
@@ -127,12 +129,12 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
     era = new AbortController();
   };
 
-  onReset(context, store.state, (reset) => {
+  onReset(context, store.state, () => {
     abortWith(untilReset);
     untilReset = new AbortController();
     abortAll();
     // An action that the reset's own wave has asked for belongs to the time after it.
-    const later = [...starting].filter(({ message }) => isSince(message, reset));
+    const later = [...starting].filter(({ message }) => !isResetSince(context, store.state, message));
     starting.clear();
     later.forEach(start);
   });

@@ -83,6 +83,18 @@ describe.each(['resetOn', 'a change of user'])('a reset through %s', (cause) => 
     expect(bus.values(store.status.load).slice(before)).toEqual([IDLE]);
   });
 
+  it('drops a commit that follows it in a batch', async () => {
+    const { store, calls } = defineLog({ resetOn: [loggedOut] });
+    const bus = createTestBus({ services: [store.service] });
+    bus.publish(store.actions.load);
+    await bus.flush();
+    bus.batch(() => {
+      bus.publish(loggedOut);
+      calls[0].commit.add('old');
+    });
+    expect(bus.getCurrentValue(store.state)).toEqual([]);
+  });
+
   it('drops a commit that is queued behind it', async () => {
     const { bus, calls, content, publish, store } = setUp();
     await publish(store.actions.load);

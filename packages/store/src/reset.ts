@@ -1,4 +1,4 @@
-import type { ServiceContext, ServiceMessage } from '@nidana/core';
+import type { ServiceContext } from '@nidana/core';
 import { onReset, reseed, resetWith } from '@nidana/core/extension';
 import type { AnyOptions, AnyTopics } from './types';
 
@@ -13,12 +13,4 @@ export function followResets(store: AnyTopics, { getters = {} }: AnyOptions, con
       reseed(context, store.getters[key]!, () => getter(context.get(store.state)), message);
     }
   });
-}
-
-// An id ends in the count of its bus's messages.
-const serialOf = ({ id }: ServiceMessage): number => Number(id.slice(id.lastIndexOf('-') + 1));
-
-/** Whether a message is the cause of a reset, or came after that. Within a wave, it may still be heard first. */
-export function isSince(message: ServiceMessage, reset: ServiceMessage): boolean {
-  return serialOf(message) >= serialOf(reset);
 }

@@ -4,11 +4,11 @@ import { currentOrigin, refToString } from '../runtime/model/lineage';
 import type { Member, Origin, Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { publish } from '../runtime/publishing/dispatch';
-import { isSensitive, peekSlot } from '../runtime/publishing/slots';
+import { isSensitive, peekSlot, slotOf } from '../runtime/publishing/slots';
 import { subscribe } from '../runtime/publishing/subscribers';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import type { Service } from '../service/service';
-import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
+import { demandTopic, type StateTopic, type Topic, wholeOf } from '../topic/topic';
 import type { Scheduler } from '../topology/scheduler';
 import type { Host } from './host';
 import { type Lifetime, observe } from './observe';
@@ -20,10 +20,14 @@ export const INSIDES = '~insides';
 export interface ServiceInsides {
   readonly host: Host;
   readonly member: Member;
-  /** The slot of a topic in the service's `reads` or `writes`. */
-  readonly slotOf: (topic: Topic) => Slot;
-  /** Subscribes a handler to a slot until the service stops. */
-  readonly listen: (slot: Slot, handler: (value: unknown, message: ServiceMessage) => unknown) => () => void;
+  /** Demands a topic in the service's `reads` or `writes`. */
+  readonly declared: (topic: Topic) => Topic;
+  /** Subscribes a handler to a topic, or to a slot that is not on the bus, until the service stops. */
+  readonly listen: (
+    topic: Topic,
+    handler: (value: unknown, message: ServiceMessage) => unknown,
+    slot?: Slot,
+  ) => () => void;
   readonly originOf: (cause: Cause | undefined) => Origin;
   readonly isOpen: () => boolean;
 }
@@ -65,15 +69,19 @@ export function createServiceContext(
   const reads = new Set(service.reads.map(({ name }) => name));
   const writes = new Set(service.writes.map(({ name }) => name));
 
-  const declared = (topic: Topic, list: 'reads' | 'writes'): Slot => {
+  /** Demands that the service lists a topic, in `list` or else in either. A table's parts can be read with it. */
+  const declared = <K extends Topic>(topic: K, list?: 'reads' | 'writes'): K => {
     demandTopic(topic, label);
-    if ((list === 'reads' ? reads : writes).has(topic.name)) return peekSlot(rt, topic, label);
-    throw misuse('undeclared-topic', `${label} uses "${topic.name}", which is not in its \`${list}\`.`);
+    const isRead = reads.has(topic.name) || reads.has(wholeOf(topic).name);
+    if ((list !== 'writes' && isRead) || (list !== 'reads' && writes.has(topic.name))) return topic;
+    throw misuse(
+      'undeclared-topic',
+      `${label} uses "${topic.name}", which is not in its \`${list ?? 'reads'}\`.`,
+    );
   };
-  const slotOf = (topic: Topic): Slot => declared(topic, writes.has(topic?.name) ? 'writes' : 'reads');
   const declaredState = (topic: StateTopic): Slot => {
     demandTopic(topic, label, 'state');
-    return slotOf(topic);
+    return peekSlot(rt, declared(topic), label);
   };
   const originOf = (cause: (Cause & { inFault?: boolean }) | undefined): Origin => {
     const { id = '', correlationId = '', inFault = rt.inFault, unless } = cause ?? {};
@@ -81,7 +89,8 @@ export function createServiceContext(
     return { ...(id ? { cause: id, flow: correlationId, inFault } : currentOrigin(rt)), unless };
   };
   const send = (topic: Topic, value: unknown, origin: Origin | undefined): void => {
-    if (isOpen() && rt.phase !== 'down') publish(rt, declared(topic, 'writes'), value, source, origin);
+    if (isOpen() && rt.phase !== 'down')
+      publish(rt, peekSlot(rt, declared(topic, 'writes'), label), value, source, origin);
   };
 
   // The ids become strings only if the handler asks for them.
@@ -101,9 +110,12 @@ export function createServiceContext(
     };
   };
 
-  const listen: ServiceInsides['listen'] = (slot, handler) => {
+  const listen: ServiceInsides['listen'] = (topic, handler, slot) => {
     if (signal.aborted) return () => undefined;
-    return subscribe(rt, slot, (value) => handler(value, currentMessage()), { closers, source });
+    return subscribe(rt, slot ?? slotOf(rt, topic, label), (value) => handler(value, currentMessage()), {
+      closers,
+      source,
+    });
   };
 
   const context: ServiceContext = {
@@ -112,9 +124,9 @@ export function createServiceContext(
     isSensitive: (topic) => isSensitive(rt, topic, label),
 
     on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
-      const slot = declared(topic, 'reads');
+      declared(topic, 'reads');
       demandFunction(handler, `on() in ${label}`);
-      return listen(slot, handler as (value: unknown) => unknown);
+      return listen(topic, handler as (value: unknown) => unknown);
     },
 
     observe<T>(topic: Topic<T>) {
@@ -123,6 +135,8 @@ export function createServiceContext(
     },
 
     get<T>(topic: StateTopic<T>) {
+      const part = topic?.['~part'];
+      if (part && writes.has(part.whole.name)) return part.select(context.get(part.whole)) as T;
       const slot = declaredState(topic);
       return (slot.waiting > 0 && slot.owner === member ? slot.waitingValue : slot.node.value) as T;
     },
@@ -138,6 +152,7 @@ export function createServiceContext(
         throw misuse('already-started', `It is too late for ${label} to seed "${topic.name}".`);
       rt.dev?.accept(slot, value);
       slot.node.value = value;
+      slot.seeded?.();
     },
 
     report(error, details) {
@@ -146,6 +161,6 @@ export function createServiceContext(
     },
   };
   // A function, so that a context can be spread into another, and logging one shows no payload.
-  const insides = (): ServiceInsides => ({ host, member, slotOf, listen, originOf, isOpen });
+  const insides = (): ServiceInsides => ({ host, member, declared, listen, originOf, isOpen });
   return Object.assign(context, { [INSIDES]: insides });
 }

@@ -26,6 +26,10 @@ export const remedies = {
   'a replay topic': 'Only a replayTopic() has a buffer. Use getCurrentValue for a state topic.',
   'event topics':
     'List what eventTopic() returned. If one is undefined here, two files import each other: move it to a file of its own.',
+  'a table': 'Return what set(), update(), delete(), clear() or createTable() gave.',
+  'a whole table': 'Pass the table. Its rows and keys come with it.',
+  'an object with a key': 'Pass the function by name: { key: (value) => value.id }.',
+  entries: 'Pass [key, row] pairs or a Map, such as rows.map((row) => [row.id, row]).',
   'a name':
     "Pass a string that is not empty, as in eventTopic({ name: 'cart.item-added' }) or topology('cart', …).",
   'an initial value': 'Pass `initial`, even if it is undefined: stateTopic({ name, initial }).',

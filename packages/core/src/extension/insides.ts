@@ -1,10 +1,20 @@
 import { INSIDES, type ServiceInsides } from '../bus/service-context';
 import { demand } from '../errors/misuse';
+import type { Slot } from '../runtime/model/records';
+import { peekSlot } from '../runtime/publishing/slots';
 import type { ServiceContext } from '../service/context';
+import type { Topic } from '../topic/topic';
 
-/** What is behind a service's context. */
-export function insidesOf(context: ServiceContext, subject: string): ServiceInsides {
+/** What is behind a service's context. `slotOf` takes the topics that the service lists. */
+export function insidesOf(
+  context: ServiceContext,
+  subject: string,
+): ServiceInsides & { slotOf(topic: Topic): Slot } {
   const insides = (context as { [INSIDES]?: () => ServiceInsides } | null | undefined)?.[INSIDES];
   demand(insides, subject, "a service's context");
-  return insides();
+  const found = insides();
+  const { host, declared } = found;
+  // Once the service has stopped, asking must not bring a forgotten topic back onto the bus.
+  const find = (topic: Topic): Slot => host.rt.slots.get(topic.name) ?? peekSlot(host.rt, topic, subject);
+  return { ...found, slotOf: (topic) => find(declared(topic)) };
 }

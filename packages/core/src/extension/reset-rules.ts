@@ -8,7 +8,7 @@ import { createSlot } from '../runtime/publishing/slots';
 import { whenConnected } from '../runtime/publishing/subscribers';
 import { addResetRule, unlinkResets } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
-import type { ServiceContext, ServiceMessage } from '../service/context';
+import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
@@ -93,6 +93,16 @@ export function onReset(
     post(rt, bell, undefined, slot.resetAt);
     return false;
   });
-  listen(bell, (_, message) => handler(message));
+  listen(bell.topic, (_, message) => handler(message), bell);
   context.signal.addEventListener('abort', () => unlinkResets(rt, bell));
+}
+
+/** Whether a topic has been reset since a message that the service heard. It knows at once, also inside a batch. */
+export function isResetSince(
+  context: ServiceContext,
+  topic: StateTopic | ReplayTopic,
+  { id }: Cause,
+): boolean {
+  const { resetAt } = insidesOf(context, 'isResetSince()').slotOf(topic);
+  return Number(id.slice(id.lastIndexOf('-') + 1)) < resetAt;
 }

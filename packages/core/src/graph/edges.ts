@@ -1,3 +1,4 @@
+import { wholeOf } from '../topic/topic';
 import type { Stage } from '../topology/stage';
 import type { GraphEdge } from './graph';
 import { sortedBy } from './lists';
@@ -25,14 +26,16 @@ function addPath(paths: Paths, from: string, path: Path): void {
 export function edgesOf(stages: readonly Stage[]): GraphEdge[] {
   const reaching: Paths[] = [];
   const written = new Map<string, Paths>();
-  for (const { op, label, inputs, topic } of stages) {
+  for (const stage of stages) {
+    const { op, label, inputs } = stage;
+    const topic = stage.topic && wholeOf(stage.topic);
     const paths: Paths = new Map();
     reaching.push(paths);
     if (op === 'read') {
       paths.set(topic!.name, { previous: false, via: [] });
       continue;
     }
-    const named = label !== op && label !== topic?.name && op !== 'distinctUntilChanged';
+    const named = label !== op && label !== stage.topic?.name && op !== 'distinctUntilChanged';
     if (topic && !written.has(topic.name)) written.set(topic.name, new Map());
     inputs.forEach((input, position) => {
       for (const [from, { previous, via }] of reaching[input]!) {

@@ -34,7 +34,9 @@ export function watchGraph(bus: Bus, listener: () => void): () => void {
   };
 }
 
-/** The topics that a bus knows now. Asking keeps no ephemeral topic on the bus. */
+/** The topics that a bus knows now, without the parts of tables. Asking keeps no ephemeral topic on the bus. */
 export function topicsOf(bus: Bus): Topic[] {
-  return Array.from(hostOf(bus, 'topicsOf()').rt.slots.values(), ({ topic }) => topic);
+  return Array.from(hostOf(bus, 'topicsOf()').rt.slots.values(), ({ topic }) => topic).filter(
+    (topic) => !topic['~part'],
+  );
 }

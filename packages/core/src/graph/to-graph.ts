@@ -1,16 +1,18 @@
 import type { Host } from '../bus/host';
-import { resetEventsOf, type Topic } from '../topic/topic';
+import { resetEventsOf, type Topic, wholeOf } from '../topic/topic';
 import { edgesOf } from './edges';
 import { gather, type GraphSource } from './gather';
 import type { Graph, GraphPublisher, GraphService, GraphTopic, GraphTopology } from './graph';
 import { groupBy, sortedBy, uniqueSorted } from './lists';
 
 function namesOf(topics: readonly Topic[]): string[] {
-  return uniqueSorted(topics.map(({ name }) => name));
+  return uniqueSorted(topics.map((topic) => wholeOf(topic).name));
 }
 
 function publishersOf({ rt, activations }: Host): GraphPublisher[] {
-  const owners = new Set([...rt.slots.values()].flatMap(({ owner }) => owner ?? []));
+  const owners = new Set(
+    [...rt.slots.values()].flatMap(({ topic, owner }) => (owner && !topic['~part'] ? owner : [])),
+  );
   return [...owners]
     .filter((owner) => activations.get(owner.source)?.member !== owner)
     .map(({ source, scope, slots }) => ({
@@ -87,8 +89,8 @@ export function toGraph(source: GraphSource): Graph {
       services.push({ name: declaration.name, ...common, topologies: ids });
     }
   }
-  for (const topic of declared) for (const event of resetEventsOf(topic)) declared.add(event);
-  const topics = [...declared];
+  for (const topic of declared) for (const event of resetEventsOf(wholeOf(topic))) declared.add(event);
+  const topics = [...new Set([...declared].map(wholeOf))];
   return {
     format: 'nidana-graph',
     version: 1,

@@ -1,6 +1,9 @@
 // What a bus checks and warns of in dev mode.
+import { misuse } from '../errors/misuse';
+import type { Table } from '../table/table';
 import { deepFreeze } from '../topic/deep-freeze';
 import { runSchema } from '../topic/parse-payload';
+import type { Topic } from '../topic/topic';
 import type { Diagnostic } from './model/config';
 import type { DevChecks, Runtime } from './model/runtime';
 
@@ -9,6 +12,19 @@ const DEEP_CASCADE = 10;
 
 function warnOnConsole({ code, message }: Diagnostic): void {
   console.warn(`[nidana ${code}] ${message}`);
+}
+
+// By its tag, so that an app without tables ships none of their code.
+function isTable(value: unknown): value is Table<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Table]';
+}
+
+/** The rows that a write to a table brings, which are all that needs checking. */
+function changedRows({ name }: Topic, before: Table<string, unknown>, after: unknown): Map<string, unknown> {
+  if (!isTable(after))
+    throw misuse('invalid-payload', `"${name}" was given something that is no table.`, 'a table');
+  const changes = after.changesSince(before).filter(({ type }) => type !== 'removed');
+  return new Map(changes.map((change) => [change.key, change.after]));
 }
 
 /** The checks and warnings of dev mode, for one bus. */
@@ -31,11 +47,15 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
 
   return {
     warn,
-    freeze: deepFreeze,
+    freeze: (value) => deepFreeze(isTable(value) ? [...value.values()] : value),
 
     accept({ topic, node }, value) {
-      runSchema(topic, value, node.secret !== undefined);
-      deepFreeze(value);
+      const checked =
+        isTable(node.value) && topic.schema?.['~standard'].vendor === 'nidana'
+          ? changedRows(topic, node.value, value)
+          : value;
+      runSchema(topic, checked, node.secret !== undefined);
+      deepFreeze(checked);
       if (rt.activity === 'idle') lastRoot = topic.name;
     },
 
@@ -63,7 +83,8 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
     },
 
     becameSensitive(topics) {
-      const reasons = topics.map(({ slot, secret }) => `"${slot!.topic.name}" derives from "${secret}"`);
+      const wholes = topics.filter(({ slot }) => !slot!.topic['~part']);
+      const reasons = wholes.map(({ slot, secret }) => `"${slot!.topic.name}" derives from "${secret}"`);
       warn(
         'derived-sensitive',
         `Now sensitive: ${reasons.join(', ')}. Declare each with \`sensitive: true\`, or \`false\` if it holds no secret.`,

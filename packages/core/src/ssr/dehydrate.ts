@@ -2,16 +2,18 @@ import { DevalueError, stringify } from 'devalue';
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
 import { demand, demandList } from '../errors/misuse';
+import { isTablePart, toPortable } from '../extension/portable';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { peekSlot, retainedValue } from '../runtime/publishing/slots';
-import { isTopic, type ReplayTopic, type StateTopic, type Topic } from '../topic/topic';
+import { isTopic, type ReplayTopic, type StateTopic, type Topic, wholeOf } from '../topic/topic';
 import { reportLoss } from './report';
 import { encode, type Entry } from './snapshot';
 
 function listedSlots(rt: Runtime, topics: readonly Topic[]): Slot[] {
   const slots = demandList(topics, 'dehydrate()', isTopic, 'a topic').map((topic) => {
     demand(topic.kind !== 'event', `dehydrate() got "${topic.name}", but`, 'a state topic');
+    demand(!isTablePart(topic), `dehydrate() got a part of "${wholeOf(topic).name}", but`, 'a whole table');
     return [topic.name, peekSlot(rt, topic, 'dehydrate()')] as const;
   });
   return [...new Map(slots).values()];
@@ -47,10 +49,10 @@ export function dehydrate(bus: Bus, topics?: readonly (StateTopic | ReplayTopic)
   const { rt } = hostOf(bus, 'dehydrate()');
   const wasFolded = foldTest(rt);
   const entries = (topics === undefined ? [...rt.slots.values()] : listedSlots(rt, topics))
-    .filter(({ topic, node }) => topic.kind !== 'event' && node.secret === undefined)
+    .filter(({ topic, node }) => topic.kind !== 'event' && !isTablePart(topic) && node.secret === undefined)
     .map((slot) => {
       const { name, kind } = slot.topic;
-      return { name, kind, resumed: wasFolded(slot), value: retainedValue(slot) } as Entry;
+      return { name, kind, resumed: wasFolded(slot), value: toPortable(retainedValue(slot)) } as Entry;
     })
     // Equal states give equal text, whichever topic a render happened to meet first.
     .sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -43,6 +43,7 @@ function fill(slot: Slot, entry: Entry): void {
   slot.resumed = entry.resumed;
   if (entry.kind === 'state') {
     slot.node.value = entry.value;
+    slot.seeded?.();
     return;
   }
   slot.buffer!.length = 0;

@@ -2,7 +2,8 @@ import type { Bus, BusConfig } from '../bus/bus';
 import { createBus } from '../bus/create-bus';
 import type { Envelope } from '../runtime/model/envelope';
 import { type AppError, appErrors } from '../topic/app-errors';
-import { demandTopic, type StateTopic, type Topic } from '../topic/topic';
+import { structuralEquals } from '../topic/structural-equals';
+import { demandTopic, initialValue, type StateTopic, type Topic } from '../topic/topic';
 import { createVirtualClock } from './virtual-clock';
 
 /** A started bus on virtual time that records what happens. */
@@ -43,8 +44,22 @@ export function createTestBus(config: Omit<BusConfig, 'scheduler'> = {}): TestBu
     },
   });
 
-  const recorded = <T>(topic: Topic<T> | undefined): Envelope<T>[] =>
-    log.filter(({ name }) => !topic || name === topic.name).map(({ envelope }) => envelope as Envelope<T>);
+  const recorded = <T>(topic: Topic<T> | undefined): Envelope<T>[] => {
+    const part = topic?.['~part'];
+    if (!part)
+      return log
+        .filter(({ name }) => !topic || name === topic.name)
+        .map(({ envelope }) => envelope as Envelope<T>);
+    // The messages of a row are those of its table that changed it.
+    const all = recorded(part.whole).map((envelope) => ({
+      ...envelope,
+      payload: part.select(envelope.payload) as T,
+    }));
+    const first = part.select(initialValue(part.whole));
+    return all.filter(
+      ({ payload }, index) => !structuralEquals(payload, index > 0 ? all[index - 1]!.payload : first),
+    );
+  };
 
   const helpers: Omit<TestBus, keyof Bus> = {
     errors,

@@ -6,11 +6,12 @@ const MAX_DEPTH = 500;
 const MAX_OBJECTS = 1_000_000;
 const DIFFERENT = -1;
 
+type SelfComparing = { '~equals'?(other: object): boolean };
 type Fields = Record<PropertyKey, unknown>;
 
 /**
- * The default equality of state topics: plain objects, arrays and `Date` by content, `Map` and `Set` by
- * content and order, anything else by identity. When in doubt, it answers "different".
+ * The default equality of state topics: plain objects, arrays and `Date` by content, tables, `Map` and `Set`
+ * by content and order, anything else by identity. When in doubt, it answers "different".
  */
 export function structuralEquals(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b);
@@ -43,6 +44,8 @@ function compare(a: unknown, b: unknown, depth: number, budget: number): number 
 
   const prototype: unknown = Object.getPrototypeOf(a);
   if (prototype !== Object.getPrototypeOf(b)) return DIFFERENT;
+  // A table compares itself, since it can skip what the two share.
+  if ((a as SelfComparing)['~equals']?.(b)) return budget;
   if (prototype === Date.prototype) return Object.is(+a, +b) ? budget : DIFFERENT;
   if (prototype !== Map.prototype && prototype !== Set.prototype) return DIFFERENT;
   const [left, right] = [a, b] as [Set<unknown>, Set<unknown>];

@@ -24,6 +24,8 @@ interface Resettable {
 interface TopicBase<T> extends TopicOptions<T> {
   /** Carries the payload type; absent at run time. */
   readonly '~payload'?: { readonly type: T };
+  /** Private. Makes it a row or the keys of the table `whole`. */
+  readonly '~part'?: { readonly whole: StateTopic; select(whole: unknown): unknown };
 }
 
 // Taken from a method, so that a StateTopic<Cart> is also a StateTopic<unknown>.
@@ -115,6 +117,11 @@ export function replayTopic<T>(
   const { name, bufferSize } = topic;
   demand(Number.isInteger(bufferSize) && bufferSize > 0, `\`bufferSize\` of "${name}"`, 'a positive integer');
   return topic;
+}
+
+/** The table that a topic is a part of, or else the topic itself. */
+export function wholeOf(topic: Topic): Topic {
+  return topic['~part']?.whole ?? topic;
 }
 
 /** The events that reset a topic. */

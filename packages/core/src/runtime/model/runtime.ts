@@ -152,3 +152,11 @@ export interface Runtime
     Greetings,
     Connections,
     Hydration {}
+
+/** What a row or the keys of a table carry as `~part`. Only an app that declares a table ships these. */
+export type Part = NonNullable<Topic['~part']> & {
+  /** As much of a slot as reading needs, made from the table as it is now. */
+  peek(rt: Runtime, subject: string): Slot;
+  attach(rt: Runtime, slot: Slot): void;
+  detach(rt: Runtime, slot: Slot): void;
+};

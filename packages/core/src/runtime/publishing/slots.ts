@@ -7,7 +7,7 @@ import { topicConflict } from '../../topic/topic-conflict';
 import { createDelivery } from '../delivery/delivery';
 import { createNode } from '../model/node';
 import type { Slot } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import type { Part, Runtime } from '../model/runtime';
 import { lastResetEvent, linkResets, unlinkResets } from '../wave/resets';
 
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
@@ -15,6 +15,10 @@ export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | und
   const slot = rt.slots.get(topic?.name);
   if (slot === undefined || slot.topic !== topic) checkDeclaration(topic, slot, subject);
   return slot;
+}
+
+function partOf(topic: Topic): Part | undefined {
+  return topic?.['~part'] as Part | undefined;
 }
 
 function checkDeclaration(topic: Topic, slot: Slot | undefined, subject: string): void {
@@ -30,7 +34,7 @@ export function slotOf(rt: Runtime, topic: Topic, subject: string): Slot {
 
 /** The slot to read a value from. Reading alone neither keeps an ephemeral topic nor meets a limit. */
 export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
-  const known = findSlot(rt, topic, subject);
+  const known = partOf(topic)?.peek(rt, subject) ?? findSlot(rt, topic, subject);
   if (known) return known;
   if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
   const slot = peekedOrNew(rt, topic);
@@ -50,6 +54,7 @@ function addSlot(rt: Runtime, topic: Topic): Slot {
   }
   const slot = peekedOrNew(rt, topic);
   rt.peeked.delete(topic);
+  partOf(topic)?.attach(rt, slot);
   rt.slots.set(topic.name, slot);
   linkResets(rt, slot);
   return slot;
@@ -79,6 +84,7 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
     waitingValue: undefined,
     foldedInto: undefined,
     resumed: false,
+    seeded: undefined,
     resets: undefined,
     resetBy: undefined,
     resetIn: reset?.wave ?? 0,
@@ -86,7 +92,7 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
   };
   node.slot = slot;
   if (topic.sensitive) node.secret = topic.name;
-  if (topic.kind === 'state') node.value = initialValue(topic);
+  if (topic.kind === 'state' && !partOf(topic)) node.value = initialValue(topic);
   rt.dev?.freeze(node.value);
   rt.restore?.(slot);
   return slot;
@@ -116,8 +122,10 @@ export function isUsed(slot: Slot): boolean {
 /** Takes a topic's slot off the bus. */
 export function dropSlot(rt: Runtime, name: string): void {
   const slot = rt.slots.get(name);
-  if (slot) unlinkResets(rt, slot);
+  if (!slot) return;
   rt.slots.delete(name);
+  unlinkResets(rt, slot);
+  partOf(slot.topic)?.detach(rt, slot);
 }
 
 /** Drops a topic and its value from the bus, also the value that a server had for it. */

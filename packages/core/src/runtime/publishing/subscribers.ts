@@ -1,4 +1,5 @@
 // Adds and removes subscribers, and gives them their first values.
+import { wholeOf } from '../../topic/topic';
 import { tell } from '../delivery/delivery';
 import { demandAlive } from '../model/activity';
 import { enterMessage } from '../model/lineage';
@@ -24,7 +25,7 @@ export function subscribe(
   rt: Runtime,
   slot: Slot,
   listener: (value: unknown) => unknown,
-  { signal, closers, once, source = `subscriber:${slot.topic.name}`, onClose }: SubscriberOptions,
+  { signal, closers, once, source = `subscriber:${wholeOf(slot.topic).name}`, onClose }: SubscriberOptions,
 ): () => void {
   demandAlive(rt, slot.topic.name);
   const unsubscribe = (): void => {

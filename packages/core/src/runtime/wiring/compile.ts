@@ -43,7 +43,7 @@ export function compile(rt: Runtime, member: Member, { stages }: Topology): void
 }
 
 /** Lets a run go on from a node, if it has one output and that can take its values as they come. */
-function extendRun(node: Node): void {
+export function extendRun(node: Node): void {
   const { outputs } = node;
   const only = outputs.length === 1 ? outputs[0]! : undefined;
   node.onward = only && !only.joins && !NEVER_IN_A_RUN.includes(only.op) ? only : undefined;

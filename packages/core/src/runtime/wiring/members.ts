@@ -1,7 +1,7 @@
 // Who uses and who owns which topics.
 import { misuse } from '../../errors/misuse';
 import type { NidanaError, NidanaErrorCode } from '../../errors/nidana-error';
-import type { Topic } from '../../topic/topic';
+import { type Topic, wholeOf } from '../../topic/topic';
 import type { Scope } from '../../topology/scope';
 import { reportFault } from '../delivery/faults';
 import { currentOrigin } from '../model/lineage';
@@ -28,7 +28,7 @@ export class Conflict {
 /** Makes a member that touches no topic yet. */
 export function createMember(
   rt: Runtime,
-  kind: 'topology' | 'service' | 'publisher',
+  kind: 'topology' | 'service' | 'publisher' | 'table',
   name: string,
   scope: Scope,
   evict: () => void,
@@ -43,6 +43,7 @@ export function createMember(
 
 /** Registers a member with a topic. A topology that reads it must not outlive its owner. */
 export function use(rt: Runtime, member: Member, topic: Topic, readsAsTopology = false): Slot {
+  if (topic['~part']) use(rt, member, wholeOf(topic), readsAsTopology);
   const slot = slotOf(rt, topic, member.label);
   member.slots.add(slot);
   slot.users.set(member, readsAsTopology || slot.users.get(member) === true);

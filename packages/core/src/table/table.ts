@@ -1,0 +1,204 @@
+// The value of a table topic.
+import { demand, demandFunction } from '../errors/misuse';
+import { structuralEquals } from '../topic/structural-equals';
+import { type KeyList, keysOf, nextKeyList } from './key-list';
+import { sumOf } from './sum';
+import { diff, find, hashOf, type Leaf, put, type TableKey, type Trie } from './trie';
+
+/** How one row differs between two tables. */
+export type RowChange<K, V> =
+  | { readonly type: 'added'; readonly key: K; readonly before: undefined; readonly after: V }
+  | { readonly type: 'changed'; readonly key: K; readonly before: V; readonly after: V }
+  | { readonly type: 'removed'; readonly key: K; readonly before: V; readonly after: undefined };
+
+/** Immutable rows by key, in the order of insertion. A change gives a new table, at the cost of one row. */
+export interface Table<K extends TableKey, V> extends ReadonlyMap<K, V> {
+  /** The table with this row. It is the same table if the row is equal to the one that it has. */
+  set(key: K, row: V): Table<K, V>;
+  /** The table with what `change` makes of a row, which is undefined if there is none. Return undefined for no row. */
+  update(key: K, change: (row: V | undefined) => V | undefined): Table<K, V>;
+  /** The table without this row. */
+  delete(key: K): Table<K, V>;
+  /** A table without rows. */
+  clear(): Table<K, V>;
+  /** Adds up a pure function of each row. Given the same function again, it calls that only near the changed rows. */
+  sum(amountOf: (row: V, key: K) => number): number;
+  /** The rows that differ from those of another table, in the order of insertion. */
+  changesSince(older: ReadonlyMap<K, V>): RowChange<K, V>[];
+}
+
+/** A table as this package sees it, also one from another copy. */
+export interface AnyTable extends Table<TableKey, unknown> {
+  /** The keys, in an array that changes only when a row comes or goes. */
+  '~keys'(): readonly TableKey[];
+}
+
+/** Whether a value is a table. */
+export function isTable(value: unknown): value is AnyTable {
+  return typeof (value as Partial<AnyTable> | null | undefined)?.['~keys'] === 'function';
+}
+
+/** Demands what a row can be found by. */
+export function demandKey(key: unknown, subject: string): void {
+  demand(typeof key === 'string' || (typeof key === 'number' && !Number.isNaN(key)), subject, 'a key');
+}
+
+function differs(before: Leaf | undefined, after: Leaf | undefined): boolean {
+  return !before || !after || !structuralEquals(before.value, after.value);
+}
+
+class TrieTable {
+  readonly #trie: Trie;
+  readonly #keys: KeyList;
+  readonly #nextOrder: number;
+  /** What stands for each function in the caches of sums. All versions of a table share it. */
+  readonly #tokens: WeakMap<object, object>;
+  readonly size: number;
+  /**
+   * What `structuralEquals` asks. As a field, it also makes `structuredClone` throw, which would otherwise give a
+   * table without its rows.
+   */
+  readonly '~equals': (other: TrieTable) => boolean;
+
+  constructor(trie: Trie, size: number, keys: KeyList, nextOrder: number, tokens: WeakMap<object, object>) {
+    this.#trie = trie;
+    this.#keys = keys;
+    this.#nextOrder = nextOrder;
+    this.#tokens = tokens;
+    this.size = size;
+    this['~equals'] = this.#equals;
+  }
+
+  // Vue wraps only the kinds of object that it knows in a proxy, which private fields would not survive.
+  get [Symbol.toStringTag](): string {
+    return 'Table';
+  }
+
+  get(key: TableKey): unknown {
+    return find(this.#trie, key, hashOf(key))?.value;
+  }
+
+  has(key: TableKey): boolean {
+    return find(this.#trie, key, hashOf(key)) !== undefined;
+  }
+
+  set(key: TableKey, row: unknown): TrieTable {
+    demandKey(key, 'set() of a table');
+    const hash = hashOf(key);
+    return this.#set(key, hash, find(this.#trie, key, hash), row);
+  }
+
+  update(key: TableKey, change: (row: unknown) => unknown): TrieTable {
+    demandKey(key, 'update() of a table');
+    demandFunction(change, 'update() of a table');
+    const hash = hashOf(key);
+    const old = find(this.#trie, key, hash);
+    const row = change(old?.value);
+    return row === undefined ? this.delete(key) : this.#set(key, hash, old, row);
+  }
+
+  delete(key: TableKey): TrieTable {
+    if (!this.has(key)) return this;
+    const trie = put(this.#trie, key, hashOf(key), undefined);
+    return new TrieTable(
+      trie,
+      this.size - 1,
+      nextKeyList(this.#keys, this.#trie),
+      this.#nextOrder,
+      this.#tokens,
+    );
+  }
+
+  clear(): TrieTable {
+    return this.size === 0 ? this : emptyTable();
+  }
+
+  sum(amountOf: (row: never, key: never) => number): number {
+    demandFunction(amountOf, 'sum() of a table');
+    let token = this.#tokens.get(amountOf);
+    if (token === undefined) this.#tokens.set(amountOf, (token = {}));
+    return sumOf(this.#trie, amountOf, token);
+  }
+
+  changesSince(older: ReadonlyMap<TableKey, unknown> | TrieTable): RowChange<TableKey, unknown>[] {
+    demand(typeof older?.has === 'function', 'changesSince()', 'a table');
+    const pairs: [before: Leaf | undefined, after: Leaf | undefined][] = [];
+    diff((#trie in older ? older : fromEntries(older)).#trie, this.#trie, (before, after) => {
+      if (differs(before, after)) pairs.push([before, after]);
+    });
+    if (pairs.length > 1) pairs.sort((a, b) => (a[1] ?? a[0])!.order - (b[1] ?? b[0])!.order);
+    return pairs.map(([before, after]) => ({
+      type: !before ? 'added' : after ? 'changed' : 'removed',
+      key: (after ?? before)!.key,
+      before: before?.value,
+      after: after?.value,
+    })) as RowChange<TableKey, unknown>[];
+  }
+
+  '~keys'(): readonly TableKey[] {
+    return keysOf(this.#keys, this.#trie);
+  }
+
+  keys(): Iterator<TableKey> {
+    return this['~keys']().values();
+  }
+
+  *values(): Generator<unknown> {
+    for (const key of this['~keys']()) yield this.get(key);
+  }
+
+  *entries(): Generator<[TableKey, unknown]> {
+    for (const key of this['~keys']()) yield [key, this.get(key)];
+  }
+
+  [Symbol.iterator](): Generator<[TableKey, unknown]> {
+    return this.entries();
+  }
+
+  forEach(visit: (row: unknown, key: TableKey, table: this) => void, self?: unknown): void {
+    for (const [key, row] of this) visit.call(self, row, key, this);
+  }
+
+  toJSON(): [TableKey, unknown][] {
+    return [...this];
+  }
+
+  #set(key: TableKey, hash: number, old: Leaf | undefined, value: unknown): TrieTable {
+    if (old !== undefined && structuralEquals(old.value, value)) return this;
+    const order = old?.order ?? this.#nextOrder;
+    // As in a Map, -0 becomes 0.
+    const trie = put(this.#trie, key, hash, {
+      children: undefined,
+      key: key === 0 ? 0 : key,
+      hash,
+      value,
+      order,
+    });
+    if (old !== undefined) return new TrieTable(trie, this.size, this.#keys, this.#nextOrder, this.#tokens);
+    return new TrieTable(trie, this.size + 1, nextKeyList(this.#keys, this.#trie), order + 1, this.#tokens);
+  }
+
+  #equals(other: TrieTable): boolean {
+    if (this.size !== other.size || diff(this.#trie, other.#trie, differs)) return false;
+    return this.#keys === other.#keys || structuralEquals(this['~keys'](), other['~keys']());
+  }
+}
+
+function emptyTable(): TrieTable {
+  return new TrieTable(undefined, 0, { keys: undefined, base: undefined }, 0, new WeakMap());
+}
+
+function fromEntries(entries: Iterable<readonly [TableKey, unknown]>): TrieTable {
+  demand(typeof entries?.[Symbol.iterator] === 'function', 'A table', 'entries');
+  let table = emptyTable();
+  for (const entry of entries) {
+    demand(Array.isArray(entry) && entry.length === 2, 'A table', 'entries');
+    table = table.set(entry[0], entry[1]);
+  }
+  return table;
+}
+
+/** Makes a table from `[key, row]` pairs or a `Map`. */
+export function createTable<K extends TableKey, V>(entries: Iterable<readonly [K, V]> = []): Table<K, V> {
+  return fromEntries(entries) as unknown as Table<K, V>;
+}
