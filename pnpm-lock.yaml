@@ -577,9 +577,6 @@ importers:
       '@angular/core':
         specifier: ^21.2.28
         version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)
-      '@angular/platform-browser':
-        specifier: ^21.2.28
-        version: 21.2.28(@angular/common@21.2.28(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))(rxjs@7.8.2))(@angular/core@21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3))
       '@nidana/core':
         specifier: workspace:*
         version: link:../core

@@ -14,6 +14,11 @@ function has(value: unknown, method: string): boolean {
   return typeof (value as Record<string, unknown> | null | undefined)?.[method] === 'function';
 }
 
+// The clients of MQTT and its like return themselves from `publish`. They have a `subscribe` too, and an `on`.
+function isObservable(value: unknown): value is Subscribable {
+  return has(value, 'subscribe') && !has(value, 'on');
+}
+
 /** Everything that an observable emits until it completes. An abort unsubscribes, which cancels its request. */
 function valuesOf(observable: Subscribable, signal: AbortSignal): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
@@ -35,7 +40,7 @@ function valuesOf(observable: Subscribable, signal: AbortSignal): Promise<unknow
 
 /** Whether an item of a list is a request or its answer. A list may also be plain data from the server. */
 function isRequest(item: unknown): boolean {
-  return typeof item === 'function' || has(item, 'then') || has(item, 'subscribe') || isResponse(item);
+  return typeof item === 'function' || has(item, 'then') || isObservable(item) || isResponse(item);
 }
 
 async function judgeItem(item: unknown, signal: AbortSignal): Promise<Outcome> {
@@ -47,8 +52,8 @@ async function judgeItem(item: unknown, signal: AbortSignal): Promise<Outcome> {
 
 async function judgeResult(result: unknown, signal: AbortSignal): Promise<Outcome> {
   if (Array.isArray(result)) return worstOf(await Promise.all(result.map((item) => judgeItem(item, signal))));
-  if (has(result, 'subscribe')) {
-    const values = await valuesOf(result as Subscribable, signal);
+  if (isObservable(result)) {
+    const values = await valuesOf(result, signal);
     // This is what `catchError(() => EMPTY)` makes of a failed request.
     if (values.length === 0) return { kind: 'failed', why: 'its observable completed without an answer' };
     return worstOf(await Promise.all([judgeAnswer(values.pop(), signal), judgeAnswer(values, signal)]));

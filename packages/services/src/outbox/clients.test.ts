@@ -159,6 +159,8 @@ it.each([
   ['"OK" that is called HTML', 'delivered', CLIENTS.fetch, '/ok-called-html'],
   ['nothing', 'delivered', async (url, events) => void (await post(url, events)), '/empty'],
   ['data with the status 0', 'delivered', () => ({ status: 0, data: [] })],
+  ['a test’s stand-in for a response', 'delivered', () => ({ ok: true, json: async () => ({}) })],
+  ['a message client that returns itself', 'delivered', () => ({ on() {}, subscribe() {} })],
   ['a list of data', 'delivered', () => [{ status: 404 }, false]],
   [
     'a redirect that was not followed',

@@ -55,8 +55,12 @@ async function isPage({ status, header, redirectedTo, body }: Reply): Promise<bo
 
 /** Whether a value is work that nobody has started: a function, a generator, a `Request` or a client's chain. */
 function isUnsent(value: unknown): boolean {
-  const { next, throw: raise, json } = (value ?? {}) as Record<string, unknown>;
-  return typeof value === 'function' || typeof json === 'function' || (typeof next === 'function' && !!raise);
+  const { next, throw: raise, json, ok } = (value ?? {}) as Record<string, unknown>;
+  return (
+    typeof value === 'function' ||
+    (typeof json === 'function' && !ok) ||
+    (typeof next === 'function' && !!raise)
+  );
 }
 
 /** The outcome of a `send` that has ended with a value. */
