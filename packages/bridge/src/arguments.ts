@@ -1,8 +1,9 @@
-import { NidanaError, type Topic } from '@nidana/core';
+import type { Topic } from '@nidana/core';
+import { demand as demandThat } from '@nidana/internal';
 
 /** Throws `invalid-argument` unless a condition holds. */
 export function demand(holds: unknown, subject: string, need: string): asserts holds {
-  if (!holds) throw new NidanaError('invalid-argument', `${subject} needs ${need}.`);
+  demandThat(holds, `${subject} needs ${need}.`);
 }
 
 /** Whether a value is a topic of one of these kinds, or of any. */

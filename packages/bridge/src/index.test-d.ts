@@ -1,8 +1,9 @@
+import { parentPort, Worker as NodeWorker } from 'node:worker_threads';
 import { eventTopic, stateTopic } from '@nidana/core';
 import { of } from 'rxjs';
 import { expectTypeOf, it } from 'vitest';
 import { createActor, fromTransition, type SnapshotFrom } from 'xstate';
-import { type BridgePort, broadcast, fromObservable, fromStore, syncTabs } from '.';
+import { bridge, type BridgePort, broadcast, fromObservable, fromStore, syncTabs } from '.';
 
 const count = stateTopic({ name: 'count', initial: 0 });
 declare const store: {
@@ -39,4 +40,22 @@ it('tells state from events', () => {
   broadcast('app', [count]);
   // @ts-expect-error `received` carries the topic's own type.
   syncTabs(count, { received: eventTopic<string>({ name: 'received' }) });
+});
+
+it("takes Node's worker and its parent's port", () => {
+  bridge('work', { port: new NodeWorker('work.js') });
+  bridge('work', { port: () => new NodeWorker('work.js') });
+  bridge('work', { port: parentPort });
+  // @ts-expect-error A script is no port.
+  bridge('work', { port: 'work.js' });
+});
+
+it("holds `merge` to the topic's type, and `user` to an id", () => {
+  const received = eventTopic<number>({ name: 'received' });
+  const user = stateTopic<string | null>({ name: 'user', initial: null });
+  syncTabs(count, { received, user, merge: (base, mine, theirs) => mine + theirs - base });
+  // @ts-expect-error It gives a string.
+  syncTabs(count, { received, merge: (base) => `${base}` });
+  // @ts-expect-error An object is no id.
+  syncTabs(count, { received, user: stateTopic({ name: 'account', initial: { id: 1 } }) });
 });

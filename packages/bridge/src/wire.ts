@@ -31,8 +31,8 @@ export interface Parcel<T = unknown> extends Cause {
 export interface Wire {
   /** Calls `handler` with each message of this channel, until the service stops. */
   listen(handler: (message: Fields) => void): void;
-  /** Sends a message. If it carries a topic's value, `topic` is that topic. */
-  post(message: object, topic?: Topic): void;
+  /** Sends a message, and gives whether it left. If it carries a topic's value, `topic` is that topic. */
+  post(message: object, topic?: Topic): boolean;
   /** Checks the parcel in a message against the topics that are expected, and their schemas. */
   unpack(message: Fields, expected: ReadonlyMap<string, Topic>): Parcel | undefined;
   /** Whether a topic may cross. A module that is loaded later can make it sensitive at any time. */
@@ -94,15 +94,17 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
     },
 
     post(message, topic) {
-      if (topic && !admits(topic)) return;
+      if (topic && !admits(topic)) return false;
       try {
         port.postMessage({ nidana: PROTOCOL, channel, ...message });
+        return true;
       } catch (error) {
         const what = topic ? `a value of "${topic.name}"` : 'a message';
         context.report(error, {
           message: `"${channel}" could not send ${what}. ${(error as Error | undefined)?.message}`,
           correlationId: (message as Partial<Cause>).correlationId || undefined,
         });
+        return false;
       }
     },
 

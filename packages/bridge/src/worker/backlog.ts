@@ -8,13 +8,15 @@ export interface Backlog {
   addState(parcel: Parcel): void;
   /** Gives false if there is no room. */
   addEvent(parcel: Parcel): boolean;
+  /** Forgets what waits of a topic that has been reset. The events that wait go with a state topic's `initial`. */
+  forget(topic: string, initial?: Parcel): void;
   /** Everything that waits, in the order to send it. */
   contents(): Parcel[];
 }
 
 /** Makes a backlog that starts from the current values of the state topics. */
 export function createBacklog(current: ReadonlyMap<string, Parcel>): Backlog {
-  const ordered: Parcel[] = [];
+  let ordered: Parcel[] = [];
   const states = new Map(current);
   let events = 0;
   return {
@@ -28,6 +30,12 @@ export function createBacklog(current: ReadonlyMap<string, Parcel>): Backlog {
       ordered.push(...states.values(), parcel);
       states.clear();
       return true;
+    },
+    forget(topic, initial) {
+      const others = ordered.filter((parcel) => parcel.topic !== topic);
+      if (!initial) events -= ordered.length - others.length;
+      ordered = initial ? [initial, ...others] : others;
+      states.delete(topic);
     },
     contents: () => [...ordered, ...states.values()],
   };
