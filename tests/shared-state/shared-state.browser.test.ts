@@ -38,9 +38,9 @@ describe.skipIf(!findBrowser())('in a browser', () => {
   });
 
   const origin = () => new URL(server.resolvedUrls.local[0]).origin;
-  async function openTab(storage = 'localStorage', debounce = 20) {
+  async function openTab(storage = 'localStorage', debounce = 20, more = '') {
     const tab = await context.newPage();
-    await tab.goto(`${origin()}/?storage=${storage}&debounce=${debounce}`);
+    await tab.goto(`${origin()}/?storage=${storage}&debounce=${debounce}${more}`);
     return tab;
   }
   const soon = (tab, expression) => expect.poll(() => tab.evaluate(expression), { timeout: 30_000 });
@@ -99,6 +99,27 @@ describe.skipIf(!findBrowser())('in a browser', () => {
       const b = await openTab(storage, NEVER);
       await soon(b, 'app.cart()').toEqual(['tea', 'jam']);
       expect(await a.evaluate('app.messages.map(({ topic }) => topic)')).not.toContain('cart.received');
+    });
+
+    it.each([
+      ['has', 20],
+      ['lacks', NEVER],
+    ])("merges a new tab's early write, when the storage %s the last change", async (_, debounce) => {
+      const first = await openTab(storage, 20, '&merge&early=tea');
+      await soon(first, 'app.stored()').toContain('tea');
+      await first.close();
+      const tabs = [await openTab(storage, debounce, '&merge'), await openTab(storage, debounce, '&merge')];
+      await soon(tabs[0], 'app.cart()').toEqual(['tea']);
+      await tabs[0].evaluate('app.add("jam")');
+      if (debounce !== NEVER) await soon(tabs[0], 'app.stored()').toContain('jam');
+      tabs.push(await openTab(storage, 20, '&merge&early=tea&early=rye'));
+      const all = ['jam', 'rye', 'tea', 'tea'];
+      for (const tab of tabs) await soon(tab, 'app.cart().toSorted()').toEqual(all);
+      const agreed = await tabs[2].evaluate('app.cart()');
+      for (const tab of tabs) {
+        await soon(tab, 'app.cart()').toEqual(agreed);
+        expect(await tab.evaluate('app.errors')).toEqual([]);
+      }
     });
   });
 
@@ -181,6 +202,23 @@ describe.skipIf(!findBrowser())('in a browser', () => {
       );
       expect(heard).toBeLessThanOrEqual(60);
     }
+  });
+
+  it('shares state and events with a Web Worker, both ways', async () => {
+    const tab = await openTab();
+    await tab.evaluate(() => {
+      window.app.add('tea');
+      window.heard = [];
+      window.worker = window.app.cartWorker();
+      window.worker.onmessage = ({ data }) => window.heard.push(data);
+    });
+    await soon(tab, 'heard').toEqual([{ items: [] }, { items: ['tea'] }]);
+    await tab.evaluate('worker.postMessage("jam")');
+    await soon(tab, 'app.cart()').toEqual(['tea', 'jam']);
+    await tab.evaluate('worker.postMessage("log out")');
+    await soon(tab, 'app.messages.map(({ topic }) => topic)').toContain('auth.logged-out');
+    await tab.evaluate('app.logOut()');
+    await soon(tab, 'heard.filter((each) => each === "logged out").length').toBe(2);
   });
 
   it('searches in a worker that starts late, in the flow of the keystroke', async () => {

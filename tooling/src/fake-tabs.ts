@@ -13,6 +13,10 @@ export interface FakeTabs {
   step(pick?: number): void;
   /** Delivers messages until none is left, except to the pages in `frozen`. Throws if they never stop. */
   settle(...frozen: EventTarget[]): void;
+  /** Runs `work` as code of this page, which matters for a service that starts in it. */
+  within<T>(page: EventTarget, work: () => T): T;
+  /** Puts a page into the back-forward cache, where it misses every message. Gives the function that brings it back. */
+  hide(page: EventTarget): () => void;
   /** Every message that was posted. */
   readonly sent: unknown[];
   /** The channels that are open. */
@@ -24,6 +28,7 @@ export function fakeTabs(): FakeTabs {
   const channels = new Set<Channel>();
   const inFlight: { from: Channel; to: Channel; data: unknown }[] = [];
   const sent: unknown[] = [];
+  const hidden = new Set<EventTarget>();
 
   class FakeChannel extends EventTarget {
     readonly page: EventTarget = window;
@@ -36,7 +41,7 @@ export function fakeTabs(): FakeTabs {
     postMessage(message: unknown): void {
       sent.push(structuredClone(message));
       for (const to of channels)
-        if (to !== this && to.name === this.name)
+        if (to !== this && to.name === this.name && !hidden.has(to.page))
           inFlight.push({ from: this, to, data: structuredClone(message) });
     }
 
@@ -51,16 +56,31 @@ export function fakeTabs(): FakeTabs {
   const deliver = (index: number): void => {
     const { to, data } = inFlight.splice(index, 1)[0]!;
     vi.stubGlobal('window', to.page);
-    if (channels.has(to)) to.dispatchEvent(new MessageEvent('message', { data }));
+    if (channels.has(to) && !hidden.has(to.page)) to.dispatchEvent(new MessageEvent('message', { data }));
   };
+
+  const within: FakeTabs['within'] = (page, work) => {
+    vi.stubGlobal('window', page);
+    return work();
+  };
+  const transition = (page: EventTarget, type: string): void =>
+    void within(page, () => page.dispatchEvent(Object.assign(new Event(type), { persisted: true })));
 
   return {
     sent,
     channels,
+    within,
     open(start) {
       const page = new EventTarget();
-      vi.stubGlobal('window', page);
-      return { page, app: start() };
+      return { page, app: within(page, start) };
+    },
+    hide(page) {
+      transition(page, 'pagehide');
+      hidden.add(page);
+      return () => {
+        hidden.delete(page);
+        transition(page, 'pageshow');
+      };
     },
     step(pick = 0) {
       const picked = inFlight[pick % inFlight.length];

@@ -12,6 +12,7 @@ const store = { getState: () => [], subscribe: () => () => undefined };
 it.each([
   ['a bridge without a name', () => bridge({ port }), 'a name'],
   ['a bridge without a port', () => bridge('b', {}), '`port`'],
+  ['`parentPort` outside a worker', () => bridge('b', { port: null }), 'outside a worker'],
   ['a window as a port', () => bridge('b', { port: frame }), 'in place of a window'],
   ['a name in place of a topic', () => bridge('b', { port, send: ['cart.state'] }), 'a list of topics'],
   ['state that goes both ways', () => bridge('b', { port, send: [cart], receive: [cart] }), 'not in both'],
@@ -22,6 +23,9 @@ it.each([
   ['broadcasting a sensitive topic', () => broadcast('b', [token]), 'not sensitive'],
   ['syncing an event', () => syncTabs(added, { received }), 'broadcast()'],
   ['syncing without `received`', () => syncTabs(cart), '`received`'],
+  ['a name as `merge`', () => syncTabs(cart, { received, merge: 'mine' }), '`merge`'],
+  ['an id as `user`', () => syncTabs(cart, { received, user: 'ann' }), '`user`'],
+  ['a topic as its own `user`', () => syncTabs(cart, { received, user: cart }), '`user`'],
   ['syncing a sensitive topic', () => syncTabs(secret, { received }), 'not sensitive'],
   ['a store into an event', () => fromStore(added, store), 'a state topic'],
   ['a store without getState', () => fromStore(cart, { subscribe: store.subscribe }), 'getState'],

@@ -16,8 +16,24 @@ export const owner = topology('cart', ({ read, reduceInto }) => {
   reduceInto(cart, read(loggedOut), () => []);
 });
 
-export const cartServices = (storage: PersistOptions<string[]>['storage'], debounce?: number) => [
+export const cartServices = (
+  storage: PersistOptions<string[]>['storage'],
+  debounce?: number,
+  merge?: typeof mergeCarts,
+) => [
   persist(cart, { storage, debounce, restored, resetOn: [loggedOut] }),
-  syncTabs(cart, { received }),
+  syncTabs(cart, { received, merge }),
   broadcast('auth', [loggedOut]),
 ];
+
+/** Keeps what either side has added, as often as it was added, and drops what either has removed. */
+export function mergeCarts(base: string[], mine: string[], theirs: string[]): string[] {
+  const merged = [...theirs];
+  const removed = [...base];
+  for (const item of mine) {
+    if (removed.includes(item)) removed.splice(removed.indexOf(item), 1);
+    else merged.push(item);
+  }
+  for (const item of removed) if (merged.includes(item)) merged.splice(merged.indexOf(item), 1);
+  return merged;
+}

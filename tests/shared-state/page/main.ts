@@ -1,7 +1,7 @@
 import { bridge, type BridgeOptions } from '@nidana/bridge';
 import { createBus } from '@nidana/core';
 import { indexedDbStorage } from '@nidana/persistence';
-import { added, cart, cartServices, KEY, loggedOut, owner } from './cart';
+import { added, cart, cartServices, KEY, loggedOut, mergeCarts, owner } from './cart';
 import { catalogue, results, searched } from './catalogue';
 
 const query = new URLSearchParams(location.search);
@@ -9,9 +9,13 @@ const open = () => (query.get('storage') === 'indexedDB' ? indexedDbStorage() : 
 const errors: { message: string; name?: string }[] = [];
 const bus = createBus({
   topologies: [owner],
-  services: cartServices(open, Number(query.get('debounce'))),
+  services: cartServices(open, Number(query.get('debounce')), query.has('merge') ? mergeCarts : undefined),
   onError: ({ message, cause }) => errors.push({ message, name: (cause as Error).name }),
 }).start();
+const cartAtStart = bus.getCurrentValue(cart);
+
+// In the task that starts the bus, no other tab and no asynchronous storage can have answered.
+for (const item of query.getAll('early')) bus.publish(added, item);
 
 const messages: { topic: string; flow: string }[] = [];
 bus.addObserver({
@@ -28,7 +32,8 @@ Object.assign(window, {
     messages,
     searchWorker,
     startSearch,
-    cartAtStart: bus.getCurrentValue(cart),
+    cartAtStart,
+    cartWorker: () => new Worker(new URL('./cart.worker.ts', import.meta.url), { type: 'module' }),
     cart: () => bus.getCurrentValue(cart),
     add: (item: string) => bus.publish(added, item),
     logOut: () => bus.publish(loggedOut),

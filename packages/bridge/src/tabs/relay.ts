@@ -1,24 +1,73 @@
 import type { ServiceContext, Topic } from '@nidana/core';
 import { listenTo } from '../wire';
+import type { Realm } from './realm';
 
-// `broadcast` and `syncTabs` do not know each other, and a topic between them would show in every user's graph.
+// `broadcast`, `syncTabs` and `persist` do not know each other, and a topic between them would show in every user's
+// graph. So they talk through events on the global object.
 const RELAY = 'nidana:relay';
+const QUESTION = 'nidana:broadcasts';
 
-/** Says that this tab is about to repeat an event which happened in another, perhaps long ago. */
-export function announceRelay(flow: string): void {
-  window.dispatchEvent?.(new CustomEvent(RELAY, { detail: flow }));
+/** An event that `broadcast` is about to send, or to repeat. */
+export interface Relay {
+  /** The id of the message in the tab where the event happened. */
+  readonly id: string;
+  readonly flow: string;
+  /** It happened in another tab, perhaps long ago. */
+  readonly isRepeat: boolean;
+  /**
+   * The merged topics that the event changed in the tab where it happened, and whether that write is sent before or
+   * after the event. The `syncTabs` services of that tab fill it in.
+   */
+  readonly counted: Record<string, 'before' | 'after'>;
 }
 
-/** Hears the flow of each such event, before it is published. */
-export function onRelay(context: ServiceContext, listener: (flow: string) => void): void {
-  listenTo(context, window, RELAY, (event) => listener((event as CustomEvent<string>).detail));
+/** What the running `broadcast` services say of themselves. */
+export interface Broadcasts {
+  /** The names of the events that they carry. */
+  readonly events: string[];
+  /** One of them is publishing another tab's event at this moment. */
+  isRepeating: boolean;
 }
 
-/** Hears `persist` end its first read of an asynchronous storage, before it publishes what it found. */
-export function onRead(
+/** What `persist` found in its storage. */
+export type Found<T> = { readonly value: T } | null;
+
+function tell(realm: Realm, type: string, detail: unknown): void {
+  if (typeof CustomEvent !== 'undefined') realm.dispatchEvent?.(new CustomEvent(type, { detail }));
+}
+
+function hear<D>(context: ServiceContext, realm: Realm, type: string, listener: (detail: D) => void): void {
+  listenTo(context, realm, type, (event) => listener((event as CustomEvent<D>).detail));
+}
+
+/** Tells the `syncTabs` services of this tab. */
+export function announceRelay(realm: Realm, relay: Relay): void {
+  tell(realm, RELAY, relay);
+}
+
+/** Hears of each event that is sent, and of each repeat before it is published. */
+export function onRelay(context: ServiceContext, realm: Realm, listener: (relay: Relay) => void): void {
+  hear(context, realm, RELAY, listener);
+}
+
+/** Asks the `broadcast` services of this tab. A service that has stopped hears no relays, but can still ask. */
+export function askBroadcasts(realm: Realm): Broadcasts {
+  const answer: Broadcasts = { events: [], isRepeating: false };
+  tell(realm, QUESTION, answer);
+  return answer;
+}
+
+/** Lets a `broadcast` service add to each answer. */
+export function onAsked(context: ServiceContext, realm: Realm, listener: (answer: Broadcasts) => void): void {
+  hear(context, realm, QUESTION, listener);
+}
+
+/** Hears `persist` end a read of its storage, before it restores what it found. */
+export function onRead<T>(
   context: ServiceContext,
-  { name }: Topic,
-  listener: (found: { readonly value: unknown } | null) => void,
+  realm: Realm,
+  { name }: Topic<T>,
+  listener: (found: Found<T>) => void,
 ): void {
-  listenTo(context, window, `nidana:read:${name}`, (event) => listener((event as CustomEvent).detail));
+  hear(context, realm, `nidana:read:${name}`, listener);
 }

@@ -1,105 +1,59 @@
-import { structuralEquals } from '@nidana/core';
-import type { Parcel } from '../wire';
-import { beats, type Stamp } from './stamp';
+import type { Fields, Parcel } from '../wire';
+import type { Reset } from './era';
+import type { Found } from './relay';
+import type { Stamp } from './stamp';
 
 /** A value with its place in the order. */
 export interface Version<T> extends Parcel<T> {
   readonly stamp: Stamp;
 }
 
+/** A change of the topic in this tab. */
+export interface Change<T> extends Parcel<T> {
+  /** The value before it. */
+  readonly base: T;
+  /** It was made to the replica's winner, and not to an older value that the topic still held. */
+  readonly isCurrent: boolean;
+  /** Its cause happened in another tab, perhaps long ago. It must not undo what came since. */
+  readonly isRepeat: boolean;
+  /** Names the change alike in every tab, if a broadcast event caused it. */
+  readonly event?: string;
+}
+
 /** One tab's view of which value all tabs will end with. It does no I/O. */
 export interface Replica<T> {
   /** The greatest version that this tab knows. */
   readonly winner: Version<T>;
-  /** Takes a change made in this tab. It always wins here. */
-  write(parcel: Parcel<T>): void;
-  /** Takes a change that repeats another tab's event. A tab that was frozen must not undo what came since. */
-  follow(parcel: Parcel<T>): void;
+  /** What the next message says beside the winner. `isFull` is for tabs that may have missed earlier ones. */
+  details(isFull: boolean): object;
+  /** Takes a change made in this tab. */
+  write(change: Change<T>): void;
+  /** Takes the initial value in place of all that came before. */
+  reset(parcel: Parcel<T>, reset: Reset): void;
   /** Notes that the storage has been read, and what it held. */
-  read(found: { readonly value: unknown } | null): void;
-  /** Takes a value that storage has delivered late. Gives false if the other tabs know better. */
-  restore(parcel: Parcel<T>): boolean;
-  /** Takes another tab's version. Gives whether it wins. */
-  receive(version: Version<T>): boolean;
+  read(found: Found<T>): void;
   /**
-   * A write made before catching up beats the other tabs' value, and a restore then amends that write. If the
-   * storage was behind those tabs, this makes their value the winner again, and gives true.
+   * Takes the topic's value after a late restore, which is the stored one unless the owner has merged it with its own.
+   * Gives false if the other tabs know better.
    */
-  reinstate(): boolean;
-  /** Notes a newcomer, whose unwritten value must not beat an older tab's, whatever the clocks say. */
-  meet(stamp: Stamp): void;
+  restore(parcel: Parcel<T>, isByOwner: boolean): boolean;
+  /** Takes another tab's version and the message around it. Gives whether this tab has news in return. */
+  receive(version: Version<T>, message: Fields): boolean;
+  /** Whether the winner includes the change of that name. */
+  includes(event: string): boolean;
+  /** Notes that another guest's tab has taken this version to a user. */
+  notePassed?(version: Version<T>, message: Fields): void;
+  /** The replica with which this tab joins a user's tabs. It comes from the guests' tabs, or from an unknown user. */
+  passOn(from: 'guest' | 'unknown'): Replica<T>;
 }
 
-/** Makes the replica of the tab `tab`, from the value that it starts with. */
-export function createReplica<T>(
-  first: Parcel<T>,
-  isInitial: boolean,
-  tab: string,
-  now: () => number,
-): Replica<T> {
-  const seniority = -now();
-  let winner: Version<T> = {
-    ...first,
-    stamp: { origin: isInitial ? 'initial' : 'loaded', clock: seniority, tab },
-  };
-  let hasCaughtUp = false;
-  let stored: Parameters<Replica<T>['read']>[0] | undefined;
-  /** The greatest informed write of another tab that has lost here, and what the restore made of the winner. */
-  let beaten: Version<T> | undefined;
-  let amended: Version<T> | undefined;
-  const claim = (parcel: Parcel<T>, origin: Stamp['origin'], clock: number): void => {
-    winner = { ...parcel, stamp: { origin, clock, tab, ...(stored !== undefined && { informed: true }) } };
-  };
+/** What every replica needs to know. */
+export interface ReplicaSettings<T> {
+  readonly now: () => number;
+  readonly initial: () => T;
+}
 
-  return {
-    get winner() {
-      return winner;
-    },
-
-    write(parcel) {
-      const { origin, clock } = winner.stamp;
-      claim(parcel, 'written', origin === 'written' ? Math.max(clock + 1, now()) : now());
-    },
-
-    follow(parcel) {
-      const { origin, clock } = winner.stamp;
-      claim(parcel, 'written', origin === 'written' ? clock + 1 : 0);
-    },
-
-    read: (found) => void (stored = found),
-
-    restore(parcel) {
-      if (hasCaughtUp) return false;
-      // The owner has merged the stored value into this tab's own. That amends it, and is no later write.
-      const { origin, clock } = winner.stamp;
-      if (origin === 'initial') claim(parcel, 'loaded', seniority);
-      else claim(parcel, origin, clock + 1);
-      amended = winner;
-      return true;
-    },
-
-    receive(version) {
-      const { stamp } = version;
-      if (!beats(stamp, winner.stamp)) {
-        const counts = !hasCaughtUp && stamp.informed && stamp.origin === 'written' && stamp.tab !== tab;
-        if (counts && (!beaten || beats(stamp, beaten.stamp))) beaten = version;
-        return false;
-      }
-      winner = version;
-      hasCaughtUp ||= stamp.origin !== 'initial';
-      return true;
-    },
-
-    reinstate() {
-      if (winner !== amended || !beaten || !stored || structuralEquals(beaten.payload, stored.value))
-        return false;
-      claim(beaten, 'written', winner.stamp.clock + 1);
-      return true;
-    },
-
-    meet({ origin, clock }) {
-      if (origin !== 'written' && origin === winner.stamp.origin && clock >= winner.stamp.clock)
-        claim(winner, origin, clock + 1);
-    },
-  };
+/** Leaves only the fields of a parcel. */
+export function parcelOf<T>({ topic, payload, id, correlationId }: Parcel<T>): Parcel<T> {
+  return { topic, payload, id, correlationId };
 }

@@ -1,0 +1,162 @@
+import type { ServiceContext, StateTopic } from '@nidana/core';
+import type { Fields, Parcel } from '../wire';
+import { createEra, resetIn } from './era';
+import type { Replica, Version } from './replica';
+import { isStamp } from './stamp';
+import { openTabChannel, type TabChannel } from './tab-channel';
+
+/** What the groups of one run of the service share. */
+export interface GroupSettings<T> {
+  readonly context: ServiceContext;
+  readonly name: string;
+  readonly topic: StateTopic<T>;
+  /** Makes the replica of a tab that comes with this value. */
+  readonly replicaOf: (first: Parcel<T>) => Replica<T>;
+  /** The topic's initial value. */
+  readonly blank: () => Parcel<T>;
+  /** Called after each message from another tab. */
+  readonly onHeard: () => void;
+}
+
+/** This tab among the tabs that share one value: all of them, or those of one user. */
+export interface Group<T> {
+  readonly replica: Replica<T>;
+  /** Starts to listen, and greets the others. */
+  join(): void;
+  /** Greets them again, as a new tab with this value. */
+  rejoin(first: Parcel<T>): void;
+  /** Notes that this tab's value may have missed a reset. With `yields`, any other tab's value replaces it. */
+  doubt(yields: boolean): void;
+  /** Tells the others of a change of the replica. */
+  announce(): void;
+  /** Voids every tab's value. That is sent also after this tab has left. */
+  reset(parcel: Parcel<T>, isRepeat: boolean): void;
+  /** Voids the others' values if they turn out never to have been reset, and `isNeeded` still says so then. */
+  resetLate(isNeeded: () => boolean): void;
+  /** Stops or resumes sending. It goes on listening, so that it misses no write. */
+  mute(isMuted: boolean): void;
+  /** Stops listening. `isPassedOn` says that the guests' value goes to a user. */
+  leave(isPassedOn?: boolean): void;
+}
+
+/** Makes the group of `audience`, or one that talks to nobody. */
+export function createGroup<T>(
+  { context, name, topic, replicaOf, blank, onHeard }: GroupSettings<T>,
+  audience: string | undefined,
+  replica: Replica<T>,
+): Group<T> {
+  const expected = new Map([[topic.name, topic]]);
+  const era = createEra(context.scheduler.now, Boolean(topic.resetOn?.length));
+  let channel: TabChannel | undefined;
+  let isMuted = false;
+  let yields = false;
+  let owesReset = false;
+  let owesGreeting = false;
+  let isLateResetNeeded: (() => boolean) | undefined;
+
+  const open = (): TabChannel | undefined =>
+    audience === undefined ? undefined : openTabChannel(context, name, audience);
+  const post = (type: 'hello' | 'state' | 'passed', isFull = false, from = replica): void => {
+    if (isMuted || !channel) return;
+    const details = { ...from.details(isFull), ...era.details(), ...(owesReset && { isReset: true }) };
+    owesReset = false;
+    const message = { type, ...from.winner, ...details };
+    // An earlier value that cannot be cloned must not hold back the later ones.
+    if (!channel.post(message, topic) && 'writes' in message) channel.post({ ...message, writes: [] }, topic);
+  };
+  // A value that may be void stays here. The others answer a greeting whatever it holds.
+  const greet = (): void => {
+    owesGreeting = isMuted;
+    post('hello', false, yields ? replicaOf(blank()) : replica);
+  };
+
+  const hear = (version: Version<T>, message: Fields): void => {
+    const isHello = message.type === 'hello';
+    if (!isHello && isLateResetNeeded?.() && !resetIn(message)) {
+      owesReset = Boolean(era.begin(`missed:${replica.winner.stamp.tab}`, false));
+      isLateResetNeeded = undefined;
+      return post('state', true);
+    }
+    isLateResetNeeded = undefined;
+    const verdict = era.judge(message, version.stamp);
+    if (verdict === 'void') return void (isHello && post('state', true));
+    if (verdict === 'voids' || (yields && !isHello)) replica = replicaOf(blank());
+    yields = false;
+    const hasNews = replica.receive(version, message);
+    if (replica.winner === version || hasNews) era.inherit(message);
+    // What this tab has dropped may include writes from after the reset, so it asks for those again.
+    if (verdict === 'voids') post('hello', false, replicaOf(blank()));
+    if (isHello || verdict === 'news') post('state', true);
+    else if (hasNews) post('state');
+  };
+
+  const listen = (message: Fields): void => {
+    const { type, stamp } = message;
+    if (!isStamp(stamp) || (type !== 'hello' && type !== 'state' && type !== 'passed')) return;
+    const parcel = channel!.unpack(message, expected) as Parcel<T> | undefined;
+    if (!parcel) return void (type === 'hello' && post('state', true));
+    if (type === 'passed') return replica.notePassed?.({ ...parcel, stamp }, message);
+    hear({ ...parcel, stamp }, message);
+    onHeard();
+  };
+
+  const leave = (isPassedOn?: boolean): void => {
+    isMuted = false;
+    // Of all that happened in a pause, only a reset is surely this user's.
+    if (owesReset) {
+      replica.reset(blank(), resetIn(era.details() as Fields)!);
+      post('state');
+    }
+    if (isPassedOn && replica.notePassed) post('passed');
+    channel?.close();
+    channel = undefined;
+  };
+
+  return {
+    get replica() {
+      return replica;
+    },
+    leave,
+    resetLate: (isNeeded) => void (isLateResetNeeded = isNeeded),
+
+    join() {
+      channel = open();
+      channel?.listen(listen);
+      greet();
+    },
+
+    rejoin(first) {
+      replica = replicaOf(first);
+      greet();
+    },
+
+    doubt(yieldsToAny) {
+      era.doubt();
+      yields = yieldsToAny;
+    },
+
+    announce() {
+      yields = false;
+      post('state');
+    },
+
+    reset(parcel, isRepeat) {
+      const reset = era.begin(parcel.correlationId, isRepeat);
+      if (!reset) return;
+      replica.reset(parcel, reset);
+      yields = false;
+      isLateResetNeeded = undefined;
+      owesReset ||= !reset.isRepeat;
+      if (channel) return post('state');
+      channel = open();
+      leave();
+    },
+
+    mute(is) {
+      const resumes = isMuted && !is;
+      isMuted = is;
+      if (resumes && owesGreeting) greet();
+      else if (resumes && !yields) post('state', true);
+    },
+  };
+}
