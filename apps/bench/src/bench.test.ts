@@ -52,3 +52,18 @@ test.skipIf(!findBrowser())('changing one row renders one row', () => {
       .map((row) => row.at(-1)),
   ).toEqual(['1', '1', '1']);
 });
+
+test('every duel is measured on both sides', () => {
+  const times = rowsOf('Against the peer')
+    .slice(2)
+    .flatMap((row) => row.slice(2, 4));
+  expect(times).toEqual(Array(8).fill(expect.stringMatching(/^\d.* µs$/)));
+});
+
+test.skipIf(!findBrowser())('changing one row of a table renders one row', () => {
+  expect(
+    rowsOf('One row of 10,000 and')
+      .slice(2)
+      .map((row) => row.at(-1)),
+  ).toEqual(['1', '1', '1', '1']);
+});

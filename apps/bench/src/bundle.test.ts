@@ -21,12 +21,15 @@ const MARKS = {
   'the schema check': 'does not fit the schema',
   'deep freezing': 'isFrozen',
   'a time operator': '"debounce"',
+  'a table': 'changesSince(',
   'an effect operator': '"switchMap"',
 };
 const found = (code) => Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
 
 test('a production bundle holds no dev check, no remedy and no operator that it does not import', () => {
-  expect(found(bundle(`${BASICS}, debounce, switchMap`, 'development'))).toEqual(Object.keys(MARKS));
+  expect(found(bundle(`${BASICS}, debounce, switchMap, tableTopic`, 'development'))).toEqual(
+    Object.keys(MARKS),
+  );
   expect(found(bundle(`${BASICS}, debounce`, 'production'))).toEqual(['a time operator']);
   expect(found(bundle(BASICS, 'production'))).toEqual([]);
 });

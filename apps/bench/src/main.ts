@@ -7,7 +7,7 @@ import { measureCosts } from './costs/costs';
 import { race } from './race';
 import { drawChart } from './report/chart';
 import { PEERS } from './report/peers';
-import { costTable, paintTable, raceTables } from './report/tables';
+import { costTable, duelTable, paintTable, raceTables } from './report/tables';
 
 const { values } = parseArgs({ options: { brief: { type: 'boolean' }, write: { type: 'boolean' } } });
 const effort = values.brief ? { rounds: 1, ms: 1 } : { rounds: 15, ms: 40 };
@@ -33,10 +33,20 @@ show(
     .join(', ')}.`,
 );
 const results = await race(['Nidana', ...PEERS], effort);
-show(...raceTables(results));
+show(...raceTables(results), duelTable(results));
 show(costTable(measureCosts(effort)));
-if (findBrowser()) show(paintTable(await measurePaint(effort)));
-else console.warn(`The React list was skipped. ${BROWSER_REMEDY}`);
+if (findBrowser()) {
+  const listed = ['Zustand', 'Redux Toolkit'] as const;
+  show(paintTable('One row of 1,000', await measurePaint(['Nidana', ...listed], 1000, effort)));
+  show(
+    paintTable(
+      'One row of 10,000 and a total',
+      await measurePaint(['Nidana (table)', 'Jotai', ...listed], 10_000, effort),
+    ),
+  );
+} else {
+  console.warn(`The React lists were skipped. ${BROWSER_REMEDY}`);
+}
 
 if (values.write) {
   const docs = new URL('../../../../docs/', import.meta.url);

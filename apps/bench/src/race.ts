@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { type Duel, DUELS } from './duels';
 import { median } from './timing';
 import type { LibraryName, Request } from './worker';
 import { type Workload, WORKLOADS } from './workloads';
@@ -16,8 +17,8 @@ export interface Result {
   readonly notifications: number;
 }
 
-/** Every library on every workload. */
-export type Results = Record<LibraryName, Record<Workload, Result>>;
+/** Every library on every workload, and on its duels. */
+export type Results = Record<LibraryName, Record<Workload, Result> & Partial<Record<Duel, Result>>>;
 
 const CHECKED_STEPS = 1000;
 const WARM_UP_ROUNDS = 2;
@@ -34,8 +35,11 @@ function answer<T>(worker: ChildProcess, request?: Request): Promise<T> {
 }
 
 /** Runs each library in a process of its own, one at a time, in alternating rounds. Throws if they disagree. */
-export async function race(libraries: readonly LibraryName[], { rounds, ms }: Effort): Promise<Results> {
-  const workloads = Object.keys(WORKLOADS) as Workload[];
+async function heat(
+  libraries: readonly LibraryName[],
+  workloads: readonly (Workload | Duel)[],
+  { rounds, ms }: Effort,
+): Promise<Results> {
   const workers = libraries.map((name) => fork(new URL('worker.js', import.meta.url), [name]));
   try {
     await Promise.all(workers.map((worker) => answer(worker)));
@@ -43,12 +47,13 @@ export async function race(libraries: readonly LibraryName[], { rounds, ms }: Ef
     for (const workload of workloads) {
       let expected: number | undefined;
       for (const [index, worker] of workers.entries()) {
+        const library = libraries[index]!;
+        if (workload in DUELS && !['Nidana', DUELS[workload as Duel].peer].includes(library)) continue;
         const request = { workload, steps: CHECKED_STEPS };
         const { last, notifications } = await answer<{ last: number; notifications: number }>(
           worker,
           request,
         );
-        const library = libraries[index]!;
         if (last !== (expected ??= last) || last === 0) {
           throw new Error(`${library} ends "${workload}" at ${last}, and ${libraries[0]} at ${expected}.`);
         }
@@ -72,4 +77,13 @@ export async function race(libraries: readonly LibraryName[], { rounds, ms }: Ef
   } finally {
     for (const worker of workers) worker.kill();
   }
+}
+
+/** Runs every workload and duel. A server's process holds no lasting state, so that duel gets new processes. */
+export async function race(libraries: readonly LibraryName[], effort: Effort): Promise<Results> {
+  const { request, ...inBrowsers } = { ...WORKLOADS, ...DUELS };
+  const results = await heat(libraries, Object.keys(inBrowsers) as Workload[], effort);
+  const served = await heat(['Nidana', request.peer], ['request'], effort);
+  for (const library of ['Nidana', request.peer] as const) Object.assign(results[library], served[library]);
+  return results;
 }

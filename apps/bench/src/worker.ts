@@ -1,4 +1,5 @@
 // One library's process. It runs all the workloads, so its code is as polymorphic as in an app.
+import type { Duel, Duellist } from './duels';
 import { type Instance, instantiate, timeSteps } from './timing';
 import type { Library, Workload } from './workloads';
 
@@ -13,17 +14,25 @@ const LOADERS = {
   Jotai: async () => (await import('./libraries/jotai')).jotai,
 } satisfies Record<string, () => Promise<Library>>;
 
+const DUELLISTS: Partial<Record<LibraryName, () => Promise<Duellist>>> = {
+  Nidana: async () => (await import('./libraries/nidana-duels')).nidanaDuels,
+  'alien-signals': async () => (await import('./libraries/alien-signals')).alienSignalsDuels,
+  Redux: async () => (await import('./libraries/redux-toolkit')).toolkitDuels,
+  Jotai: async () => (await import('./libraries/jotai')).jotaiDuels,
+};
+
 /** The libraries that a worker can run. */
 export type LibraryName = keyof typeof LOADERS;
 
 /** Either does a number of steps on a new instance, or times the lasting one. */
-export type Request = { workload: Workload } & ({ steps: number } | { ms: number });
+export type Request = { workload: Workload | Duel } & ({ steps: number } | { ms: number });
 
-const library = await LOADERS[process.argv[2] as LibraryName]();
-const instances: Partial<Record<Workload, Instance>> = {};
+const name = process.argv[2] as LibraryName;
+const library = { ...(await LOADERS[name]()), ...(await DUELLISTS[name]?.()) };
+const instances: Partial<Record<Workload | Duel, Instance>> = {};
 
 process.on('message', (request: Request) => {
-  const build = library[request.workload];
+  const build = library[request.workload]!;
   if ('ms' in request) {
     process.send!(timeSteps((instances[request.workload] ??= instantiate(build)), request.ms));
   } else {

@@ -14,10 +14,12 @@ export interface PaintResult {
 }
 
 declare global {
-  var measure: (library: keyof typeof LISTS, changes: number) => Promise<PaintResult>;
+  var measure: (library: keyof typeof LISTS, rows: number, changes: number) => Promise<PaintResult>;
 }
 
-const ROWS = 1000;
+/** A longer list also shows a total, and is laid out only where it is in sight. */
+const SHORT_LIST = 1000;
+const GROUP = 100;
 const VISIBLE_ROWS = 20;
 
 /** Publishes at the start of a frame, so the wait for that frame is not counted. A message arrives after its paint. */
@@ -34,23 +36,43 @@ function timeFrame(change: () => void): Promise<[commit: number, paint: number]>
   });
 }
 
-globalThis.measure = async (library, changes) => {
-  const list = LISTS[library](range(ROWS).map(() => ({ n: 0 })));
+globalThis.measure = async (library, rows, changes) => {
+  const list = LISTS[library](range(rows).map(() => ({ n: 0 })));
   let renders = 0;
   function Row({ index }: { index: number }): ReactNode {
     renders++;
     return <li>{list.useRow(index).n}</li>;
   }
   const container = document.body.appendChild(document.createElement('ul'));
-  flushSync(() =>
-    createRoot(container).render(list.provide(range(ROWS).map((index) => <Row key={index} index={index} />))),
-  );
+  function Total(): ReactNode {
+    return <output>{list.useTotal()}</output>;
+  }
+  const rowsFrom = (first: number, count: number): ReactNode =>
+    range(count).map((index) => <Row key={index} index={first + index} />);
+  // React visits each sibling of a changed row, which would hide the libraries' own work in so long a list.
+  const groups = range(rows / GROUP).map((group) => (
+    <div key={group} style={{ contentVisibility: 'auto', containIntrinsicHeight: '1800px' }}>
+      {rowsFrom(group * GROUP, GROUP)}
+    </div>
+  ));
+  const page =
+    rows > SHORT_LIST ? (
+      <>
+        <Total />
+        {groups}
+      </>
+    ) : (
+      rowsFrom(0, rows)
+    );
+  flushSync(() => createRoot(container).render(list.provide(page)));
 
   renders = 0;
   const times = [];
   for (const change of range(changes)) times.push(await timeFrame(() => list.bump(change % VISIBLE_ROWS)));
-  const shown = [...container.children].reduce((total, row) => total + Number(row.textContent), 0);
-  if (shown !== changes) throw new Error(`${library} shows ${shown} of ${changes} changes.`);
+  const shown = [...container.querySelectorAll('li')].reduce((sum, row) => sum + Number(row.textContent), 0);
+  const total = Number(container.querySelector('output')?.textContent ?? shown);
+  if (shown !== changes || total !== changes)
+    throw new Error(`${library} shows ${shown} of ${changes} changes.`);
   return {
     commitMs: median(times.map(([commit]) => commit)),
     paintMs: median(times.map(([, paint]) => paint)),

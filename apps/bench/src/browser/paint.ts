@@ -5,12 +5,15 @@ import type { AddressInfo } from 'node:net';
 import { launchBrowser } from '../../../../tooling/src/browser';
 import type { Effort } from '../race';
 import { median } from '../timing';
+import type { LISTS } from './lists';
 import type { PaintResult } from './page';
 
-const LIBRARIES = ['Nidana', 'Zustand', 'Redux Toolkit'] as const;
-
 /** Changes one row of a React list in a real browser, with each library on a page of its own, in turns. */
-export async function measurePaint({ rounds, ms }: Effort): Promise<Record<string, PaintResult>> {
+export async function measurePaint(
+  libraries: readonly (keyof typeof LISTS)[],
+  rows: number,
+  { rounds, ms }: Effort,
+): Promise<Record<string, PaintResult>> {
   const script = readFileSync(new URL('../browser/page.js', import.meta.url));
   const server = createServer(({ url }, response) => {
     // An isolated page gets a finer clock.
@@ -24,19 +27,19 @@ export async function measurePaint({ rounds, ms }: Effort): Promise<Record<strin
   const browser = await launchBrowser();
   try {
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    const samples = LIBRARIES.map((): PaintResult[] => []);
+    const samples = libraries.map((): PaintResult[] => []);
     for (let round = 0; round < Math.min(rounds, 5); round++) {
-      for (const [index, library] of LIBRARIES.entries()) {
+      for (const [index, library] of libraries.entries()) {
         const page = await browser.newPage();
         await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
         samples[index]!.push(
-          await page.evaluate(([name, changes]) => measure(name, changes), [library, 3 * ms] as const),
+          await page.evaluate((args) => measure(...args), [library, rows, 3 * ms] as const),
         );
         await page.close();
       }
     }
     return Object.fromEntries(
-      LIBRARIES.map((library, index) => {
+      libraries.map((library, index) => {
         const middle = (field: keyof PaintResult): number =>
           median(samples[index]!.map((sample) => sample[field]));
         return [

@@ -39,7 +39,7 @@ export function measureCosts({ rounds, ms }: Effort): Cost[] {
     ],
     ['One row of 10,000 by spread, in dev mode', micros(probe('list', 'development')[1]), ''],
     ['The workloads in dev mode, over production', overPlain(probe('workloads', 'development')), ''],
-    ['The workloads with one observer, over none', overPlain(probe('observed')), ''],
+    ['The workloads with one observer, over none', overPlain(probe('observed')), 'at most 2.5×'],
     ['Declaring and starting 1,000 topologies in a new process', `${startUp(0).toFixed(0)} ms`, ''],
     ['Their memory, with 1,500 topics', `${(startUp(1) / 1e6).toFixed(1)} MB`, ''],
   ];

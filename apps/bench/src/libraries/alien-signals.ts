@@ -1,4 +1,5 @@
 import { computed, effect, endBatch, signal, startBatch } from 'alien-signals';
+import { type Duellist, indexAt } from '../duels';
 import * as w from '../workloads';
 
 type Read = () => w.Count;
@@ -59,6 +60,22 @@ export const alienSignals: w.Library = {
       startBatch();
       for (const count of counts) count(w.add(count(), 1));
       endBatch();
+    };
+  },
+};
+
+/** The duel on signals. */
+export const alienSignalsDuels: Duellist = {
+  shared(listener) {
+    const shared = signal(w.ZERO);
+    const counts = w.range(w.FEATURES).map(() => signal(w.ZERO));
+    watch(
+      counts.map((count) => computed(() => w.sum(count(), shared()))),
+      listener,
+    );
+    return (step) => {
+      const count = counts[indexAt(step, w.FEATURES)]!;
+      count(w.add(count(), 1));
     };
   },
 };

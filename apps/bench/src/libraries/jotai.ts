@@ -1,4 +1,5 @@
 import { type Atom, atom, createStore } from 'jotai/vanilla';
+import { type Duellist, FEW_ROWS, indexAt, MANY_ROWS } from '../duels';
 import * as w from '../workloads';
 
 type State = Atom<w.Count>;
@@ -66,3 +67,20 @@ export const jotai: w.Library = {
     return () => store.set(tick);
   },
 };
+
+/** An atom per row. The total is kept by hand, which is Jotai's fastest way: a derived one would read every row. */
+function rows(count: number): w.Library[w.Workload] {
+  return (listener) => {
+    const all = w.range(count).map(() => atom(w.ZERO));
+    const total = atom(w.ZERO);
+    const bump = atom(null, (_get, set, index: number) => {
+      set(all[index]!, w.increment);
+      set(total, w.increment);
+    });
+    const store = storeWatching([...all, total], listener);
+    return (step) => store.set(bump, indexAt(step, count));
+  };
+}
+
+/** The duels on Jotai. */
+export const jotaiDuels: Duellist = { manyRows: rows(MANY_ROWS), fewRows: rows(FEW_ROWS) };

@@ -1,6 +1,7 @@
 import { markdownTable } from 'markdown-table';
 import type { PaintResult } from '../browser/page';
 import type { Cost } from '../costs/costs';
+import { type Duel, DUELS } from '../duels';
 import type { Result, Results } from '../race';
 import { WORKLOADS } from '../workloads';
 import { ALL_WORKLOADS, FIRST_SIX, lead, type Peer, PEERS, TARGETS } from './peers';
@@ -45,14 +46,28 @@ export function raceTables(results: Results): string[] {
   ];
 }
 
+/** The table of the duels. */
+export function duelTable(results: Results): string {
+  const rows = (Object.keys(DUELS) as Duel[]).map((duel) => {
+    const { title, peer } = DUELS[duel];
+    const [ours, theirs] = [results.Nidana[duel]!.nanoseconds, results[peer][duel]!.nanoseconds];
+    const micros = (nanoseconds: number): string => `${(nanoseconds / 1000).toPrecision(3)} µs`;
+    return [title, peer, micros(ours), micros(theirs), (theirs / ours).toFixed(2)];
+  });
+  return table('Against the peer that is made for the job', [
+    ['Workload', 'Peer', 'Nidana', 'The peer', "Its time over Nidana's"],
+    ...rows,
+  ]);
+}
+
 /** The table of Nidana's own costs. */
 export function costTable(costs: Cost[]): string {
   return table('Scale, dev mode and observers', [['What', 'Measured', 'Target'], ...costs]);
 }
 
-/** The table of the React list. */
-export function paintTable(results: Record<string, PaintResult>): string {
-  return table('One row of 1,000, with React in Chromium', [
+/** The table of a React list. */
+export function paintTable(title: string, results: Record<string, PaintResult>): string {
+  return table(`${title}, with React in Chromium`, [
     ['Library', 'To commit', 'To paint', 'Renders'],
     ...Object.entries(results).map(([library, { commitMs, paintMs, rendersPerChange }]) => [
       library,
