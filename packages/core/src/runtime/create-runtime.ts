@@ -63,6 +63,8 @@ export function createRuntime(config: RuntimeConfig): Runtime {
     lastReset: 0,
     lastId: 0,
     idPrefix: undefined,
+    idHead: '',
+    idThousands: -1,
     wave: 0,
     cause: 0,
     flow: 0,

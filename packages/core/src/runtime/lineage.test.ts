@@ -143,6 +143,17 @@ describe('observers', () => {
     expect(bus.errors).toMatchObject([{ message: 'boom' }, { cause: { code: 'observer-publish' } }]);
   });
 
+  test('ids stay distinct and keep their links past a thousand messages', () => {
+    const bus = createBus({ topologies: [link(input, state('copy'))] }).start();
+    const envelopes = [];
+    bus.addObserver({ onPublish: (_, envelope) => envelopes.push(envelope) });
+    for (let n = 1; n <= 5_100; n++) bus.publish(input, n);
+    expect(new Set(envelopes.map(({ id }) => id)).size).toBe(10_200);
+    expect(envelopes.filter(({ causationId }, at) => at % 2 && causationId !== envelopes[at - 1].id)).toEqual(
+      [],
+    );
+  });
+
   test('a bus without one reads no clock and makes no id', () => {
     const [now, random] = [vi.fn(), vi.spyOn(Math, 'random')];
     const relay = service(

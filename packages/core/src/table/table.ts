@@ -47,12 +47,28 @@ function differs(before: Leaf | undefined, after: Leaf | undefined): boolean {
   return !before || !after || !structuralEquals(before.value, after.value);
 }
 
+/** The one change that made a table from an earlier trie. The usual question is what changed since just then. */
+interface LastChange {
+  readonly from: Trie;
+  readonly before: Leaf | undefined;
+  readonly after: Leaf | undefined;
+}
+
+function toRowChange({ before, after }: Omit<LastChange, 'from'>): RowChange<TableKey, unknown> {
+  const type = !before ? 'added' : after ? 'changed' : 'removed';
+  return { type, key: (after ?? before)!.key, before: before?.value, after: after?.value } as RowChange<
+    TableKey,
+    unknown
+  >;
+}
+
 class TrieTable {
   readonly #trie: Trie;
   readonly #keys: KeyList;
   readonly #nextOrder: number;
   /** What stands for each function in the caches of sums. All versions of a table share it. */
   readonly #tokens: WeakMap<object, object>;
+  readonly #last: LastChange | undefined;
   readonly size: number;
   /**
    * What `structuralEquals` asks. As a field, it also makes `structuredClone` throw, which would otherwise give a
@@ -60,7 +76,15 @@ class TrieTable {
    */
   readonly '~equals': (other: TrieTable) => boolean;
 
-  constructor(trie: Trie, size: number, keys: KeyList, nextOrder: number, tokens: WeakMap<object, object>) {
+  constructor(
+    trie: Trie,
+    size: number,
+    keys: KeyList,
+    nextOrder: number,
+    tokens: WeakMap<object, object>,
+    last?: LastChange,
+  ) {
+    this.#last = last;
     this.#trie = trie;
     this.#keys = keys;
     this.#nextOrder = nextOrder;
@@ -98,15 +122,8 @@ class TrieTable {
   }
 
   delete(key: TableKey): TrieTable {
-    if (!this.has(key)) return this;
-    const trie = put(this.#trie, key, hashOf(key), undefined);
-    return new TrieTable(
-      trie,
-      this.size - 1,
-      nextKeyList(this.#keys, this.#trie),
-      this.#nextOrder,
-      this.#tokens,
-    );
+    const old = find(this.#trie, key, hashOf(key));
+    return old === undefined ? this : this.#change(old, undefined);
   }
 
   clear(): TrieTable {
@@ -122,17 +139,17 @@ class TrieTable {
 
   changesSince(older: ReadonlyMap<TableKey, unknown> | TrieTable): RowChange<TableKey, unknown>[] {
     demand(typeof older?.has === 'function', 'changesSince()', 'a table');
-    const pairs: [before: Leaf | undefined, after: Leaf | undefined][] = [];
-    diff((#trie in older ? older : fromEntries(older)).#trie, this.#trie, (before, after) => {
-      if (differs(before, after)) pairs.push([before, after]);
-    });
-    if (pairs.length > 1) pairs.sort((a, b) => (a[1] ?? a[0])!.order - (b[1] ?? b[0])!.order);
-    return pairs.map(([before, after]) => ({
-      type: !before ? 'added' : after ? 'changed' : 'removed',
-      key: (after ?? before)!.key,
-      before: before?.value,
-      after: after?.value,
-    })) as RowChange<TableKey, unknown>[];
+    const from = (#trie in older ? older : fromEntries(older)).#trie;
+    if (this.#last !== undefined && this.#last.from === from) return [toRowChange(this.#last)];
+    const changes: Omit<LastChange, 'from'>[] = [];
+    diff(
+      from,
+      this.#trie,
+      (before, after) => void (differs(before, after) && changes.push({ before, after })),
+    );
+    return changes
+      .sort((a, b) => (a.after ?? a.before)!.order - (b.after ?? b.before)!.order)
+      .map(toRowChange);
   }
 
   '~keys'(): readonly TableKey[] {
@@ -167,19 +184,26 @@ class TrieTable {
     if (old !== undefined && structuralEquals(old.value, value)) return this;
     const order = old?.order ?? this.#nextOrder;
     // As in a Map, -0 becomes 0.
-    const trie = put(this.#trie, key, hash, {
-      children: undefined,
-      key: key === 0 ? 0 : key,
-      hash,
-      value,
-      order,
+    return this.#change(old, { children: undefined, key: key === 0 ? 0 : key, hash, value, order });
+  }
+
+  #change(before: Leaf | undefined, after: Leaf | undefined): TrieTable {
+    const { key, hash } = (before ?? after)!;
+    const from = this.#trie;
+    const growth = (after ? 1 : 0) - (before ? 1 : 0);
+    const keys = growth === 0 ? this.#keys : nextKeyList(this.#keys, from);
+    const nextOrder = this.#nextOrder + (before ? 0 : 1);
+    return new TrieTable(put(from, key, hash, after), this.size + growth, keys, nextOrder, this.#tokens, {
+      from,
+      before,
+      after,
     });
-    if (old !== undefined) return new TrieTable(trie, this.size, this.#keys, this.#nextOrder, this.#tokens);
-    return new TrieTable(trie, this.size + 1, nextKeyList(this.#keys, this.#trie), order + 1, this.#tokens);
   }
 
   #equals(other: TrieTable): boolean {
-    if (this.size !== other.size || diff(this.#trie, other.#trie, differs)) return false;
+    if (this.size !== other.size || (other.#last !== undefined && other.#last.from === this.#trie))
+      return false;
+    if (diff(this.#trie, other.#trie, differs)) return false;
     return this.#keys === other.#keys || structuralEquals(this['~keys'](), other['~keys']());
   }
 }

@@ -72,6 +72,10 @@ export function demandTopic(topic: Topic, subject: string, kind?: 'state' | 'rep
   if (kind) demand(topic.kind === kind, `${subject} got "${topic.name}", but`, `a ${kind} topic`);
 }
 
+function isEvent(value: unknown): boolean {
+  return isTopic(value) && value.kind === 'event';
+}
+
 function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Resettable>(
   kind: K,
   options: O,
@@ -81,12 +85,14 @@ function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Rese
   demand(typeof sensitive === 'boolean', `\`sensitive\` of "${name}"`, 'a boolean');
   demand(typeof ephemeral === 'boolean', `\`ephemeral\` of "${name}"`, 'a boolean');
   demand(!schema || schema['~standard'], `\`schema\` of "${name}"`, 'a Standard Schema');
-  if (resetOn === undefined) return Object.freeze({ ...options, kind });
-
-  const subject = `\`resetOn\` of "${name}"`;
-  demand(kind !== 'event', subject, 'a state topic');
-  const isEvent = (topic: unknown): boolean => isTopic(topic) && topic.kind === 'event';
-  return Object.freeze({ ...options, kind, resetOn: demandList(resetOn, subject, isEvent, 'event topics') });
+  // Not a spread, after which V8 gives each topic a shape of its own and every look at one is slow.
+  const topic = Object.assign({}, options, { kind });
+  if (resetOn !== undefined) {
+    const subject = `\`resetOn\` of "${name}"`;
+    demand(kind !== 'event', subject, 'a state topic');
+    Object.assign(topic, { resetOn: demandList(resetOn, subject, isEvent, 'event topics') });
+  }
+  return Object.freeze(topic);
 }
 
 /** Declares a state topic whose payload type is its schema's. */

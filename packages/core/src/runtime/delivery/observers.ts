@@ -3,39 +3,46 @@ import { isThenable } from '../../errors/thenable';
 import { setActivity } from '../model/activity';
 import type { BusObserver, Envelope } from '../model/envelope';
 import { refToString } from '../model/lineage';
-import type { Origin, Slot } from '../model/records';
+import type { Origin, Ref, Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { reportFault } from './faults';
 
 /** Makes the envelope of the message that a topic has just taken. Only an observed bus pays for this. */
 export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']): void {
-  const { node, topic } = slot;
-  const correlationId = refToString(rt, rt.flow);
-  const { id, parents } = typeof cause === 'object' ? cause : { id: cause, parents: undefined };
-  const others = parents
-    ?.map((flow) => refToString(rt, flow))
-    .filter((flow) => flow && flow !== correlationId);
+  const { node } = slot;
+  // The messages of a wave share their flow and their time, and one is often the cause of the next.
+  const before = rt.envelopes.at(-1);
+  const correlationId = before?.envelope.correlationId ?? refToString(rt, rt.flow);
+  const causeId = typeof cause === 'object' ? cause.id : cause;
   rt.envelopes.push({
-    topic,
-    origin: { cause: node.cause, flow: rt.flow, inFault: rt.inFault || slot.isErrors },
+    slot,
     envelope: {
       id: refToString(rt, node.cause as number),
       payload: node.value,
       correlationId,
-      causationId: refToString(rt, id) || null,
-      parentCorrelationIds: others ? [...new Set(others)] : [],
-      timestamp: rt.scheduler.now(),
+      causationId:
+        before?.slot.node.cause === causeId ? before.envelope.id : refToString(rt, causeId) || null,
+      parentCorrelationIds: typeof cause === 'object' ? otherFlows(rt, cause.parents, correlationId) : [],
+      timestamp: before?.envelope.timestamp ?? rt.scheduler.now(),
       source: node.source,
       sensitive: node.secret !== undefined,
     },
   });
 }
 
+// One flow can be there twice: as this bus's number, and as the string that a service handed back.
+function otherFlows(rt: Runtime, parents: readonly Ref[], own: string): string[] {
+  const names = parents.map((flow) => refToString(rt, flow));
+  const isMixed = typeof rt.flow === 'string' || parents.some((flow) => typeof flow === 'string');
+  return isMixed ? [...new Set(names)].filter((name) => name !== own) : names;
+}
+
 /** Shows the wave's envelopes to each observer, in order of registration. */
 export function notifyObservers(rt: Runtime): void {
   setActivity(rt, 'observing');
-  const { observers } = rt;
-  for (const { topic, envelope, origin } of rt.envelopes.splice(0)) {
+  const { observers, envelopes } = rt;
+  rt.envelopes = [];
+  for (const { slot, envelope } of envelopes) {
     for (const entry of observers) {
       if (rt.observers !== observers && !rt.observers.includes(entry)) continue;
       const { observer } = entry;
@@ -43,16 +50,17 @@ export function notifyObservers(rt: Runtime): void {
       if (mode === 'skip') continue;
       const shown: Envelope = mode === 'redact' ? { ...envelope, payload: undefined } : envelope;
       try {
-        const result: unknown = observer.onPublish(topic, shown);
-        if (isThenable(result)) result.then(undefined, failure(rt, origin, envelope));
+        const result: unknown = observer.onPublish(slot.topic, shown);
+        if (result !== undefined && isThenable(result)) result.then(undefined, failure(rt, slot, envelope));
       } catch (error) {
-        failure(rt, origin, envelope)(error);
+        failure(rt, slot, envelope)(error);
       }
     }
   }
 }
 
-function failure(rt: Runtime, origin: Origin, { sensitive }: Envelope): (error: unknown) => void {
+function failure(rt: Runtime, { isErrors }: Slot, { id, sensitive }: Envelope): (error: unknown) => void {
+  const origin = { cause: id, flow: rt.flow, inFault: rt.inFault || isErrors };
   return (error) => reportFault(rt, error, 'observer', origin, sensitive);
 }
 

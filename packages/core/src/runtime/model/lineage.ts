@@ -11,7 +11,17 @@ export function idOf(cause: Trace): number {
 export function refToString(rt: Runtime, ref: Ref): string {
   if (typeof ref === 'string') return ref;
   if (ref === 0) return '';
-  return `${(rt.idPrefix ??= Math.random().toString(36).slice(2))}-${ref}`;
+  // Printing a large number is most of what an envelope costs. V8 keeps the text of a small one, so only the
+  // thousands are printed, and only when they change.
+  const thousands = Math.floor(ref / 1000);
+  if (thousands !== rt.idThousands)
+    rt.idHead = `${(rt.idPrefix ??= Math.random().toString(36).slice(2))}-${(rt.idThousands = thousands)}`;
+  return rt.idHead + (1000 + ref - thousands * 1000);
+}
+
+/** The number behind the string of one of this bus's ids. */
+export function stringToId(text: string): number {
+  return Number(text.slice(text.lastIndexOf('-') + 1, -4) + text.slice(-3));
 }
 
 /** The origin of whatever the message being handled leads to. */
@@ -19,14 +29,16 @@ export function currentOrigin({ cause, flow, inFault }: Runtime): Origin {
   return { cause, flow: cause ? flow : 0, inFault };
 }
 
-/** Adds to a cause the flows of a join's inputs, and what those that just emitted had collected. */
+/** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */
 export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]): Trace {
-  const parentsOf = (trace: Trace): readonly Ref[] => (typeof trace === 'number' ? [] : trace.parents);
-  const parents = inputs.flatMap((input) => [
-    input.flow,
-    ...(input.wave === rt.wave ? parentsOf(input.cause) : []),
-  ]);
-  return { id: idOf(cause), parents: [...new Set([...parentsOf(cause), ...parents])] };
+  const parents: Ref[] = [];
+  const add = (flow: Ref): unknown => flow === 0 || flow === rt.flow || parents.push(flow);
+  if (typeof cause === 'object') cause.parents.forEach(add);
+  for (const input of inputs) {
+    add(input.flow);
+    if (input.wave === rt.wave && typeof input.cause === 'object') input.cause.parents.forEach(add);
+  }
+  return { id: idOf(cause), parents: parents.length > 1 ? [...new Set(parents)] : parents };
 }
 
 /** Hands out an id for a message or a flow. */

@@ -44,7 +44,11 @@ interface Progress {
 interface Lineage {
   /** The last id handed out. Ids serve lineage, and tell which subscribers have had a message. */
   lastId: number;
+  /** Makes the strings of ids unique across buses. */
   idPrefix: string | undefined;
+  /** How the string of the id that was printed last begins, and the thousands in that. */
+  idHead: string;
+  idThousands: number;
   /** The message being handled: its id, flow and source, and whether it descends from a fault. */
   cause: number;
   flow: Ref;
@@ -69,7 +73,7 @@ interface Deliveries {
 interface Observers {
   observers: readonly { readonly observer: BusObserver }[];
   /** The messages of this wave, which the observers see at its end. */
-  readonly envelopes: { readonly topic: Topic; readonly envelope: Envelope; readonly origin: Origin }[];
+  envelopes: { readonly slot: Slot; readonly envelope: Envelope }[];
 }
 
 /** @writer runtime/wave/rank-heap.ts */

@@ -46,7 +46,8 @@ function runAll(rt: Runtime, emitted: Node | undefined, alone: boolean): void {
       const { outputs } = emitted;
       for (let index = outputs.length - 1; index >= 0; index--) {
         const output = outputs[index]!;
-        if (output.joins) {
+        // A join that is all there is to run has nothing to wait for.
+        if (output.joins && (outputs.length > 1 || ready !== undefined || rt.heap.length > 0)) {
           enqueue(rt, output);
           continue;
         }
