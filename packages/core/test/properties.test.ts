@@ -12,7 +12,7 @@ const orders = fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 });
  * Starts a bus with some of a graph's topologies, activates the rest between publishes, and after each step
  * hands `check` what the naive evaluator expects and what the subscribers saw.
  */
-function forRandomRuns(check) {
+function forRandomRuns(check, asRows = false) {
   const property = fc.property(
     graphs,
     orders,
@@ -20,7 +20,7 @@ function forRandomRuns(check) {
     publishes,
     fc.boolean(),
     (graph, order, early, messages, observed) => {
-      const { topics, topologies } = declare(graph);
+      const { topics, topologies } = declare(graph, asRows);
       const naive = naiveEvaluator(graph);
       let faults = 0;
       const bus = createBus({
@@ -63,6 +63,20 @@ test('the bus agrees with an evaluator that recomputes everything', () => {
     derived += heard.slice(ROOTS).flat().length;
   });
   expect(derived).toBeGreaterThan(1000);
+});
+
+test('it agrees too, and mixes no waves, when every state is a row of a table', () => {
+  forRandomRuns(({ expected, calls, values, faults }) => {
+    const heard = expected.messages.map((_, topic) =>
+      calls.filter(({ at }) => at === topic).map(({ value }) => value),
+    );
+    expect({ heard, values, faults }).toEqual({
+      heard: expected.messages,
+      values: expected.values,
+      faults: expected.faults,
+    });
+    expect(calls.map(({ saw }) => saw)).toEqual(calls.map(() => expected.values));
+  }, true);
 });
 
 test('no subscriber sees a state that mixes two waves', () => {

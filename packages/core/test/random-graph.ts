@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { combine, eventTopic, merge, stateTopic, topology } from '../src/index';
+import { combine, eventTopic, merge, stateTopic, tableTopic, topology } from '../src/index';
 
 /** Topics 0 and 1 are the events that the outside publishes to. Each later one is written from earlier ones. */
 export const ROOTS = 2;
@@ -56,14 +56,39 @@ export const trips = (n) => (value) => {
   return value;
 };
 
+/** The same graph with each state as a row of a table, beside a row that counts the table's changes. */
+function declareAsRows(graph) {
+  const plain = declare(graph).topics;
+  const tables = plain.map(
+    ({ name, kind }) => kind === 'state' && tableTopic({ name, initial: [['value', 0]] }),
+  );
+  const topics = plain.map((topic, at) => (tables[at] ? tables[at].row('value') : topic));
+  const inTables = ({ read, write, reduceInto }) => {
+    const reduceRow = (row, stream, reduce) =>
+      reduceInto(tables[topics.indexOf(row)], stream, (table, value) =>
+        table.update('value', (old) => reduce(old, value)).update('writes', (count = 0) => count + 1),
+      );
+    const writeAny = (topic, stream) =>
+      topic.kind === 'state' ? reduceRow(topic, stream, (_, value) => value) : write(topic, stream);
+    return { read, write: writeAny, reduceInto: reduceRow };
+  };
+  return { topics, topologies: topologiesOf(graph, topics, inTables) };
+}
+
 /** The topics and topologies of a graph. */
-export function declare(graph) {
+export function declare(graph, asRows = false) {
+  if (asRows) return declareAsRows(graph);
   const event = (at) => eventTopic({ name: `t${at}` });
   const topics = graph.map(({ isState, resetOn }, at) =>
     isState ? stateTopic({ name: `t${at}`, initial: 0, resetOn: resetOn?.map(event) }) : event(at),
   );
-  const topologies = [0, 1, 2, 3].map((id) =>
-    topology(`owner${id}`, ({ read, write, reduceInto }) => {
+  return { topics, topologies: topologiesOf(graph, topics, (builder) => builder) };
+}
+
+function topologiesOf(graph, topics, adapt) {
+  return [0, 1, 2, 3].map((id) =>
+    topology(`owner${id}`, (builder) => {
+      const { read, write, reduceInto } = adapt(builder);
       const stream = ({ op, n, pick, of = [] }, at) => {
         const [a, b] = of.map((inner) => stream(inner, at));
         return {
@@ -88,5 +113,4 @@ export function declare(graph) {
       });
     }),
   );
-  return { topics, topologies };
 }

@@ -2,7 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { createBus, debounce, eventTopic, service, stateTopic, topology } from '../index';
 import { dehydrate, hydrate } from '../ssr';
 import { createTestBus } from '../testing';
-import { missed, onReset, reseed, resetOnUserChange, resetTopic, resetWith, standBy, warnerOf } from '.';
+import {
+  isDerived,
+  missed,
+  onReset,
+  reseed,
+  resetOnUserChange,
+  resetTopic,
+  resetWith,
+  standBy,
+  warnerOf,
+} from '.';
 
 const loggedOut = eventTopic({ name: 'logged-out' });
 const typed = eventTopic<string>({ name: 'typed' });
@@ -122,6 +132,29 @@ test("onReset hears each reset once, in the event's flow and ahead of the new va
   bus.publish(loggedOut);
   const [first, second] = bus.envelopes(loggedOut).map(({ correlationId }) => correlationId);
   expect(heard).toEqual(['old', first, '', second]);
+});
+
+test('onReset gives the value that a batch had not announced', () => {
+  const { bus, context } = withContext();
+  const lost = [];
+  onReset(context, draft, (_, before) => lost.push(before));
+  bus.batch(() => {
+    bus.set(draft, 'typed');
+    bus.publish(loggedOut);
+  });
+  expect(lost).toEqual(['typed']);
+});
+
+test.each([
+  [true, ({ read, write }) => write(note, read(draft).map(String))],
+  [false, ({ read, write }) => write(note, read(draft).pairwise().map(String))],
+  [false, ({ read, write }) => write(note, read(typed).withLatestFrom(read(draft), String))],
+  [false, ({ read, reduceInto }) => reduceInto(note, read(draft), String)],
+])('isDerived is %j for %s', (expected, build) => {
+  const { bus, context } = withContext();
+  expect(isDerived(context, note)).toBe(false);
+  bus.activate(topology('owner', build));
+  expect(isDerived(context, note)).toBe(expected);
 });
 
 test('resetTopic ends pending work too', async () => {

@@ -1,10 +1,10 @@
 // Resets that a service declares for a topic. Like `resetOn`, they last as long as the topic is on the bus.
 import { demand, demandFunction } from '../errors/misuse';
 import { post } from '../runtime/delivery/delivery';
-import { currentOrigin } from '../runtime/model/lineage';
+import { currentOrigin, stringToId } from '../runtime/model/lineage';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { createSlot } from '../runtime/publishing/slots';
+import { createSlot, retainedValue } from '../runtime/publishing/slots';
 import { whenConnected } from '../runtime/publishing/subscribers';
 import { addResetRule, unlinkResets } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
@@ -71,11 +71,14 @@ export function resetWith(
   if (isNew && isBehind) resetNow(rt, target, currentOrigin(rt));
 }
 
-/** Hears each reset of a topic, also one that changes nothing, ahead of the subscribers who hear the new value. */
+/**
+ * Hears each reset of a topic, also one that changes nothing, ahead of the subscribers who hear the new value.
+ * `before` is what the reset replaced, which a batch may never have announced.
+ */
 export function onReset(
   context: ServiceContext,
   topic: StateTopic | ReplayTopic,
-  handler: (message: ServiceMessage) => unknown,
+  handler: (message: ServiceMessage, before: unknown) => unknown,
 ): void {
   const { host, slotOf, listen } = insidesOf(context, 'onReset()');
   const { rt } = host;
@@ -90,10 +93,10 @@ export function onReset(
   addResetRule(rt, topic.name, bell, () => {
     if (slot.resetIn !== rt.wave || rungIn === rt.wave) return false;
     rungIn = rt.wave;
-    post(rt, bell, undefined, slot.resetAt);
+    post(rt, bell, retainedValue(slot), slot.resetAt);
     return false;
   });
-  listen(bell.topic, (_, message) => handler(message), bell);
+  listen(bell.topic, (before, message) => handler(message, before), bell);
   context.signal.addEventListener('abort', () => unlinkResets(rt, bell));
 }
 
@@ -104,5 +107,5 @@ export function isResetSince(
   { id }: Cause,
 ): boolean {
   const { resetAt } = insidesOf(context, 'isResetSince()').slotOf(topic);
-  return Number(id.slice(id.lastIndexOf('-') + 1)) < resetAt;
+  return stringToId(id) < resetAt;
 }
