@@ -13,7 +13,7 @@ export const received = eventTopic<Basket>({ name: 'basket.received' });
 export const user = stateTopic<string | number | null | undefined>({ name: 'user', initial: undefined });
 
 export const plus = (items: Basket, item: string) => ({ ...items, [item]: (items[item] ?? 0) + 1 });
-export const keeper = topology('basket', ({ read, reduceInto }) => {
+const keeper = topology('basket', ({ read, reduceInto }) => {
   reduceInto(basket, read(put), plus);
   reduceInto(basket, read(emptied), () => ({}));
   reduceInto(basket, read(received), (_, items) => items);
