@@ -260,9 +260,13 @@ it('loses and doubles no write, and ends with all tabs equal, in any interleavin
       const services = isBroadcast ? [broadcast('basket', [put])] : [];
       let expected = {};
       let saved = {};
+      let hasClosed = false;
       open(...services);
       for (const { action, pick } of script) {
         const bus = buses[pick % buses.length];
+        // A browser has queued a closed tab's last messages before a later tab can say anything.
+        if (action.startsWith('open') && hasClosed) await settle();
+        hasClosed = action === 'close' || (hasClosed && !action.startsWith('open'));
         if (action === 'open' && buses.length < 5) open(...services);
         if (action === 'open loaded' && buses.length < 5) open(...services, seeded(basket, saved));
         if (action === 'write') {
