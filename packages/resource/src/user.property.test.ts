@@ -104,7 +104,13 @@ function openBrowser(isSlow: boolean) {
     if (order === 'through unknown') set(user, undefined);
     if (order === 'user first') set(user, id);
     else set(token, headersOf(id));
-    if (order !== 'headers first') await wait();
+    if (order !== 'headers first') {
+      // Whatever leaves between the two changes is answered at once.
+      api.slow = false;
+      await wait();
+      api.slow = true;
+      check();
+    }
     if (order === 'user first') set(token, headersOf(id));
     else set(user, id);
   }
