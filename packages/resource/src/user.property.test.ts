@@ -99,6 +99,8 @@ function openBrowser(isSlow: boolean) {
 
   async function login(next: string, order: string) {
     const { set } = page;
+    // A new token in the task of a change of user is the next user's, so a refresh needs a task of its own.
+    if (id === next) return take({ type: 'new token' });
     id = next;
     if (order === 'together') return announce();
     if (order === 'through unknown') set(user, undefined);
@@ -111,8 +113,8 @@ function openBrowser(isSlow: boolean) {
       api.slow = true;
       check();
     }
-    if (order === 'user first') set(token, headersOf(id));
-    else set(user, id);
+    if (order !== 'user first') return set(user, id);
+    await take({ type: 'new token' });
   }
 
   async function logout(event: string) {

@@ -191,6 +191,18 @@ describe('user and headers in different waves', () => {
     expect([new Set(api.calls.map(({ as }) => as)), bus.errors]).toEqual([new Set(['bob']), []]);
   });
 
+  it.each(['with', 'after'])(
+    'user first, right after a login: a token that came %s it is not used',
+    async (when) => {
+      const { api, bus, settle, become } = await visited({}, null);
+      if (when === 'after') bus.set(user, 'ann');
+      become('ann');
+      bus.set(user, 'bob');
+      await settle();
+      expect(api.lines()).toEqual(['list as guest']);
+    },
+  );
+
   it("headers first: the old user's write does not leave with the new token", async () => {
     const { api, bus, notes, texts, settle } = await visited();
     bus.publish(notes.create, { text: 'by ann' });

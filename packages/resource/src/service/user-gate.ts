@@ -76,14 +76,21 @@ export class UserGate extends Gate {
     if (text && !this.#isUnknown && this.known != null) this.#token = { text, user: this.known };
   }
 
+  // A user's first token is theirs at once. A later one may be the next user's, who can still follow in this task.
+  protected override headersChanged(): void {
+    const isSameUser = this.context.get(this.settings.user!) === this.known;
+    if (isSameUser && this.#token?.user !== this.known) this.tick();
+  }
+
   protected bars(): boolean {
     return this.#isUnknown || this.#hasForeignToken();
   }
 
   /** The `Authorization` header. Without one, sensitive headers are the token, and others are nobody's. */
   #tokenText(): string {
-    const headers = this.current ?? {};
     const topic = this.settings.headers;
+    // From the bus, since a user who comes with a token may be heard of before it.
+    const headers = (topic && this.context.get(topic)) ?? {};
     const name = Object.keys(headers).find((header) => /^authorization$/i.test(header));
     if (name) return headers[name] ?? '';
     return topic && this.context.isSensitive(topic) ? Object.values(headers).join('') : '';
