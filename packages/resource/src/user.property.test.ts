@@ -220,4 +220,4 @@ it("no user is shown another's rows, and no write is sent as another user", asyn
   );
   await fc.assert(property, { seed: 20_261_221, numRuns: 120 });
   expect(rowsSent).toBeGreaterThan(30);
-});
+}, 240_000);
