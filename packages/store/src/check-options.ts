@@ -36,6 +36,8 @@ export function checkOptions(name: string, options: AnyOptions): void {
       'an array of event topics',
     );
   }
+  must(['undefined', 'string', 'number'].includes(typeof options.key), 'key', 'a string or a number');
+  must(['undefined', 'boolean'].includes(typeof options.ephemeral), 'ephemeral', 'a boolean');
   must(Array.isArray(reads), 'reads', 'an array of state topics');
   must(Array.isArray(writes), 'writes', 'an array of topics');
 }

@@ -2,6 +2,8 @@ import { eventTopic, type EventTopic, service, stateTopic, topology, type Topolo
 import { enableMapSet } from 'immer';
 import { runActions } from './actions';
 import { checkOptions, demandOption } from './check-options';
+import type { InfersOutline } from './draft';
+import { bindGetters, type BoundGetters } from './getters';
 import { type InPlaceWatch, inPlaceWatchFor } from './in-place/watch';
 import { mapValues } from './map-values';
 import { warnOfMissedEvents } from './missed-events';
@@ -22,11 +24,12 @@ import type {
   StoreOptions,
 } from './types';
 
-function declareTopics(name: string, options: AnyOptions): AnyTopics {
-  const { state, mutations, getters, actions, schema, sensitive, resetOn } = options;
-  const named = (path: string): { name: string; sensitive?: boolean } => ({
+function declareTopics(name: string, options: AnyOptions, getters: BoundGetters): AnyTopics {
+  const { state, mutations, actions, schema, sensitive, ephemeral, resetOn } = options;
+  const named = (path: string): { name: string; sensitive?: boolean; ephemeral?: boolean } => ({
     name: `${name}.${path}`,
     sensitive,
+    ...(ephemeral && { ephemeral }),
   });
   // Each topic has `resetOn` itself, since it may hold a hydrated value before the service has ever run.
   return {
@@ -49,8 +52,12 @@ function reactionsOf(name: string, { on }: AnyOptions): readonly Reaction[] {
   return reactions;
 }
 
-/** The events in `on` that an inactive store would miss. */
-function missableEvents(reactions: readonly Reaction[], { resetOn = [] }: AnyOptions): EventTopic[] {
+/** The events in `on` that an inactive store would miss. An ephemeral store has nothing to keep up to date then. */
+function missableEvents(
+  reactions: readonly Reaction[],
+  { resetOn = [], ephemeral }: AnyOptions,
+): EventTopic[] {
+  if (ephemeral) return [];
   return reactions
     .map(({ topic }) => topic)
     .filter((topic) => topic.kind === 'event')
@@ -61,26 +68,27 @@ function ownState(
   name: string,
   topics: AnyTopics,
   options: AnyOptions,
+  getters: BoundGetters,
   reactions: readonly Reaction[],
   inPlace: InPlaceWatch | undefined,
 ): Topology {
-  return topology(name, ({ read, write, reduceInto }) => {
+  return topology(name, { key: options.key }, ({ read, write, reduceInto }) => {
     const apply = (label: string, { topic, mutate }: Reaction): void =>
       reduceInto(topics.state, read(topic), toReducer(label, mutate, options.state, inPlace));
     for (const [key, mutate] of Object.entries(options.mutations ?? {})) {
       apply(key, { topic: topics.mutations[key]!, mutate });
     }
     for (const reaction of reactions) apply(reaction.mutate.name || `on ${reaction.topic?.name}`, reaction);
-    for (const [key, getter] of Object.entries(options.getters ?? {})) {
+    for (const [key, getter] of Object.entries(getters)) {
       write(topics.getters[key]!, read(topics.state).map(getter));
     }
   });
 }
 
 /** Declares a feature's state, mutations, getters and actions at once, as topics and one service. */
-export function defineStore<S, M extends Mutations<S>, G extends Getters<S>, A>(
+export function defineStore<S, M extends Mutations<S, Outline>, G extends Getters<S>, A, Outline = unknown>(
   name: string,
-  options: StoreOptions<S, M, G, A>,
+  options: StoreOptions<S, M, G, A, Outline> & InfersOutline<Outline>,
 ): Store<
   S,
   { [K in keyof M as Named<K>]: PayloadOf<M[K]> },
@@ -90,16 +98,20 @@ export function defineStore<S, M extends Mutations<S>, G extends Getters<S>, A>(
 export function defineStore(name: string, options: AnyOptions): AnyStore {
   checkOptions(name, options);
   // Immer has no such switch per instance. It only adds an ability, and only an app that has a store gets it.
-  enableMapSet();
-  const topics = declareTopics(name, options);
+  // The call defines classes each time, so a store that may be declared in every render leaves it to its activation.
+  const isOnDemand = options.key !== undefined;
+  if (!isOnDemand) enableMapSet();
+  const bound = bindGetters(name, options.getters);
+  const topics = declareTopics(name, options, bound);
   const { state, getters, status, mutations, actions } = topics;
-  const { scope, reads = [], writes = [], abortOn = [], onStart } = options;
+  const { scope, key, reads = [], writes = [], abortOn = [], onStart } = options;
   const reactions = reactionsOf(name, options);
   const inPlace = inPlaceWatchFor(state);
-  const owner = ownState(name, topics, options, reactions, inPlace);
+  const owner = ownState(name, topics, options, bound, reactions, inPlace);
   const missable = missableEvents(reactions, options);
   const declared = {
     scope,
+    key,
     reads: [state, ...Object.values(getters), ...Object.values(actions), ...abortOn, ...missable, ...reads],
     writes: [
       ...Object.values(mutations),
@@ -112,7 +124,8 @@ export function defineStore(name: string, options: AnyOptions): AnyStore {
   return {
     ...topics,
     service: service(name, declared, (context) => {
-      followResets(topics, options, context);
+      if (isOnDemand) enableMapSet();
+      followResets(topics, bound, context);
       warnOfMissedEvents(name, missable, context);
       inPlace?.start(context);
       return runActions(topics, options, context);

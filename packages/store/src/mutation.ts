@@ -1,6 +1,7 @@
 import { NidanaError } from '@nidana/core';
 import { current, Immer, isDraft, isDraftable } from 'immer';
 import type { InPlaceWatch } from './in-place/watch';
+import { isTable, settleRows, type TablePath, tablePathsOf } from './tables';
 
 type Mutate = (draft: unknown) => unknown;
 
@@ -50,10 +51,8 @@ function writes(immer: Immer, state: object, mutate: Mutate): boolean {
   return wrote;
 }
 
-/** Runs a mutation on a state that has no draft, and so can only be replaced. */
-function replace(state: unknown, mutate: Mutate): unknown {
-  const result = mutate(state);
-  return result === undefined ? state : result;
+function tableMisuse(mutation: string, problem: string): NidanaError {
+  return new NidanaError('invalid-argument', `The mutation "${mutation}" ${problem}`);
 }
 
 /**
@@ -71,6 +70,7 @@ export function toReducer(
 ): (state: unknown, payload: unknown) => unknown {
   // An instance of our own leaves the app's immer settings alone. Freezing is the bus's job, in dev mode.
   const immer = new Immer({ autoFreeze: false });
+  let tablePaths: TablePath[] | undefined;
 
   const isNewState = (result: unknown, draft: object, state: object, mutate: Mutate): boolean => {
     if (result === undefined || result === draft) return false;
@@ -79,11 +79,34 @@ export function toReducer(
     return hasEveryKeyOf(state, result) || (!isDraft(result) && !writes(immer, state, mutate));
   };
 
+  // A table that the state already holds is the same object in a second run, and one that was just made is not.
+  const dropsTable = (result: unknown, draft: object, state: object, mutate: Mutate): boolean =>
+    isTable(result) && current(draft) === state && mutate(immer.createDraft(state)) !== result;
+
   const produce = (state: object, run: Mutate, runAgain: Mutate): unknown =>
     immer.produce(state, (draft: object) => {
       const result = run(draft);
-      return isNewState(result, draft, state, runAgain) ? (result as object) : undefined;
+      const next = isNewState(result, draft, state, runAgain) ? (result as object) : undefined;
+      if (next === undefined && dropsTable(result, draft, state, runAgain))
+        throw tableMisuse(
+          name,
+          'made a new table and dropped it. Assign it: draft.rows = draft.rows.set(…).',
+        );
+      for (const path of (tablePaths ??= tablePathsOf(initial()))) settleRows(state, next ?? draft, path);
+      return next;
     });
+
+  /** Runs a mutation on a state that has no draft, and so can only be replaced. */
+  const replace = (state: unknown, run: Mutate): unknown => {
+    const result = run(state);
+    if (result === undefined) return state;
+    if (isTable(state) && result !== null && !isTable(result) && isTable(initial()))
+      throw tableMisuse(
+        name,
+        'must return a table, such as draft.update(id, (row) => ({ ...row, done: true })).',
+      );
+    return result;
+  };
 
   const reduce = (state: unknown, payload: unknown): unknown => {
     const mutate: Mutate = (draft) => {

@@ -1,9 +1,10 @@
 import type { ServiceContext } from '@nidana/core';
 import { onReset, reseed, resetWith } from '@nidana/core/extension';
-import type { AnyOptions, AnyTopics } from './types';
+import type { BoundGetters } from './getters';
+import type { AnyTopics } from './types';
 
 /** Makes a store's getters and statuses follow each reset of its state, whatever the cause. */
-export function followResets(store: AnyTopics, { getters = {} }: AnyOptions, context: ServiceContext): void {
+export function followResets(store: AnyTopics, getters: BoundGetters, context: ServiceContext): void {
   for (const topic of [...Object.values(store.getters), ...Object.values(store.status)]) {
     resetWith(context, topic, store.state);
   }

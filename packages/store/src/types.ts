@@ -7,7 +7,7 @@ import type {
   Topic,
   TopicOptions,
 } from '@nidana/core';
-import type { Draft } from 'immer';
+import type { StoreDraft } from './draft';
 
 /** The parameters after the draft or the context. */
 type Rest<F> = F extends (first: never, ...rest: infer R) => unknown ? R : never;
@@ -22,7 +22,10 @@ export type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
 export type Named<K> = string extends K ? never : K;
 
 /** Each changes its draft, or returns a new state. */
-export type Mutations<S> = Record<string, (draft: Draft<S>, payload: never) => void>;
+export type Mutations<S, Outline = S> = Record<
+  string,
+  (draft: StoreDraft<S, Outline>, payload: never) => void
+>;
 
 /** Each derives a value from the state. */
 export type Getters<S> = Record<string, (state: S) => void>;
@@ -61,24 +64,29 @@ export interface Reaction {
 // The compiler checks the options once before it knows the actions, and any name has to pass then.
 type Starter<A> = unknown extends A ? string : { [K in keyof A]: [] extends Rest<A[K]> ? K : never }[keyof A];
 
-type When<S> = <T>(topic: Topic<T>, mutate: (draft: Draft<S>, payload: T) => unknown) => Reaction;
+type When<S, Outline> = <T>(
+  topic: Topic<T>,
+  mutate: (draft: StoreDraft<S, Outline>, payload: T) => unknown,
+) => Reaction;
+
+type OtherGetters<G> = { readonly [K in keyof G]: ResultOf<G[K]> };
 
 type OtherActions<A> = {
   readonly [K in keyof A]: (...payload: Rest<A[K]>) => Promise<Awaited<ResultOf<A[K]>>>;
 };
 
 /** What `defineStore` takes. Types are inferred from top to bottom, so keep `state` and `mutations` above `actions`. */
-export interface StoreOptions<S, M, G, A> {
+export interface StoreOptions<S, M, G, A, Outline = S> {
   /** Makes the initial state. */
   readonly state: () => S;
   /** Pure functions that change their draft, or return a new state. */
   readonly mutations?: M;
-  /** Pure functions of the state. Each becomes a state topic. */
-  readonly getters?: G;
+  /** Pure functions of the state. Each becomes a state topic. `this` has the others' values; one that uses them needs a return type. */
+  readonly getters?: G & ThisType<OtherGetters<G>>;
   /** Functions that may be asynchronous. `this` has the other actions; one that returns their result needs a return type. */
   readonly actions?: A & Actions<S, M> & ThisType<OtherActions<A>>;
   /** Mutations for other features' topics: `(when) => [when(loggedOut, (draft) => { … })]`. */
-  readonly on?: (when: When<NoInfer<S>>) => readonly Reaction[];
+  readonly on?: (when: When<NoInfer<S>, NoInfer<Outline>>) => readonly Reaction[];
   /** The state topics that actions may `get`. */
   readonly reads?: readonly StateTopic[];
   /** The topics that actions may `publish` to. */
@@ -88,6 +96,10 @@ export interface StoreOptions<S, M, G, A> {
   /** Applies to every topic of the store. */
   readonly sensitive?: boolean;
   readonly scope?: Scope;
+  /** Stores with the same name and key count as one, so a function can declare them on demand. */
+  readonly key?: string | number;
+  /** The bus forgets each topic of the store, value and all, once nothing uses it. */
+  readonly ephemeral?: boolean;
   /** An action without a payload, to run whenever the store is activated. */
   readonly onStart?: NoInfer<Starter<A>>;
   /** Events that put the state, the getters and the statuses back and abort the actions, also while the store is inactive. */

@@ -1,5 +1,6 @@
 import { NidanaError, type ServiceContext, type StateTopic } from '@nidana/core';
 import { warnerOf } from '@nidana/core/extension';
+import { freezeRows, tablePathsOf } from '../tables';
 import { isObject } from './fingerprint';
 import { type Change, createInspector, type Inspect } from './inspector';
 
@@ -57,7 +58,13 @@ function createWatch(topic: StateTopic): InPlaceWatch {
       if (!warnerOf(context)) return;
       const watcher = { context, inspect: createInspector() };
       assign(context.get(topic), watcher);
-      context.on(topic, (state) => assign(state, watcher));
+      const tablePaths = tablePathsOf(context.get(topic));
+      let last: unknown;
+      context.on(topic, (state) => {
+        assign(state, watcher);
+        for (const path of tablePaths) freezeRows(last, state, path);
+        last = state;
+      });
     },
 
     inspect(mutation, state) {
