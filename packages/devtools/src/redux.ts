@@ -1,9 +1,17 @@
 import type { Bus } from '@nidana/core';
 import { topicsOf, watchGraph } from '@nidana/core/graph';
-import { type Json, toJson } from './values/to-json';
+import type { Json } from './values/json';
+import { toJson } from './values/to-json';
 
 interface Extension {
   connect(options: object): { init(state: object): void; send(action: object, state: object): void };
+}
+
+/** A state topic's value as it was last sent. */
+interface Noted {
+  readonly value: unknown;
+  readonly json: Json;
+  readonly holdsTable: boolean;
 }
 
 const REDACTED = '(sensitive)';
@@ -13,11 +21,19 @@ const REDACTED = '(sensitive)';
  * that is not installed. Returns a function that disconnects.
  */
 export function connectReduxDevtools(bus: Bus, options: { readonly name?: string } = {}): () => void {
-  const state = new Map<string, { value: unknown; json: Json }>();
-  const note = (name: string, value: unknown): Json => {
+  const state = new Map<string, Noted>();
+  const note = (name: string, value: unknown): Noted => {
     const known = state.get(name);
-    if (!known || known.value !== value) state.set(name, { value, json: toJson(value) });
-    return state.get(name)!.json;
+    if (known && known.value === value) return known;
+    let holdsTable = false;
+    const json = toJson(value, undefined, { onTable: () => (holdsTable = true) });
+    return state.set(name, { value, json, holdsTable }).get(name)!;
+  };
+  /** Notes a state's new value, and gives the payload of its action: for a table, the rows that changed. */
+  const noteChange = (name: string, value: unknown): Json => {
+    const before = state.get(name)?.value;
+    const { json, holdsTable } = note(name, value);
+    return holdsTable ? toJson(value, undefined, { before }) : json;
   };
   const survey = (): void => {
     const topics = topicsOf(bus).filter((topic) => topic.kind === 'state');
@@ -57,7 +73,7 @@ export function connectReduxDevtools(bus: Bus, options: { readonly name?: string
       onPublish({ name, kind }, { payload, ...meta }) {
         const value = meta.sensitive ? REDACTED : payload;
         monitor.send(
-          { type: name, payload: kind === 'state' ? note(name, value) : toJson(value), meta },
+          { type: name, payload: kind === 'state' ? noteChange(name, value) : toJson(value), meta },
           tree(),
         );
         surveySoon();

@@ -1,4 +1,13 @@
-import { combine, createBus, eventTopic, replayTopic, service, stateTopic, topology } from '@nidana/core';
+import {
+  combine,
+  createBus,
+  eventTopic,
+  replayTopic,
+  service,
+  stateTopic,
+  tableTopic,
+  topology,
+} from '@nidana/core';
 
 const emptyCart = () => ({ items: [] });
 const addItem = (cart, item) => {
@@ -56,6 +65,18 @@ export function createNotes() {
   const text = stateTopic({ name: 'notes.text', initial: '', resetOn: [loggedOut] });
   const notes = topology('notes', ({ read, write }) => write(text, read(noted)));
   return { bus: createBus({ topologies: [notes] }).start(), loggedOut, noted };
+}
+
+/** An app with one table, which `edit` changes. */
+export function createStock(length: number, options = {}) {
+  const edited = eventTopic({ name: 'stock.edited' });
+  const initial = Array.from({ length }, (_, id) => [`sku-${id}`, { count: id }]);
+  const table = tableTopic({ name: 'stock.rows', initial, ...options });
+  const stock = topology('stock', ({ read, reduceInto }) =>
+    reduceInto(table, read(edited), (all, change) => change(all)),
+  );
+  const bus = createBus({ topologies: [stock] }).start();
+  return { bus, table, edit: (change) => bus.publish(edited, change) };
 }
 
 /** An app with 50 topics in each feature, every feature reading a few topics of others. */

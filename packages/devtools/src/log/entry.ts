@@ -1,5 +1,6 @@
 import { appErrors, type Envelope, type Topic } from '@nidana/core';
-import { isPlain, type Json, toJson } from '../values/to-json';
+import { isPlain, type Json } from '../values/json';
+import { toJson } from '../values/to-json';
 
 /** A message in the log. It names its topic and does not hold it, so that an ephemeral one can be collected. */
 export interface Entry extends Envelope {
@@ -23,8 +24,13 @@ export function isFault({ topic }: Entry): boolean {
 }
 
 /** The payload or the earlier value of an entry, ready to be shown or saved. */
-export function jsonOf({ stored }: Entry, value: unknown, budget?: number): Json {
-  return stored ? (value as Json) : toJson(value, budget);
+export function jsonOf({ stored }: Entry, value: unknown): Json {
+  return stored ? (value as Json) : toJson(value);
+}
+
+/** The payload of an entry, with each table in it as the rows that the message changed. */
+export function changeOf({ stored, payload, before }: Entry, budget?: number): Json {
+  return stored ? (payload as Json) : toJson(payload, budget, { before: before?.value });
 }
 
 /** A text field of a fault. Anyone can publish on `appErrors`, so none is taken for granted. */

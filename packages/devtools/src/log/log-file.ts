@@ -1,5 +1,5 @@
-import { isPlain, type Json } from '../values/to-json';
-import { type Entry, isFault, jsonOf } from './entry';
+import { isPlain, type Json } from '../values/json';
+import { changeOf, type Entry, isFault, jsonOf } from './entry';
 import type { Snapshot } from './recorder';
 
 const FORMAT = 'nidana-log';
@@ -23,7 +23,8 @@ export function writeLog({ log, faults }: Snapshot): string[] {
   const lines = entries.map((entry, index) => {
     const { topic, sensitive } = entry;
     const message: Record<string, unknown> = Object.fromEntries(FIELDS.map((field) => [field, entry[field]]));
-    if (!sensitive) message.payload = jsonOf(entry, entry.payload);
+    // A file has no way to say that the earlier value is only assumed, so it is not compared with one that is.
+    if (!sensitive) message.payload = entry.before?.assumed ? jsonOf(entry, entry.payload) : changeOf(entry);
     // For a topic's later messages, the earlier value is in the file already.
     if (entry.before && !entry.before.assumed && !seen.has(topic))
       message.before = jsonOf(entry, entry.before.value);

@@ -1,16 +1,15 @@
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { type NetworkNode, topicId } from '../graph/network';
-import { type Entry, isFault, jsonOf } from '../log/entry';
+import { type Entry, isFault } from '../log/entry';
 import type { Snapshot } from '../log/recorder';
-import { toJson } from '../values/to-json';
+import type { Json } from '../values/json';
 import { FlowView } from './flow-view';
 import { NodeFacts, NodeTitle } from './node-facts';
 import { Redacted, Section, sourceOf, TopicOf } from './parts';
 import { valueOf } from './topic-value';
 import { type Live, topicsByName } from './use-live';
-import { DiffView, ValueView } from './value-view';
+import { DiffView, LiveValueView, ValueView } from './value-view';
 import { count, rateOf, timeOf } from './words';
 
 /** A message, or the id of a node in the graph. */
@@ -49,7 +48,6 @@ function Why({ entry, live, snapshot, onSelect }: Props & { readonly entry: Entr
 
 function MessageDetails(props: Props & { readonly entry: Entry }): JSX.Element {
   const { entry, live, onSelect } = props;
-  const json = useMemo(() => jsonOf(entry, entry.payload), [entry]);
   return (
     <>
       <header>
@@ -65,7 +63,13 @@ function MessageDetails(props: Props & { readonly entry: Entry }): JSX.Element {
       </header>
       <Why {...props} />
       <Section title="Payload">
-        {entry.sensitive ? <Redacted /> : <ValueView key={entry.id} json={json} />}
+        {entry.sensitive ? (
+          <Redacted />
+        ) : entry.stored ? (
+          <ValueView key={entry.id} json={entry.payload as Json} />
+        ) : (
+          <LiveValueView key={entry.id} value={entry.payload} />
+        )}
       </Section>
       <Section title="Envelope">
         <dl>
@@ -87,8 +91,6 @@ function TopicDetails(props: Props & { readonly node: NetworkNode }): JSX.Elemen
   const isOurs = ({ topic }: Entry): boolean => topic === node.name;
   const last = snapshot.latest.find(isOurs) ?? snapshot.log.findLast(isOurs);
   const held = valueOf(live.recorder.bus, topicsByName(live).get(node.name));
-  const value = typeof held === 'object' ? held.value : undefined;
-  const json = useMemo(() => toJson(value), [value]);
   return (
     <>
       <NodeTitle node={node} />
@@ -99,7 +101,7 @@ function TopicDetails(props: Props & { readonly node: NetworkNode }): JSX.Elemen
       )}
       {held && (
         <Section title="Value now">
-          {held === 'redacted' ? <Redacted /> : <ValueView key={node.id} json={json} />}
+          {held === 'redacted' ? <Redacted /> : <LiveValueView key={node.id} value={held.value} />}
         </Section>
       )}
       <NodeFacts node={node} onSelect={onSelect}>

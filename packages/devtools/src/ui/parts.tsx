@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren, JSX } from 'preact';
-import { type Entry, faultField, isFault, jsonOf } from '../log/entry';
+import { useMemo } from 'preact/hooks';
+import { changeOf, type Entry, faultField, isFault } from '../log/entry';
 import { preview } from '../values/preview';
 
 /** How many values a one-line preview looks at. */
@@ -27,6 +28,7 @@ export function Redacted(): JSX.Element {
 
 /** The payload of a message on one line. */
 export function PayloadOf({ entry }: { readonly entry: Entry }): JSX.Element {
+  const text = useMemo(() => (entry.sensitive ? '' : preview(changeOf(entry, PREVIEW_BUDGET))), [entry]);
   if (entry.sensitive)
     return (
       <span>
@@ -35,7 +37,6 @@ export function PayloadOf({ entry }: { readonly entry: Entry }): JSX.Element {
     );
   const fault = isFault(entry) && faultField(entry, 'message');
   if (fault) return <span class="code fault">{fault}</span>;
-  const text = preview(jsonOf(entry, entry.payload, PREVIEW_BUDGET));
   return <span class="code muted">{text === 'undefined' && entry.kind !== 'state' ? '' : text}</span>;
 }
 

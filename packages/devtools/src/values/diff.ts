@@ -1,12 +1,15 @@
 import { structuralEquals } from '@nidana/core';
+import { isPlain, type Json, untag } from './json';
 import { preview } from './preview';
-import { isPlain, type Json, untag } from './to-json';
+import { tableIn, unlistedRows } from './table';
 
 /** One difference. An addition has no `before`, and a removal no `after`. */
 export interface Change {
   readonly path: string;
   readonly before: Json | undefined;
   readonly after: Json | undefined;
+  /** In place of both: how many more rows of the table at `path` have changed. */
+  readonly unlisted?: number;
 }
 
 type Fields = Map<string, Json>;
@@ -43,6 +46,15 @@ export function diff(from: Json, to: Json): Change[] {
 
   function compare(path: string, before: Json | undefined, after: Json | undefined): void {
     if (structuralEquals(before, after)) return;
+    const table = after === undefined ? undefined : tableIn(after);
+    if (table?.changes) {
+      for (const row of table.changes)
+        compare(`${path}.get(${JSON.stringify(row.key)})`, row.before, row.after);
+      const unlisted = unlistedRows(table);
+      if (unlisted > 0)
+        changes.push({ path: path.replace(/^\./, ''), before: undefined, after: undefined, unlisted });
+      return;
+    }
     if (before !== undefined && after !== undefined && untag(before).type === untag(after).type) {
       const [olds, news] = [fieldsOf(before), fieldsOf(after)];
       if (olds && news) {

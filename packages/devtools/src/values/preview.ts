@@ -1,4 +1,5 @@
-import { type Json, untag } from './to-json';
+import { type Json, untag } from './json';
+import { listedRows, tableIn, titleOf, unlistedRows } from './table';
 
 /** Cuts a text to `length` characters, never inside a surrogate pair. */
 export function shorten(text: string, length: number): string {
@@ -8,6 +9,12 @@ export function shorten(text: string, length: number): string {
 /** A value on one line, as a console would show it. */
 export function preview(json: Json, length = 120): string {
   const text = (item: Json): string => {
+    const table = tableIn(item);
+    if (table) {
+      const rows = listedRows(table).map(([label, row]) => `${label}: ${text(row)}`);
+      if (rows.length > 0 && unlistedRows(table) > 0) rows.push('…');
+      return titleOf(table) + (rows.length > 0 ? ` { ${rows.join(', ')} }` : '');
+    }
     const { type, value } = untag(item);
     if (value === undefined) return type === 'truncated' ? '…' : type!;
     if (type === 'number' || type === 'symbol') return String(value);

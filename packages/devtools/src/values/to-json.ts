@@ -1,13 +1,21 @@
-/** Data that JSON can hold. */
-export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+import { isPlain, type Json } from './json';
+import { type AnyTable, isTable, type TableJson } from './table';
 
 const MAX_DEPTH = 100;
+const MAX_ROWS = 100;
 
-/** Whether a value is an object literal, or has no prototype. */
-export function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** What to list of the tables in a value. Without any of these, a small table has its rows and a large one none. */
+export interface TableOptions {
+  /** The value that this one replaced. A table that had another in its place lists the rows that changed. */
+  readonly before?: unknown;
+  /** Lists this many rows. A table may have to put all its keys in order for that, so it is not for every message. */
+  readonly rows?: number;
+  /** Called for each table. */
+  readonly onTable?: () => void;
+}
+
+function childOf(parent: unknown, key: string | number): unknown {
+  return typeof parent === 'object' && parent !== null ? Reflect.get(parent, key) : undefined;
 }
 
 function tag($type: string, value?: Json): Json {
@@ -18,29 +26,58 @@ function tag($type: string, value?: Json): Json {
  * Any value as JSON. What JSON lacks becomes `{ $type, value }`, and so does an object with a `$type` of its own.
  * It never throws, and stops after `budget` values.
  */
-export function toJson(root: unknown, budget = 100_000): Json {
+export function toJson(root: unknown, budget = 100_000, tables: TableOptions = {}): Json {
   const path = new Set<object>();
 
-  const list = <T, R>(items: Iterable<T>, convert: (item: T) => R, rest: R): R[] => {
+  const list = <T, R>(items: Iterable<T>, convert: (item: T, index: number) => R, rest: R): R[] => {
     const converted: R[] = [];
     for (const item of items) {
       if (budget <= 0) return [...converted, rest];
-      converted.push(convert(item));
+      converted.push(convert(item, converted.length));
     }
     return converted;
   };
-  const items = (values: Iterable<unknown>): Json[] => list(values, convert, tag('truncated'));
-  const fields = (object: object, keys = Object.keys(object)): Json =>
+  const items = (values: Iterable<unknown>, before?: unknown): Json[] =>
+    list(values, (item, index) => convert(item, childOf(before, index)), tag('truncated'));
+  const fields = (object: object, keys = Object.keys(object), before?: unknown): Json =>
     Object.fromEntries(
-      list<string, [string, Json]>(keys, (key) => [key, convert(Reflect.get(object, key))], [
-        '…',
-        tag('truncated'),
-      ]),
+      list<string, [string, Json]>(
+        keys,
+        (key) => [key, convert(Reflect.get(object, key), childOf(before, key))],
+        ['…', tag('truncated')],
+      ),
     );
 
-  const convertObject = (value: object): Json => {
-    if (Array.isArray(value)) return items(value);
-    if (isPlain(value)) return '$type' in value ? tag('Object', fields(value)) : fields(value);
+  const rowsOf = (table: AnyTable): TableJson => {
+    const limit = tables.rows ?? (table.size <= MAX_ROWS ? MAX_ROWS : 0);
+    const rows: NonNullable<TableJson['rows']> = [];
+    for (const [key, row] of limit > 0 ? table : []) {
+      if (rows.push([key, convert(row)]) === limit || budget <= 0) break;
+    }
+    return { size: table.size, rows };
+  };
+  const changesOf = (table: AnyTable, older: AnyTable): TableJson => {
+    const all = table.changesSince(older);
+    const changes: NonNullable<TableJson['changes']> = [];
+    for (const { type, key, before, after } of all) {
+      // The new row comes first, so that a small budget is spent on that.
+      const now = type !== 'removed' && { after: convert(after, before) };
+      changes.push({ key, ...(type !== 'added' && { before: convert(before) }), ...now });
+      if (changes.length === MAX_ROWS || budget <= 0) break;
+    }
+    return { size: table.size, changed: all.length, changes };
+  };
+
+  const convertObject = (value: object, before: unknown): Json => {
+    if (Array.isArray(value)) return items(value, before);
+    if (isPlain(value)) {
+      const json = fields(value, Object.keys(value), before);
+      return '$type' in value ? tag('Object', json) : json;
+    }
+    if (isTable(value)) {
+      tables.onTable?.();
+      return tag('table', (isTable(before) ? changesOf(value, before) : rowsOf(value)) as unknown as Json);
+    }
     if (value instanceof Date) return tag('Date', value.toJSON() ?? 'Invalid Date');
     if (value instanceof Map) return tag('Map', items(value));
     if (value instanceof Set) return tag('Set', items(value));
@@ -63,7 +100,7 @@ export function toJson(root: unknown, budget = 100_000): Json {
     return tag(name, fields(value));
   };
 
-  function convert(value: unknown): Json {
+  function convert(value: unknown, before?: unknown): Json {
     budget--;
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
     if (typeof value === 'number') return Number.isFinite(value) ? value : tag('number', String(value));
@@ -74,19 +111,12 @@ export function toJson(root: unknown, budget = 100_000): Json {
     if (path.size >= MAX_DEPTH) return tag('truncated');
     path.add(value);
     try {
-      return convertObject(value);
+      return convertObject(value, before);
     } catch {
       return tag('unreadable');
     } finally {
       path.delete(value);
     }
   }
-  return convert(root);
-}
-
-/** The two halves of a value that {@link toJson} tagged. For any other value, `type` is absent. */
-export function untag(json: Json): { type?: string; value: Json | undefined } {
-  return isPlain(json) && typeof json.$type === 'string'
-    ? { type: json.$type, value: json.value }
-    : { value: json };
+  return convert(root, tables.before);
 }
