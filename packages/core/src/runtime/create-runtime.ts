@@ -61,6 +61,7 @@ export function createRuntime(config: RuntimeConfig): Runtime {
     resetting: new Set(),
     lateResets: [],
     lastReset: 0,
+    views: undefined,
     lastId: 0,
     idPrefix: undefined,
     idHead: '',

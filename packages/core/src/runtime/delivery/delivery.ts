@@ -64,6 +64,7 @@ function takeDelivery(rt: Runtime): Delivery | undefined {
 /** Tells the subscribers of every listed message. The list is in the wave's order, so upstream topics come first. */
 export function deliver(rt: Runtime): void {
   setActivity(rt, 'holding');
+  rt.views?.refresh();
   for (let delivery = takeDelivery(rt); delivery !== undefined; delivery = takeDelivery(rt)) {
     const { node, from } = delivery;
     const slot = node.slot!;

@@ -23,7 +23,6 @@ export interface DevChecks {
 
 /** @writer runtime/create-runtime.ts */
 interface Settings {
-  readonly scheduler: Scheduler;
   readonly limits: Limits;
   readonly onError: (error: AppError) => void;
   dev: DevChecks | undefined;
@@ -139,6 +138,18 @@ interface Hydration {
   discard: ((name: string) => void) | undefined;
 }
 
+/** @writer binding/timers.ts */
+interface Clock {
+  /** A binding may wrap it while the bus runs, so read it at each use. */
+  scheduler: Scheduler;
+}
+
+/** @writer binding/settled.ts */
+interface Views {
+  /** The components' copies of topics, which all change after a wave has settled and before it is delivered. */
+  views: { count: number; refresh(greeted?: readonly { readonly node: Node }[]): void } | undefined;
+}
+
 /** One bus. The parts are one flat record, which spares a publish the steps from one to the next. */
 export interface Runtime
   extends
@@ -155,7 +166,9 @@ export interface Runtime
     Batches,
     Greetings,
     Connections,
-    Hydration {}
+    Hydration,
+    Clock,
+    Views {}
 
 /** What a row or the keys of a table carry as `~part`. Only an app that declares a table ships these. */
 export type Part = NonNullable<Topic['~part']> & {

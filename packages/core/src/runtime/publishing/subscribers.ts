@@ -106,6 +106,7 @@ export function greetAfter(rt: Runtime, connect: (rt: Runtime) => void): void {
   const greetings = rt.greetings ?? [];
   rt.greetings = undefined;
   connect(rt);
+  rt.views?.refresh(greetings);
   for (const { greet } of greetings.sort((a, b) => a.node.rank - b.node.rank)) greet();
 }
 

@@ -32,7 +32,9 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
 
   const apply = (source: Observable<unknown>, operator: Operator): Observable<unknown> => {
     const port: Port = {
-      scheduler: rt.scheduler,
+      get scheduler() {
+        return rt.scheduler;
+      },
       origin,
       report: (error) => report(error, port.origin as Origin),
       catchUp: () => flush(rt),
