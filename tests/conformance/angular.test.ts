@@ -21,11 +21,14 @@ import {
   TopicPipe,
 } from '@nidana/angular';
 import { createBus, service } from '@nidana/core';
+import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { describe, expect, vi } from 'vitest';
 import { angularDriver, pageOf, route, start } from './drivers/angular';
 import { component } from './drivers/angular-view';
+import { container } from './drivers/driver';
 import { describeConformance } from './suite';
-import { added, count, counter, data, log, probe } from './suite/fixtures';
+import { added, count, counter, data, log, loggedOut, probe } from './suite/fixtures';
+import { renderOnServer } from './suite/hydration';
 import { eventually, it, shown } from './suite/harness';
 
 describeConformance('Angular', angularDriver);
@@ -128,6 +131,15 @@ describe("Angular's own ways", () => {
     await eventually(() => expect(complete).toHaveBeenCalledTimes(3));
   });
 
+  it("observes a replay topic's empty buffer after a reset", async ({ bus, use }) => {
+    const heard = [];
+    bus.publish(log, 'a');
+    inApp(await use(start(bus, root())), () => observeTopic(log)).subscribe((value) => heard.push(value));
+    bus.publish(loggedOut);
+    await bus.flush();
+    expect(heard).toEqual([['a'], []]);
+  });
+
   it.for(['OnPush', 'Default'])(
     'lets a child change what its parent has already rendered (%s)',
     async (strategy, { bus, use }) => {
@@ -165,6 +177,42 @@ describe("Angular's own ways", () => {
     other.set(1);
     await app.settle();
     expect(bus.values(added)).toEqual([1]);
+  });
+
+  it(
+    "finishes a server render with zone.js while the bus's timers are pending",
+    { timeout: 120_000 },
+    async ({ use: _use }) => {
+      const { stdout } = await renderOnServer('angular-zone');
+      const [{ html }] = JSON.parse(stdout.trim().split('\n').at(-1));
+      expect(shown(container(html))).toEqual([7, '</script>user-a', ['hello user-a'], 'many']);
+    },
+  );
+
+  it("starts the pipe and the observable from the server's value too, and a root service from the current one", async ({
+    bus: server,
+    use,
+  }) => {
+    server.set(count, 1);
+    const bus = createBus();
+    hydrate(bus, dehydrate(server));
+    bus.start().activate(counter());
+    bus.publish(added, 1);
+    const STORE = new InjectionToken('store', { factory: () => injectTopic(count) });
+    const seen = { pipe: new Set(), observable: new Set(), service: new Set() };
+    class Root {
+      topic = count;
+      observable = observeTopic(count);
+      service = inject(STORE);
+      note = (name, value) => void seen[name].add(value);
+    }
+    const template =
+      "{{ note('pipe', topic | topic) }}{{ note('observable', observable | async) }}{{ note('service', service()) }}";
+    const html = '<app-root ng-server-context="ssr"></app-root>';
+    await use(start(bus, root(template, Root, { imports: [AsyncPipe, TopicPipe] }), [], html));
+    await eventually(() =>
+      expect(Object.values(seen).map((values) => [...values])).toEqual([[1, 2], [1, 2], [2]]),
+    );
   });
 
   describe('provideNidanaModule', () => {

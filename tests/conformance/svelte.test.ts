@@ -1,13 +1,16 @@
-import { topicStore } from '@nidana/svelte';
+import { createBus } from '@nidana/core';
+import { dehydrate, hydrate } from '@nidana/core/ssr';
+import { provideBus, topicStore, useTopic } from '@nidana/svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
-import { get } from 'svelte/store';
+import { derived, get, writable } from 'svelte/store';
 import { describe, expect, vi } from 'vitest';
 import { start, svelteDriver } from './drivers/svelte-driver.svelte';
 import Legacy from './specific/Legacy.svelte';
 import Runes from './specific/Runes.svelte';
 import { describeConformance } from './suite';
-import { added, child, count, data, log, probe } from './suite/fixtures';
+import { added, child, count, counter, data, log, probe } from './suite/fixtures';
 import { it, shown, takeError } from './suite/harness';
+import { indexer, items, lastIndex } from './suite/settled';
 
 describeConformance('Svelte', svelteDriver);
 
@@ -57,6 +60,29 @@ describe("Svelte's own ways", () => {
     expect(() => bus.removeTopic(count)).not.toThrow();
   });
 
+  it.for([
+    [true, [1, 2]],
+    [false, [2]],
+  ])(
+    'believes a root that says whether it hydrates (%s)',
+    async ([hydrating, expected], { bus: server, use }) => {
+      server.set(count, 1);
+      const bus = createBus();
+      hydrate(bus, dehydrate(server));
+      bus.start().activate(counter());
+      bus.publish(added, 1);
+      // The marker would suggest the opposite.
+      if (!hydrating) document.body.append(document.createComment('['));
+      const seen = [];
+      const created = () => {
+        provideBus(bus, { hydrating });
+        useTopic(count).subscribe((value) => seen.push(value));
+      };
+      await use(svelteDriver.mount(server, { created }));
+      expect(seen).toEqual(expected);
+    },
+  );
+
   describe('topicStore', () => {
     it('calls its subscriber at once, and then for each change of the selection', ({ bus }) => {
       const heard = [];
@@ -78,6 +104,63 @@ describe("Svelte's own ways", () => {
 
     it('asks for the bus when it is left out', () => {
       expect(() => topicStore(count)).toThrow('topicStore(bus, topic)');
+    });
+  });
+
+  describe.each(['useTopic', 'topicStore'])('the stores of %s', (maker) => {
+    async function storesOf(bus, use, ...topics) {
+      if (maker === 'topicStore') return topics.map((topic) => topicStore(bus, topic));
+      let stores;
+      await use(
+        svelteDriver.mount(bus, { created: () => (stores = topics.map((topic) => useTopic(topic))) }),
+      );
+      return stores;
+    }
+
+    it.for([
+      ['derived', (all, index) => derived([all, index], ([list, at]) => list[at])],
+      [
+        'derived of deriveds',
+        (all, index) =>
+          derived([derived(all, (list) => [...list]), derived(index, Number)], ([list, at]) => list[at]),
+      ],
+      ['get', (all, index) => (index.subscribe(() => {}), derived(all, (list) => list[get(index)]))],
+    ])('change together (%s)', async ([, lastOf], { bus, use }) => {
+      bus.activate(indexer);
+      const seen = [];
+      lastOf(...(await storesOf(bus, use, items, lastIndex))).subscribe((last) => seen.push(last));
+      bus.set(items, ['c']);
+      expect(seen).toEqual(['b', 'c']);
+    });
+
+    it.for([
+      ['subscriber', (store, fail) => store.subscribe(fail)],
+      ['derived', (store, fail) => derived(store, fail).subscribe(() => {})],
+    ])('report a %s that throws, and every store goes on', async ([, listen], { bus, use }) => {
+      const [store] = await storesOf(bus, use, count);
+      const unrelated = writable('old');
+      const seen = [];
+      listen(store, (value) => {
+        if (value === 1) throw new Error('one');
+      });
+      for (const source of [store, unrelated]) source.subscribe((value) => seen.push(value));
+      bus.set(count, 1);
+      bus.set(count, 2);
+      unrelated.set('new');
+      expect(seen).toEqual([0, 'old', 1, 2, 'new']);
+      expect(bus.errors.splice(0)).toMatchObject([{ message: 'one', source: 'subscriber:counter.count' }]);
+    });
+
+    it("are up to date for a handler of what another store's subscriber publishes", async ({ bus, use }) => {
+      bus.activate(counter());
+      const [store] = await storesOf(bus, use, count);
+      const [amount, handler] = [writable(0), vi.fn()];
+      let latest;
+      store.subscribe((value) => (latest = value));
+      bus.subscribe(added, () => handler(latest));
+      amount.subscribe((value) => value && bus.publish(added, value));
+      amount.set(5);
+      expect(handler.mock.calls).toEqual([[5]]);
     });
   });
 });

@@ -1,3 +1,4 @@
+import { service, stateTopic } from '@nidana/core';
 import { createNidanaPlugin, useBus, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/vue';
 import { describe, expect, vi } from 'vitest';
 import {
@@ -8,15 +9,18 @@ import {
   KeepAlive,
   nextTick,
   onActivated,
+  onMounted,
   reactive,
   ref,
   Suspense,
+  watch,
 } from 'vue';
-import { route, start, vueDriver } from './drivers/vue';
+import { route, shareStore, start, vueDriver } from './drivers/vue';
 import { componentOf } from './drivers/vue-view';
 import { describeConformance } from './suite';
-import { added, count, counter, doubled, doubler, log, probe } from './suite/fixtures';
+import { added, count, counter, data, doubled, doubler, log, probe } from './suite/fixtures';
 import { eventually, it, shown } from './suite/harness';
+import { expectStoreToOutliveComponent } from './suite/lifetimes';
 import { page } from './suite/scopes';
 
 describeConformance('Vue', vueDriver);
@@ -134,5 +138,102 @@ describe("Vue's own ways", () => {
     expect(bus.values(added)).toStrictEqual([
       { tags: new Set(['a']), prices: new Map([['a', new Money()]]) },
     ]);
+  });
+
+  it.for([
+    ['its setup', (use) => use(), false],
+    ['its setup, in a KeepAlive', (use) => use(), true],
+    ['onMounted, in a KeepAlive', onMounted, true],
+    ['onActivated', onActivated, true],
+  ])('keeps a Pinia store alive that a page first uses in %s', ([, hook, keep], { bus, use }) =>
+    expectStoreToOutliveComponent(bus, (store) => use(shareStore(bus, store, { hook, keep }))),
+  );
+
+  it("lets an async setup await its own scope's data", async ({ bus, use }) => {
+    const loader = service('loader', { scope: 'page', writes: [data] }, async ({ publish }) =>
+      publish(data, await 'loaded'),
+    );
+    const Page = {
+      async setup() {
+        useTopology(loader);
+        const value = useTopic(data);
+        await new Promise((resolve) => watch(value, resolve));
+        return () => h('div', JSON.stringify(value.value));
+      },
+    };
+    const app = await use(start(bus, () => h(Suspense, null, () => h(Page))));
+    await bus.flush();
+    expect(shown(app)).toEqual(['loaded']);
+  });
+
+  it("has the scope of a returning page ready for a child's onActivated", async ({ bus, use }) => {
+    const declaration = counter();
+    const Child = {
+      setup() {
+        const add = usePublisher(added);
+        onActivated(() => add(1));
+        return () => null;
+      },
+    };
+    const a = { setup: () => (useTopology(declaration), () => h(Child)) };
+    const app = await use(route(bus, { a, b: {} }, (page) => h(KeepAlive, null, [page])));
+    await app.go('b');
+    await bus.flush();
+    await app.go('a');
+    expect(bus.getCurrentValue(count)).toBe(2);
+  });
+
+  const room = (id) => stateTopic({ name: `room:${id}`, initial: id });
+
+  it('reports nothing for a getter that fails as KeepAlive puts its page away, and follows it on return', async ({
+    bus,
+    use,
+  }) => {
+    const user = ref({ id: 1 });
+    const history = [];
+    const Room = {
+      setup() {
+        useTopology(() => probe({ key: user.value.id }, history).declaration);
+        const value = useTopic(() => room(user.value.id));
+        return () => h('div', value.value);
+      },
+    };
+    const app = await use(start(bus, () => h(KeepAlive, null, [user.value && h(Room)])));
+    user.value = null;
+    await bus.advanceTimeBy(1000);
+    user.value = { id: 2 };
+    await app.settle();
+    expect([shown(app), history]).toEqual([[2], ['start1', 'stop1', 'start2']]);
+  });
+
+  it('moves two topics together for a sync watcher', ({ bus }) => {
+    const id = ref(1);
+    const seen = [];
+    appOf(bus).runWithContext(() =>
+      effectScope().run(() => {
+        const both = [0, 10].map((offset) => useTopic(() => room(id.value + offset)));
+        watch(both, (values) => seen.push(values), { flush: 'sync' });
+      }),
+    );
+    id.value = 2;
+    expect(seen).toEqual([[2, 12]]);
+  });
+
+  it('follows a scope whose getter reads a ref that is declared after it', async ({ bus, use }) => {
+    const history = [];
+    let setId;
+    const Page = {
+      setup() {
+        useTopology(() => probe({ key: id.value }, history).declaration);
+        const id = ref(1);
+        setId = (next) => (id.value = next);
+        return () => null;
+      },
+    };
+    const app = await use(start(bus, () => h(Page)));
+    expect(history).toEqual(['start1']);
+    setId(2);
+    await app.settle();
+    expect(history).toEqual(['start1', 'stop1', 'start2']);
   });
 });

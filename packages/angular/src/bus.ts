@@ -2,15 +2,17 @@ import {
   DestroyRef,
   type EnvironmentProviders,
   inject,
-  InjectionToken,
+  type InjectionToken,
   makeEnvironmentProviders,
+  NgZone,
   provideEnvironmentInitializer,
 } from '@angular/core';
 import type { Bus } from '@nidana/core';
-import { demandBus } from '@nidana/core/binding';
+import { demandBus, wrapTimers } from '@nidana/core/binding';
+import { sharedToken } from './shared-token';
 
 /** The token of the app's bus. */
-export const BUS: InjectionToken<Bus> = /* @__PURE__ */ new InjectionToken('BUS');
+export const BUS: InjectionToken<Bus> = /* @__PURE__ */ sharedToken('BUS');
 
 /**
  * Gives a bus to an app. A factory runs in an injection context, and its bus starts and shuts down with the
@@ -19,13 +21,27 @@ export const BUS: InjectionToken<Bus> = /* @__PURE__ */ new InjectionToken('BUS'
 export function provideNidana(busOrFactory: Bus | (() => Bus)): EnvironmentProviders {
   const useFactory = (): Bus => {
     if (typeof busOrFactory !== 'function') return busOrFactory;
-    const bus = busOrFactory();
+    // A factory that starts its bus sets timers before they can be moved out of the zone.
+    const bus = inject(NgZone).runOutsideAngular(busOrFactory);
     inject(DestroyRef).onDestroy(() => bus?.shutdown());
     return bus;
   };
   // Started once it is in the injector, so that what its services inject can inject the bus.
-  const start = (): unknown => typeof busOrFactory === 'function' && injectBus().start();
+  const start = (): void => {
+    const bus = injectBus();
+    keepTimersOutOfZone(bus);
+    if (typeof busOrFactory === 'function') bus.start();
+  };
   return makeEnvironmentProviders([{ provide: BUS, useFactory }, provideEnvironmentInitializer(start)]);
+}
+
+/** With zone.js, an app is not stable while a timer is pending in its zone. What a timer does still runs there. */
+function keepTimersOutOfZone(bus: Bus): void {
+  const zone = inject(NgZone);
+  const restore = wrapTimers(bus, (schedule, task) =>
+    zone.runOutsideAngular(() => schedule(() => zone.runGuarded(task))),
+  );
+  inject(DestroyRef).onDestroy(restore);
 }
 
 /** The app's bus. */

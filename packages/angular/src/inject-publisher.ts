@@ -2,6 +2,7 @@ import { untracked } from '@angular/core';
 import type { EventTopic, ReplayTopic } from '@nidana/core';
 import { type MaybeGetter, publishTo, toValue } from '@nidana/core/binding';
 import { injectBus } from './bus';
+import { injectInScope } from './late-scopes';
 
 /** A function that publishes to a topic, and tracks no signal. `source` names it in envelopes. */
 export function injectPublisher<T>(
@@ -9,5 +10,6 @@ export function injectPublisher<T>(
   source = 'angular',
 ): (value: T) => void {
   const publish = publishTo<T>(injectBus(), source);
-  return (value) => untracked(() => publish(toValue(topic), value));
+  const inScope = injectInScope();
+  return (value) => untracked(() => inScope(() => publish(toValue(topic), value)));
 }

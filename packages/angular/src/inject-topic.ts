@@ -1,27 +1,33 @@
-import { computed, DestroyRef, inject, type Signal, signal, untracked } from '@angular/core';
-import type { Topic } from '@nidana/core';
+import { computed, DestroyRef, inject, NgZone, type Signal, signal, untracked } from '@angular/core';
+import type { StateTopic, Topic } from '@nidana/core';
 import {
   type Equals,
   followMessages,
   followValue,
   type MaybeGetter,
+  nextSelection,
+  readTopic,
   type RetainedTopic,
-  selectFrom,
+  type Selection,
   toValue,
   type ValueOf,
 } from '@nidana/core/binding';
 import { injectBus } from './bus';
+import { injectHydrating } from './hydration';
 import { withValue } from './with-value';
 
 /** A function that reads a topic as a signal is read, and keeps a subscription to the topic it was last given. */
 export function injectReader(): (topic: RetainedTopic) => unknown {
+  const bus = injectBus();
   const current = signal<unknown>(undefined);
-  const { hold, release } = followValue(injectBus(), (value) => untracked(() => current.set(value)));
+  const { hold, release } = followValue(bus, (value) => untracked(() => current.set(value)));
+  const hydrating = injectHydrating();
   const lifetime = inject(DestroyRef);
   lifetime.onDestroy(release);
   return (topic) => {
-    if (!lifetime.destroyed) untracked(() => hold(topic));
-    return current();
+    if (lifetime.destroyed) return readTopic(bus, topic);
+    untracked(() => hold(topic));
+    return hydrating() ? bus.getServerValue(topic as StateTopic) : current();
   };
 }
 
@@ -43,15 +49,28 @@ export function injectTopic(
   equals?: Equals<unknown>,
 ): Signal<unknown> {
   const read = injectReader();
-  let selection: [unknown] | undefined;
+  const lifetime = inject(DestroyRef);
+  let selection: Selection | undefined;
   // A getter has to wait for its first reader, because a required input cannot be read yet.
   if (typeof topic !== 'function') read(topic);
-  return computed(() => (selection = selectFrom(read(toValue(topic)), selection, select, equals))[0]);
+  return computed(() => {
+    try {
+      selection = nextSelection(read(toValue(topic)), selection, select, equals);
+    } catch (error) {
+      // What made the getter or the selector fail is often what has removed the component.
+      if (!lifetime.destroyed) throw error;
+    }
+    return selection?.value;
+  });
 }
 
 /** Calls `handler` with each message of a topic, until the injection context is destroyed. */
 export function onTopicEvent<T>(topic: MaybeGetter<Topic<T>>, handler: (value: T) => unknown): void {
-  const { hold, release } = followMessages(injectBus(), (value) => untracked(() => handler(value)));
+  // In the zone, so that a handler which sets a plain field is followed by change detection, whoever published.
+  const zone = inject(NgZone);
+  const { hold, release } = followMessages(injectBus(), (value) =>
+    zone.run(() => untracked(() => handler(value))),
+  );
   inject(DestroyRef).onDestroy(release);
   withValue<Topic>(topic, hold);
 }

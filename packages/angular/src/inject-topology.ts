@@ -1,21 +1,21 @@
 import {
+  computed,
   DestroyRef,
   EnvironmentInjector,
   ErrorHandler,
   inject,
-  InjectionToken,
+  type InjectionToken,
   PLATFORM_ID,
   runInInjectionContext,
 } from '@angular/core';
 import type { Service, Topology } from '@nidana/core';
 import { createScope, type MaybeGetter, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import { injectBus } from './bus';
-import { withValue } from './with-value';
+import { injectLateScope } from './late-scopes';
+import { sharedToken } from './shared-token';
 
 /** The app's scopes that wait for another to leave. */
-export const WAITING: InjectionToken<WaitingScopes> = /* @__PURE__ */ new InjectionToken('', {
-  factory: () => new Set(),
-});
+export const WAITING: InjectionToken<WaitingScopes> = /* @__PURE__ */ sharedToken('WAITING', () => new Set());
 
 /** A holder that ends with the injection context. There is none on the server, where the request acquires. */
 export function injectScope(): ScopeHolder | undefined {
@@ -42,5 +42,8 @@ export function injectTopology(
   options?: { grace?: number | undefined },
 ): void {
   const scope = injectScope();
-  withValue(topology, (declaration) => scope?.hold(declaration, options?.grace));
+  if (!scope) return;
+  const hold = (declaration: Topology | Service): void => scope.hold(declaration, options?.grace);
+  if (typeof topology === 'function') injectLateScope(computed(topology), hold);
+  else hold(topology);
 }

@@ -1,7 +1,9 @@
-import type { EventTopic, Topic } from '@nidana/core';
+import { untracked } from '@angular/core';
+import type { EventTopic, StateTopic, Topic } from '@nidana/core';
 import { readTopic, type RetainedTopic, type ValueOf } from '@nidana/core/binding';
-import { asapScheduler, distinctUntilChanged, map, merge, type Observable, observeOn } from 'rxjs';
+import { asapScheduler, distinctUntilChanged, map, merge, Observable, observeOn, Subject } from 'rxjs';
 import { injectBus } from './bus';
+import { injectHydrating } from './hydration';
 
 /**
  * A state topic's value or a replay topic's buffer, for the `async` pipe: the current one at once, and later
@@ -12,11 +14,21 @@ export function observeTopic<K extends RetainedTopic>(topic: K): Observable<Valu
 export function observeTopic<T>(topic: EventTopic<T>): Observable<T>;
 export function observeTopic(topic: Topic): Observable<unknown> {
   const bus = injectBus();
-  const later = bus.observe(topic).pipe(observeOn(asapScheduler));
-  if (topic.kind === 'event') return later;
+  if (topic.kind === 'event') return bus.observe(topic).pipe(observeOn(asapScheduler));
+
+  const hydrated = new Subject<void>();
+  const hydrating = injectHydrating(() => hydrated.next());
+  // A reset empties a buffer without a message on its topic.
+  const resets = (topic.kind === 'replay' && topic.resetOn) || [];
+  const others = merge(hydrated, ...resets.map(bus.observe));
+  // It ends with the topic's own observable.
+  const later = new Observable((observer) => {
+    bus.observe(topic).subscribe(observer);
+    return others.subscribe(() => observer.next(undefined));
+  }).pipe(observeOn(asapScheduler));
   // The topic is subscribed first, so that nothing is missed that the first value's subscriber causes.
   return merge(later, [0]).pipe(
-    map(() => readTopic(bus, topic)),
+    map(() => (untracked(hydrating) ? bus.getServerValue(topic as StateTopic) : readTopic(bus, topic))),
     distinctUntilChanged(Object.is),
   );
 }

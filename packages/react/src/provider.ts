@@ -1,6 +1,7 @@
 import type { Bus } from '@nidana/core';
 import { demandBus, type WaitingScopes } from '@nidana/core/binding';
 import {
+  type Context,
   createContext,
   createElement,
   type ReactElement,
@@ -10,39 +11,52 @@ import {
   useMemo,
 } from 'react';
 
-/** What a provider shares with the hooks below it. */
+/** What a provider shares with the hooks below it, which may come from another copy of this package. */
 export interface Provided {
   readonly bus: Bus;
   readonly waiting: WaitingScopes;
-  /** What the insertion effects of this commit have left for its first layout effect, lowest rank first. */
-  readonly queue: [rank: number, task: () => void][];
+  /** What the insertion effects of this commit have left for its layout phase. The lowest rank runs first. */
+  readonly queue: { readonly rank: number; readonly task: () => void }[];
   /** Counts the renders of scopes. A parent renders before its children, so it gets the lower rank. */
   renders: number;
 }
 
-const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
+/**
+ * React knows a context by its identity, and each micro-frontend may bundle this package. So the context is kept
+ * on the one thing that they share, React itself. It is only a key, and holds no bus.
+ */
+function busContext(): Context<Provided | undefined> {
+  const shared = createContext as unknown as Record<symbol, Context<Provided | undefined> | undefined>;
+  return (shared[Symbol.for('nidana')] ??= createContext<Provided | undefined>(undefined));
+}
 
 /** Gives a bus to the components below it. It neither starts the bus nor shuts it down. */
 export function BusProvider({ bus, children }: { bus: Bus; children?: ReactNode }): ReactElement {
   const value = useMemo(() => ({ bus, waiting: new Set<never>(), queue: [], renders: 0 }), [bus]);
-  return createElement(Context.Provider, { value }, children);
+  return createElement(busContext().Provider, { value }, children);
 }
 
 /** A layout effect without a clean-up. Unlike `useLayoutEffect`, React 18 does not warn of it on the server. */
 export function useLayout(effect: () => void): void {
   useImperativeHandle(
     () => {},
-    () => void effect(),
+    () => {
+      effect();
+      return undefined;
+    },
   );
+}
+
+/** Starts and stops the scopes and handlers that the present commit has changed. */
+export function runQueue({ queue }: Provided): void {
+  for (const { task } of queue.splice(0).sort((a, b) => a.rank - b.rank)) task();
 }
 
 /** Every hook starts here, so whichever has the first layout effect of a commit starts that commit's scopes. */
 export function useProvided(): Provided {
-  const provided = useContext(Context)!;
+  const provided = useContext(busContext())!;
   demandBus(provided?.bus, '<BusProvider bus={bus}> around your app.');
-  useLayout(() => {
-    for (const [, task] of provided.queue.splice(0).sort((a, b) => a[0] - b[0])) task();
-  });
+  useLayout(() => runQueue(provided));
   return provided;
 }
 

@@ -6,9 +6,9 @@ import { type Provided, useLayout } from './provider';
  * must be idempotent. Insertion effects come early enough, but may not cause a render, so they only queue.
  */
 export function useLifetime({ queue }: Provided, rank: number, hold: () => void, release: () => void): void {
-  const enqueue = (...entry: Provided['queue'][number]): void => {
+  const enqueue = (rank: number, task: () => void): void => {
     // A hidden Activity runs insertion effects and no others. What it queues must not join a later commit.
-    if (queue.push(entry) === 1) queueMicrotask(() => queue.splice(0));
+    if (queue.push({ rank, task }) === 1) queueMicrotask(() => queue.splice(0));
   };
   useInsertionEffect(() => enqueue(rank, hold));
   useInsertionEffect(() => () => enqueue(-1, release), [release]);

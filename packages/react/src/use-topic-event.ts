@@ -8,7 +8,9 @@ import { useLifetime } from './use-lifetime';
 export function useTopicEvent<T>(topic: Topic<T>, handler: (value: T) => unknown): void {
   const provided = useProvided();
   const latest = useRef(handler);
-  useInsertionEffect(() => void (latest.current = handler));
+  useInsertionEffect(() => {
+    latest.current = handler;
+  });
   const follower = useMemo(() => followMessages(provided.bus, (value) => latest.current(value)), [provided]);
   // Ahead of the scopes, so that it hears what their services publish as they start.
   useLifetime(provided, 0, () => follower.hold(topic), follower.release);

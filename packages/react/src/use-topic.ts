@@ -1,5 +1,13 @@
 import type { StateTopic } from '@nidana/core';
-import { type Equals, readTopic, type RetainedTopic, selectFrom, type ValueOf } from '@nidana/core/binding';
+import {
+  type Equals,
+  nextSelection,
+  readTopic,
+  type RetainedTopic,
+  type Selection,
+  subscribeToValue,
+  type ValueOf,
+} from '@nidana/core/binding';
 import { useCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useBus, useLayout } from './provider';
 
@@ -25,20 +33,20 @@ export function useTopic(
   const topic = useMemo(() => declared, [declared?.name]);
   const subscribe = useCallback(
     (notify: () => void) => {
-      const unsubscribe = bus.subscribe(topic, notify);
+      const unsubscribe = subscribeToValue(bus, topic, notify);
       // StrictMode unsubscribes and subscribes again, and the bus would forget the value in between.
       return topic.ephemeral ? () => queueMicrotask(unsubscribe) : unsubscribe;
     },
     [bus, topic],
   );
-  const committed = useRef<[unknown]>(undefined);
+  const committed = useRef<Selection>(undefined);
   // Each selector has its own memory, so a render that is abandoned cannot disturb the one on screen.
   const [getSnapshot, getServerSnapshot] = useMemo(() => {
     let input: unknown;
-    let selection: [unknown] | undefined;
-    const pick = (value: unknown): [unknown] => {
+    let selection: Selection | undefined;
+    const pick = (value: unknown): Selection => {
       if (!selection || !Object.is(input, value))
-        selection = selectFrom(value, selection ?? committed.current, select, equals);
+        selection = nextSelection(value, selection ?? committed.current, select, equals);
       input = value;
       return selection;
     };
@@ -57,5 +65,5 @@ export function useTopic(
     }
     renderAgain({});
   });
-  return selection[0];
+  return selection.value;
 }

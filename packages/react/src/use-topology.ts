@@ -13,13 +13,13 @@ interface ScopeProps {
 /** Keeps a topology or a service active from this component's commit until it unmounts. */
 export function useTopology(topology: Topology | Service, options?: { grace?: number | undefined }): void {
   const provided = useProvided();
-  const [failure, setFailure] = useState<[unknown]>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
   const scope = useMemo(
-    () => createScope(provided.bus, provided.waiting, (error) => setFailure([error])),
+    () => createScope(provided.bus, provided.waiting, (error) => setFailure({ error })),
     [provided],
   );
   useLifetime(provided, ++provided.renders, () => scope.hold(topology, options?.grace), scope.release);
-  if (failure) throw failure[0];
+  if (failure) throw failure.error;
 }
 
 function Scope(props: ScopeProps): null {

@@ -1,17 +1,44 @@
 import type { Bus } from '@nidana/core';
 import { demandBus, type WaitingScopes } from '@nidana/core/binding';
-import { getContext, setContext } from 'svelte';
+import { getContext, onMount, setContext } from 'svelte';
+import { together } from './selection-store';
 
+/** What a provider shares with the helpers below it, which may come from another copy of this package. */
 interface Provided {
   readonly bus: Bus;
   readonly waiting: WaitingScopes;
+  /** Set while the provider hydrates: for each store that shows the server's value, a function that updates it. */
+  hydrating: (() => void)[] | undefined;
 }
 
 const KEY = /* @__PURE__ */ Symbol.for('nidana');
 
-/** Gives a bus to this component and those below it. It neither starts the bus nor shuts it down. */
-export function provideBus(bus: Bus): void {
-  setContext<Provided>(KEY, { bus, waiting: new Set() });
+/** A bus carries the key once a provider of it has mounted. */
+type Marked = Bus & { [KEY]?: true };
+
+/** Svelte does not say whether it hydrates. It does so in a bus's first render, if the page has a server's markers. */
+function seemsToHydrate(bus: Marked): boolean {
+  if (bus?.[KEY] || typeof document === 'undefined') return false;
+  const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
+  for (let comment = comments.nextNode(); comment; comment = comments.nextNode()) {
+    if (comment.nodeValue === '[') return true;
+  }
+  return false;
+}
+
+/**
+ * Gives a bus to this component and those below it. It neither starts the bus nor shuts it down. `hydrating`
+ * says whether this render takes over a server's HTML, for a page with several roots.
+ */
+export function provideBus(bus: Bus, options?: { hydrating?: boolean | undefined }): void {
+  const updates: (() => void)[] = [];
+  const hydrating = (options?.hydrating ?? seemsToHydrate(bus)) ? updates : undefined;
+  const provided = setContext<Provided>(KEY, { bus, waiting: new Set(), hydrating });
+  onMount(() => {
+    (bus as Marked)[KEY] = true;
+    provided.hydrating = undefined;
+    together(() => updates.splice(0).forEach((update) => update()));
+  });
 }
 
 /** What the nearest `provideBus` shares. */

@@ -3,11 +3,12 @@ import {
   demandBus,
   type Equals,
   followValue,
+  readTopic,
   type RetainedTopic,
-  selectFrom,
   type ValueOf,
 } from '@nidana/core/binding';
-import { type Readable, readable } from 'svelte/store';
+import type { Readable } from 'svelte/store';
+import { selectionStore, together } from './selection-store';
 
 /** A state topic's value, or a replay topic's buffer, as a store for use outside components. */
 export function topicStore<K extends RetainedTopic>(
@@ -30,13 +31,12 @@ export function topicStore(
   equals?: Equals<unknown>,
 ): Readable<unknown> {
   demandBus(bus, 'it: topicStore(bus, topic).');
-  let selection: [unknown] | undefined;
-  return readable<unknown>(undefined, (set) => {
-    const { hold, release } = followValue(bus, (value) => {
-      const next = selectFrom(value, selection, select, equals);
-      if (next !== selection) set((selection = next)[0]);
-    });
+  const { hold, release } = followValue(bus, () => update(), together);
+  const start = (): (() => void) => {
     hold(topic);
     return release;
-  });
+  };
+  const source = { topic: () => topic, read: () => readTopic(bus, topic), start };
+  const { subscribe, update } = selectionStore(bus, source, select, equals);
+  return { subscribe };
 }

@@ -1,8 +1,8 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
-import { untrack } from 'svelte';
+import { afterTakeover, type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
+import { onMount, untrack } from 'svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
-import { useBus } from './context';
+import { useProvided } from './context';
 
 // `$state.snapshot` would also clone class instances and plain data, and lose their identity. Svelte has no
 // `isProxy`, but its proxies are the only objects that refuse to be given the prototype they have.
@@ -20,7 +20,18 @@ export function usePublisher<T>(
   topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'svelte',
 ): (value: T) => void {
-  const publish = publishTo<T>(useBus(), source);
-  // An effect that publishes depends on the payload, and not on what the subscribers read.
-  return (value) => untrack(publish.bind(null, toValue(topic), snapshot(value, isReactive)));
+  const { bus, waiting } = useProvided();
+  const publish = publishTo<T>(bus, source);
+  let mounted = false;
+  onMount(() => {
+    mounted = true;
+  });
+  return (value) => {
+    const target = toValue(topic);
+    const payload = snapshot(value, isReactive);
+    // An effect that publishes depends on the payload, and not on what the subscribers read.
+    const send = (): void => untrack(() => publish(target, payload));
+    if (mounted) send();
+    else afterTakeover(waiting, send);
+  };
 }

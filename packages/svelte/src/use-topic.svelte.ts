@@ -1,4 +1,4 @@
-import type { Topic } from '@nidana/core';
+import type { StateTopic, Topic } from '@nidana/core';
 import {
   type Equals,
   type Follower,
@@ -7,17 +7,20 @@ import {
   type MaybeGetter,
   readTopic,
   type RetainedTopic,
-  selectFrom,
   toValue,
   type ValueOf,
 } from '@nidana/core/binding';
 import { untrack } from 'svelte';
-import { type Readable, writable } from 'svelte/store';
-import { useBus } from './context';
+import type { Readable } from 'svelte/store';
+import { useBus, useProvided } from './context';
+import { selectionStore, together } from './selection-store';
 
 function follow<K extends Topic>(topic: MaybeGetter<K>, { hold, release }: Follower<K>): void {
   $effect.pre(() => release);
-  $effect.pre(() => untrack(hold.bind(null, toValue(topic))));
+  $effect.pre(() => {
+    const next = toValue(topic);
+    untrack(() => hold(next));
+  });
 }
 
 /** A state topic's value, or a replay topic's buffer, as a store that lives as long as this component. */
@@ -37,29 +40,30 @@ export function useTopic(
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): Readable<unknown> {
-  const bus = useBus();
-  const { set, subscribe } = writable<unknown>();
-  let current = $state.raw(readTopic(bus, toValue(topic)));
-  let selection: [unknown] | undefined;
-  const update = (): void => {
-    const next = selectFrom(current, selection, select, equals);
-    if (next !== selection) untrack(() => set((selection = next)[0]));
-  };
+  const provided = useProvided();
+  const { bus } = provided;
+  let held = toValue(topic);
+  const read = (): unknown =>
+    provided.hydrating ? bus.getServerValue(held as StateTopic) : readTopic(bus, held);
+  const { subscribe, update } = selectionStore(bus, { topic: () => held, read }, select, equals);
   update();
 
-  const follower = followValue(bus, (value) =>
+  let change = $state.raw({});
+  const refresh = (): void =>
     untrack(() => {
-      current = value;
+      change = {};
       try {
         update();
       } catch {
         // The effect below throws it again, unless the parent removes this component first.
       }
-    }),
-  );
-  follow(topic, follower);
-  // A store changes at once, as above. This follows the props and state that the selector reads.
-  if (select) $effect.pre(update);
+    });
+  provided.hydrating?.push(refresh);
+  follow(() => (held = toValue(topic)), followValue(bus, refresh, together));
+  // A store changes at once, as above. This follows the props and state that the selector reads of each value.
+  $effect.pre(() => {
+    if (select && change) update();
+  });
   return { subscribe };
 }
 

@@ -9,10 +9,13 @@ export function useTopology(
   options?: { grace?: number | undefined },
 ): void {
   const { bus, waiting } = useProvided();
-  let failure = $state.raw<[unknown]>();
-  const scope = createScope(bus, waiting, (error) => (failure = [error]));
+  let failure = $state.raw<{ error: unknown }>();
+  const scope = createScope(bus, waiting, (error) => (failure = { error }));
   const declaration = $derived(toValue(topology));
-  const hold = (early?: boolean): void => untrack(scope.hold.bind(null, declaration, options?.grace, early));
+  const hold = (early?: boolean): void => {
+    const wanted = declaration;
+    untrack(() => scope.hold(wanted, options?.grace, early));
+  };
 
   $effect.pre(() => scope.release);
   // Svelte builds the new page before it destroys the old one, and in async mode long before.
@@ -20,6 +23,6 @@ export function useTopology(
   $effect(() => hold());
   // Thrown from an effect, a refusal reaches <svelte:boundary>.
   $effect(() => {
-    if (failure) throw failure[0];
+    if (failure) throw failure.error;
   });
 }

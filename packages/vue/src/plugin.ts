@@ -9,19 +9,23 @@ import {
   ssrContextKey,
 } from 'vue';
 
+/** What the plugin shares with the composables, which may come from another copy of this package. */
 interface Provided {
   readonly bus: Bus;
   readonly waiting: WaitingScopes;
+  /** For each scope in a page that KeepAlive has put away, a function that takes it again if the page is back. */
+  readonly parked?: Set<() => void>;
 }
 
 const KEY: InjectionKey<Provided> = /* @__PURE__ */ Symbol.for('nidana');
 
 /** Gives a bus to an app. It neither starts the bus nor shuts it down. */
 export function createNidanaPlugin(bus: Bus): Plugin {
-  return { install: (app) => void app.provide(KEY, { bus, waiting: new Set<never>() }) };
+  return { install: (app) => app.provide(KEY, { bus, waiting: new Set<never>(), parked: new Set<never>() }) };
 }
 
-function useProvided(): Provided {
+/** What the app's plugin shares. */
+export function useProvided(): Provided {
   const inContext = hasInjectionContext();
   const provided = inContext ? inject(KEY, null) : null;
   demandBus(

@@ -1,13 +1,35 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { publishTo, snapshot } from '@nidana/core/binding';
-import { isProxy, type MaybeRefOrGetter, toValue } from 'vue';
-import { useBus } from './plugin';
+import { afterTakeover, publishTo, snapshot } from '@nidana/core/binding';
+import { isProxy, type MaybeRefOrGetter, toRaw, toValue } from 'vue';
+import { currentOwner } from './owner';
+import { useProvided } from './plugin';
+
+/**
+ * The instance behind a proxy, if a copy would lack its private state. Only a class's source tells of that, as
+ * `#name` or as a compiler's helper for it.
+ */
+function uncopyable(proxy: object): object | undefined {
+  const instance = toRaw(proxy);
+  for (let type = instance.constructor; type; type = Object.getPrototypeOf(type) as typeof type) {
+    if (/\.#|private/i.test(String(type))) return instance;
+  }
+  return undefined;
+}
 
 /** A function that publishes to a topic, with plain copies in place of reactive objects. `source` names it in envelopes. */
 export function usePublisher<T>(
   topic: MaybeRefOrGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'vue',
 ): (value: T) => void {
-  const publish = publishTo<T>(useBus(), source);
-  return (value) => publish(toValue(topic), snapshot(value, isProxy));
+  const { bus, waiting, parked } = useProvided();
+  const publish = publishTo<T>(bus, source);
+  const owner = currentOwner();
+  return (value) => {
+    const target = toValue(topic);
+    const payload = snapshot(value, isProxy, uncopyable);
+    // Vue calls a child's onActivated before the page's.
+    parked?.forEach((resume) => resume());
+    if (owner && !owner.isMounted) afterTakeover(waiting, () => publish(target, payload));
+    else publish(target, payload);
+  };
 }

@@ -4,28 +4,52 @@ import {
   type Follower,
   followMessages,
   followValue,
+  nextSelection,
   readTopic,
   type RetainedTopic,
-  selectFrom,
+  type Selection,
   type ValueOf,
 } from '@nidana/core/binding';
 import {
   computed,
   getCurrentInstance,
   type MaybeRefOrGetter,
+  onBeforeUnmount,
   onMounted,
   onScopeDispose,
   type Ref,
+  shallowReactive,
   shallowRef,
   toRef,
   toValue,
-  watch,
 } from 'vue';
+import { currentOwner, watchArgument } from './owner';
 import { useScoped } from './plugin';
 
-function follow<K extends Topic>(topic: MaybeRefOrGetter<K>, { hold, release }: Follower<K>): void {
+/** Vue has no public batch, but it holds back even sync watchers until a reactive array's `push` has returned. */
+function together(work: () => void): void {
+  shallowReactive(Object.assign([], { push: work })).push();
+}
+
+function follow<K extends Topic>(
+  topic: MaybeRefOrGetter<K>,
+  { hold, release }: Follower<K>,
+): Ref<K | undefined> {
   onScopeDispose(release);
-  watch(() => toValue(topic), hold, { immediate: true, flush: 'sync' });
+  hold(toValue(topic));
+  return watchArgument(topic, hold, 'sync');
+}
+
+/** Whether the component that is being set up has yet to take over what the server rendered. */
+function useHydrating(): Ref<boolean> {
+  const instance = getCurrentInstance();
+  // Only a component that is hydrating has an element before it mounts.
+  const hydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted);
+  if (hydrating.value) {
+    // A store that this component made lives on if the component is dropped before it has mounted.
+    for (const hook of [onMounted, onBeforeUnmount]) hook(() => (hydrating.value = false));
+  }
+  return hydrating;
 }
 
 /** A state topic's value, or a replay topic's buffer, as a shallow, read-only ref. */
@@ -46,23 +70,43 @@ export function useTopic(
   equals?: Equals<unknown>,
 ): Readonly<Ref<unknown>> {
   const { bus, onServer } = useScoped();
-  let selection: [unknown] | undefined;
-  const pick = (value: unknown): unknown => (selection = selectFrom(value, selection, select, equals))[0];
+  let selection: Selection | undefined;
+  const pick = (value: unknown): unknown => {
+    selection = nextSelection(value, selection, select, equals);
+    return selection.value;
+  };
   // The server unmounts nothing, so a subscription there would never end.
   if (onServer) return toRef(() => pick(readTopic(bus, toValue(topic))));
 
   const current = shallowRef<unknown>();
-  follow(
+  const wanted = follow(
     topic,
-    followValue(bus, (value) => void (current.value = value)),
+    followValue(
+      bus,
+      (value) => {
+        current.value = value;
+      },
+      together,
+    ),
   );
-  // Only a component that is hydrating has an element before it mounts.
-  const hydrating = shallowRef(!!getCurrentInstance()?.vnode.el);
-  if (hydrating.value) onMounted(() => (hydrating.value = false));
+  const hydrating = useHydrating();
+  let leaving = false;
+  if (currentOwner()) onBeforeUnmount(() => (leaving = true));
+
   // Lazy, so a row whose item has gone is removed before its selector can fail.
-  return computed(() =>
-    pick(hydrating.value ? bus.getServerValue(toValue(topic) as StateTopic) : current.value),
-  );
+  return computed(() => {
+    let { value } = current;
+    // When one ref moves several topics, a sync watcher may come here before this subscription has moved.
+    if (wanted.value) {
+      value = hydrating.value ? bus.getServerValue(wanted.value as StateTopic) : readTopic(bus, wanted.value);
+    }
+    try {
+      return pick(value);
+    } catch (error) {
+      if (!leaving) throw error;
+      return selection?.value;
+    }
+  });
 }
 
 /** Calls `handler` with each message of a topic, until the component or the effect scope ends. */

@@ -1,18 +1,16 @@
 import type { Service, Topology } from '@nidana/core';
 import { createScope } from '@nidana/core/binding';
 import {
-  computed,
-  getCurrentInstance,
   type MaybeRefOrGetter,
   onActivated,
   onBeforeMount,
   onDeactivated,
+  onMounted,
   onScopeDispose,
   shallowRef,
-  toValue,
   watch,
-  watchEffect,
 } from 'vue';
+import { currentOwner, isParked, watchArgument } from './owner';
 import { useScoped } from './plugin';
 
 /** Keeps a topology or a service active while this component is shown, or this effect scope runs. */
@@ -20,7 +18,7 @@ export function useTopology(
   topology: MaybeRefOrGetter<Topology | Service>,
   options?: { grace?: number | undefined },
 ): void {
-  const { bus, waiting, onServer } = useScoped();
+  const { bus, waiting, parked, onServer } = useScoped();
   if (onServer) return;
 
   // Thrown from a watcher, a refusal reaches onErrorCaptured and the app's errorHandler.
@@ -29,25 +27,39 @@ export function useTopology(
     throw error;
   });
   const scope = createScope(bus, waiting, (error) => (failure.value = error));
-  const declaration = computed(() => toValue(topology));
-  let shown = true;
-  const hold = (early?: boolean): void => {
-    const wanted = declaration.value;
-    if (shown) scope.hold(wanted, options?.grace, early);
+  const owner = currentOwner();
+  let declaration: Topology | Service | undefined;
+  const hold = (): void => {
+    if (!declaration || isParked(owner)) return;
+    parked?.delete(hold);
+    // Until the component has mounted, a Suspense may keep the old page, and its topics, for any time.
+    scope.hold(declaration, options?.grace, owner?.isMounted === false);
   };
-  onScopeDispose(scope.release);
-
-  const inComponent = getCurrentInstance();
-  // Unlike onMounted, a post effect runs parents first. It also waits for a Suspense, as the old page does.
-  watchEffect(() => hold(), { flush: inComponent ? 'post' : 'sync' });
-  if (!inComponent) return;
-  onBeforeMount(() => hold(true));
-  onActivated(() => {
-    shown = true;
-    hold();
+  onScopeDispose(() => {
+    declaration = undefined;
+    parked?.delete(hold);
+    scope.release();
   });
+  const follow = (): unknown =>
+    watchArgument(
+      topology,
+      (next) => {
+        declaration = next;
+        // The bus explains what is wrong with an argument that is missing.
+        if (!next) scope.hold(next);
+        hold();
+      },
+      'pre',
+    );
+  follow();
+
+  if (!owner) return;
+  // A getter that reads a variable which is declared below it works only once the setup has ended.
+  onBeforeMount(() => declaration || follow());
+  onMounted(hold);
+  onActivated(hold);
   onDeactivated(() => {
-    shown = false;
+    parked?.add(hold);
     scope.release();
   });
 }

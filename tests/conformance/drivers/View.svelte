@@ -1,27 +1,40 @@
 <script>
   import { useBus, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/svelte';
-  import { onMount, untrack } from 'svelte';
-  import { textOf } from './driver';
+  import { onDestroy, onMount, untrack } from 'svelte';
+  import { derived } from 'svelte/store';
+  import { imageOf, textOf } from './driver';
   import View from './View.svelte';
 
   const { arg, ...props } = $props();
   const view = untrack(() => props.view);
   const { on, scope, topic, select } = view;
   const bus = useBus();
+  const other = view.other && useTopic(view.other);
   if (on)
     useTopicEvent(
-      () => on.topic(arg),
+      () => on.topic(arg, $other),
       (value) => on.handler(value, arg),
     );
-  if (scope) useTopology(() => scope(arg), { grace: view.grace });
-  const value = topic && useTopic(() => topic(arg), select && ((value) => select(value, arg)), view.equals);
+  if (scope) useTopology(() => scope(arg, $other), { grace: view.grace });
+  const value =
+    topic &&
+    useTopic(() => topic(arg, $other), select && ((value) => select(value, arg, $other)), view.equals);
   const publish = view.publishes && usePublisher(view.publishes, view.source);
-  onMount(() => void view.mounted?.({ bus, publish }));
+  const cached = $derived($value);
+  const tools = { bus, publish, read: () => cached };
+  view.created?.(tools);
+  if (view.argChanged) $effect.pre(() => view.argChanged(tools, arg));
+  if (view.watch) onDestroy(derived([value, other], (both) => view.watch(...both)).subscribe(() => {}));
+  onMount(() => void view.mounted?.(tools));
+  if (view.leaving) onDestroy(() => view.leaving({ ...tools, read: () => $value }));
 </script>
 
 <div>
-  {textOf(view, $value, arg)}{#each view.children?.($value, arg) ?? [] as child (child.arg)}{@const {
-      view,
-      arg,
-    } = child}<View {view} {arg} />{/each}
+  {textOf(view, $value, arg)}{#if view.image}<img
+      alt=""
+      src={imageOf($value)}
+    />{/if}{#each view.children?.($value, arg) ?? [] as child (child.arg)}{@const { view, arg } = child}<View
+      {view}
+      {arg}
+    />{/each}
 </div>

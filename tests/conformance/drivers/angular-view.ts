@@ -1,8 +1,8 @@
 import '@angular/compiler';
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, computed, Input, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, effect, Input, input, signal } from '@angular/core';
 import { injectBus, injectPublisher, injectTopic, injectTopology, onTopicEvent } from '@nidana/angular';
-import { perView, textOf } from './driver';
+import { imageOf, perView, textOf } from './driver';
 
 /** Compiles a class as an OnPush component. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a component that is only a template
@@ -18,23 +18,41 @@ export const componentOf = perView((view) => {
     // Required, so reading it too early throws. The router gives its pages no inputs.
     arg = view.routed ? signal(undefined) : input.required();
     bus = injectBus();
+    other = view.other && injectTopic(view.other);
     value =
       topic &&
-      injectTopic(() => topic(this.arg()), select && ((value) => select(value, this.arg())), view.equals);
+      injectTopic(
+        () => topic(this.arg(), this.other?.()),
+        select && ((value) => select(value, this.arg(), this.other?.())),
+        view.equals,
+      );
     publish = view.publishes && injectPublisher(view.publishes, view.source);
     children = computed(() => view.children?.(this.value?.(), this.arg()) ?? []);
     componentOf = componentOf;
+    image = () => view.image && imageOf(this.value());
+    tools = { bus: this.bus, publish: this.publish, read: computed(() => this.value()) };
 
     constructor() {
       if (on)
         onTopicEvent(
-          () => on.topic(this.arg()),
+          () => on.topic(this.arg(), this.other?.()),
           (value) => on.handler(value, this.arg()),
         );
-      if (scope) injectTopology(view.routed ? scope() : () => scope(this.arg()), { grace: view.grace });
+      if (scope)
+        injectTopology(view.routed ? scope() : () => scope(this.arg(), this.other?.()), {
+          grace: view.grace,
+        });
+      if (view.watch) effect(() => view.watch(this.value(), this.other()));
+      view.created?.(this.tools);
+    }
+    ngOnChanges() {
+      view.argChanged?.(this.tools, this.arg());
+    }
+    ngOnDestroy() {
+      view.leaving?.(this.tools);
     }
     ngOnInit() {
-      view.mounted?.({ bus: this.bus, publish: this.publish });
+      view.mounted?.(this.tools);
     }
     text() {
       return textOf(view, this.value?.(), this.arg());
@@ -42,7 +60,7 @@ export const componentOf = perView((view) => {
   }
   if (!view.routed) Input({ isSignal: true, required: true })(ViewComponent.prototype, 'arg');
   return component(
-    `<div>{{ text() }}@for (child of children(); track child.arg) {
+    `<div>{{ text() }}@if (image()) {<img [src]="image()" />}@for (child of children(); track child.arg) {
       <ng-container *ngComponentOutlet="componentOf(child.view); inputs: { arg: child.arg }" />
     }</div>`,
     ViewComponent,

@@ -1,9 +1,9 @@
 import '@angular/compiler';
 import { provideLocationMocks } from '@angular/common/testing';
-import { ErrorHandler, provideZonelessChangeDetection, signal } from '@angular/core';
+import { ErrorHandler, inject, InjectionToken, provideZonelessChangeDetection, signal } from '@angular/core';
 import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
 import { provideRouter, Router, RouterOutlet, withDisabledInitialNavigation } from '@angular/router';
-import { provideNidana } from '@nidana/angular';
+import { injectTopic, injectTopology, provideNidana } from '@nidana/angular';
 import { component, componentOf, rootOf } from './angular-view';
 import { container, type Driver } from './driver';
 
@@ -66,5 +66,25 @@ export const angularDriver: Driver = {
       bus,
       Object.entries(pages).map(([path, view]) => ({ path, component: pageOf(view) })),
     ),
+  ownObjects: {
+    signal() {
+      const object = signal({ editable: true });
+      return { object, use: () => object.set({ editable: false }) };
+    },
+  },
+  async shareStore(bus, { topic, scope }) {
+    const STORE = new InjectionToken('store', { factory: () => (injectTopology(scope), injectTopic(topic)) });
+    const page = component(
+      '',
+      class Page {
+        store = inject(STORE);
+      },
+    );
+    const app = await route(bus, [
+      { path: 'page', component: page },
+      { path: 'away', component: pageOf({}) },
+    ]);
+    return { ...app, read: app.app.injector.get(STORE), remove: () => app.go('away'), dispose: app.unmount };
+  },
   hydrate: (bus, view, html) => start(bus, rootOf(view), [provideClientHydration()], html),
 };

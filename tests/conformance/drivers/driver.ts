@@ -7,17 +7,23 @@ export type Arg = string | number | undefined;
 export interface Tools {
   bus: Bus;
   publish: (value?: unknown) => void;
+  /** The value of `topic`, through the framework's own cache of derived values. In React, that of the last render. */
+  read: () => unknown;
 }
 
 /** A component, described without a framework. It renders a <div> with its value as JSON, then its children. */
 export interface View {
   /** Tells Angular that the server's component and the client's are the same. */
   name?: string;
-  on?: { topic: (arg: Arg) => Topic; handler: (value: unknown, arg: Arg) => unknown };
-  scope?: (arg: Arg) => Topology | Service;
+  /** A topic that is read first. Its value is the last parameter of the functions below. */
+  other?: StateTopic;
+  on?: { topic: (arg: Arg, other?: unknown) => Topic; handler: (value: unknown, arg: Arg) => unknown };
+  scope?: (arg: Arg, other?: unknown) => Topology | Service;
   grace?: number;
-  topic?: (arg: Arg) => StateTopic | ReplayTopic;
-  select?: (value: unknown, arg: Arg) => unknown;
+  topic?: (arg: Arg, other?: unknown) => StateTopic | ReplayTopic;
+  select?: (value: unknown, arg: Arg, other?: unknown) => unknown;
+  /** Shows an <img> whose address is made of the value. */
+  image?: boolean;
   equals?: (a: unknown, b: unknown) => boolean;
   publishes?: EventTopic | ReplayTopic;
   source?: string;
@@ -27,6 +33,14 @@ export interface View {
   rendered?: (value: unknown, arg: Arg) => void;
   /** Called in the framework's earliest mount effect. */
   mounted?: (tools: Tools) => void;
+  /** Called as early as a component can publish: as it is set up, or in React from a ref callback. */
+  created?: (tools: Tools) => void;
+  /** Called for the first `arg` and each new one, by the framework's earliest watcher of a prop. */
+  argChanged?: (tools: Tools, arg: Arg) => void;
+  /** Called in the framework's earliest teardown hook. */
+  leaving?: (tools: Tools) => void;
+  /** Called by the framework's most eager watcher of both values. */
+  watch?: (value: unknown, other: unknown) => void;
 }
 
 /** A mounted app. */
@@ -50,6 +64,16 @@ export interface Driver {
   route(bus: Bus, pages: Record<string, View>): Promise<App & { go(page: string): Promise<void> }>;
   /** Takes over what the server rendered. */
   hydrate(bus: Bus, view: View, html: string): Promise<App & { serverNodes: Element[] }>;
+  /** Objects of the framework that look like data, each with a check that the framework can still use it. */
+  ownObjects: Record<string, () => { object: unknown; use(bus: Bus): unknown }>;
+  /**
+   * Mounts a component that is the first to use an app-wide store, which reads `topic` and holds `scope`.
+   * `remove` takes the component away. React has no such owner.
+   */
+  shareStore?(
+    bus: Bus,
+    store: { topic: StateTopic; scope: Topology | Service },
+  ): Promise<App & { read(): unknown; remove(): Promise<void>; dispose(): unknown }>;
   /** Wraps data in the framework's deep proxy, if it has one. */
   reactive?<T extends object>(data: T): T;
 }
@@ -59,6 +83,9 @@ export function textOf(view: View, value: unknown, arg: Arg) {
   view.rendered?.(value, arg);
   return JSON.stringify(value) ?? '';
 }
+
+/** The address of a view's image. */
+export const imageOf = (value: unknown) => `/${encodeURIComponent(String(value))}.svg`;
 
 /** A fresh element in the document, and the <div>s of its `html`. */
 export function container(html = '') {

@@ -1,20 +1,44 @@
 import { useBus, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/react';
-import { createElement as h, memo, useLayoutEffect } from 'react';
-import { perView, textOf } from './driver';
+import { createElement as h, memo, useCallback, useLayoutEffect, useRef } from 'react';
+import { imageOf, perView, textOf } from './driver';
 
 // A view never changes, so its hooks are the same in each render.
 export const componentOf = perView((view) =>
   memo(({ arg }) => {
     const { on, scope, topic, select, mounted } = view;
     const bus = useBus();
-    if (on) useTopicEvent(on.topic(arg), (value) => on.handler(value, arg));
-    if (scope) useTopology(scope(arg), { grace: view.grace });
-    const value = topic && useTopic(topic(arg), select && ((value) => select(value, arg)), view.equals);
+    const other = view.other && useTopic(view.other);
+    if (on) useTopicEvent(on.topic(arg, other), (value) => on.handler(value, arg));
+    if (scope) useTopology(scope(arg, other), { grace: view.grace });
+    const value =
+      topic && useTopic(topic(arg, other), select && ((value) => select(value, arg, other)), view.equals);
     const publish = view.publishes && usePublisher(view.publishes, view.source);
-    if (mounted) useLayoutEffect(() => void mounted({ bus, publish }), [bus, publish]);
+    const latest = useRef();
+    latest.current = value;
+    const tools = { bus, publish, read: () => latest.current };
+    if (mounted) useLayoutEffect(() => void mounted(tools), [bus, publish]);
+    if (view.leaving) useLayoutEffect(() => () => void view.leaving(tools), []);
+    view.watch?.(value, other);
+    // StrictMode attaches a ref twice, and only the first time is like production.
+    const attachedFor = useRef(null);
+    const ref = useCallback(
+      (node) => {
+        if (!node || attachedFor.current === arg) return;
+        if (attachedFor.current === null) view.created?.(tools);
+        attachedFor.current = arg;
+        view.argChanged?.(tools, arg);
+      },
+      [arg],
+    );
     const children = view
       .children?.(value, arg)
       .map(({ view, arg }) => h(componentOf(view), { key: arg, arg }));
-    return h('div', null, textOf(view, value, arg), children);
+    return h(
+      'div',
+      { ref },
+      textOf(view, value, arg),
+      view.image && h('img', { src: imageOf(value) }),
+      children,
+    );
   }),
 );

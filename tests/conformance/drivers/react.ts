@@ -1,9 +1,21 @@
 import { BusProvider } from '@nidana/react';
-import { Component, createElement as h, Fragment, StrictMode } from 'react';
+import {
+  Component,
+  createContext,
+  createElement as h,
+  createRef,
+  forwardRef,
+  Fragment,
+  lazy,
+  memo,
+  StrictMode,
+  Suspense,
+  useContext,
+} from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { createMemoryRouter, RouterProvider } from 'react-router';
-import { vi } from 'vitest';
+import { expect, vi } from 'vitest';
 import { container, type Driver } from './driver';
 import { componentOf } from './react-view';
 
@@ -48,9 +60,46 @@ export async function start(bus, tree, { strict = false, html = undefined } = {}
   return { element, serverNodes, errors, settle, render, root, wrap, unmount: async () => root.unmount() };
 }
 
+/** An object with a tree that uses it, and shows `ok` if that works. */
+const shownBy = (object, tree) => ({
+  object,
+  async use(bus) {
+    const app = await start(bus, h(Suspense, null, tree));
+    await vi.waitFor(() => expect(app.errors[0] ?? app.element.textContent).toBe('ok'), { timeout: 5000 });
+    await app.unmount();
+  },
+});
+const Ok = () => 'ok';
+const asComponent = (type) => shownBy(type, h(type));
+const asRef = (ref) => shownBy(ref, h('p', { ref }, 'ok'));
+
+const ownObjects = {
+  lazy: () => asComponent(lazy(async () => ({ default: Ok }))),
+  memo: () => asComponent(memo(forwardRef(Ok))),
+  createRef: () => asRef(createRef()),
+  useRef: () => asRef({ current: null }),
+  context() {
+    const context = createContext('default');
+    return shownBy(
+      context,
+      h(
+        context.Provider,
+        { value: 'ok' },
+        h(() => useContext(context)),
+      ),
+    );
+  },
+  // A production build's elements are not frozen, and a library may hand one to an app in dev mode.
+  element() {
+    const element = h(lazy(async () => ({ default: Ok })));
+    return shownBy({ ...element }, element);
+  },
+};
+
 export function reactDriver(strict: boolean): Driver {
   return {
     name: 'react',
+    ownObjects,
     providerLine: '<BusProvider bus={bus}>',
     async mount(bus, view, arg) {
       const app = await start(bus, h(componentOf(view), { arg }), { strict });

@@ -1,4 +1,6 @@
+import { useTopic, useTopology } from '@nidana/svelte';
 import { flushSync, hydrate, mount, tick, unmount } from 'svelte';
+import { writable } from 'svelte/store';
 import Router, { push } from 'svelte-spa-router';
 import { wrap } from 'svelte-spa-router/wrap';
 import { vi } from 'vitest';
@@ -44,9 +46,39 @@ export const svelteDriver: Driver = {
       await tick();
     };
     await go(Object.keys(pages)[0]);
-    return { ...app, go, unmount: () => app.unmount().then(() => push('/')) };
+    const leave = async () => {
+      await app.unmount();
+      // The router keeps its location in a module, and learns of a new one from this event.
+      const changed = new Promise((resolve) =>
+        window.addEventListener('hashchange', resolve, { once: true }),
+      );
+      await Promise.all([push('/'), changed]);
+    };
+    return { ...app, go, unmount: leave };
   },
   hydrate: (bus, view, html) => start(bus, View, { view }, html),
+  ownObjects: {
+    state() {
+      const object = svelteDriver.reactive({ list: [] });
+      return { object, use: () => ((object.added = 1), object.list.push(1)) };
+    },
+    store() {
+      const object = writable(1);
+      return { object, use: () => object.set(2) };
+    },
+  },
+  async shareStore(bus, { topic, scope }) {
+    let value, dispose;
+    const created = () => {
+      dispose = $effect.root(() => {
+        useTopology(scope);
+        useTopic(topic).subscribe((next) => (value = next));
+      });
+    };
+    const page = { view: { created }, arg: 'page' };
+    const app = await svelteDriver.mount(bus, { children: (_, shown) => (shown ? [page] : []) }, 1);
+    return { ...app, read: () => value, remove: () => app.setArg(0), dispose };
+  },
   reactive(data) {
     const proxy = $state(data);
     // svelte-ignore state_referenced_locally

@@ -1,6 +1,6 @@
 import { useBus, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/vue';
-import { defineComponent, h, onMounted } from 'vue';
-import { perView, textOf } from './driver';
+import { computed, defineComponent, h, onBeforeUnmount, onMounted, watch } from 'vue';
+import { imageOf, perView, textOf } from './driver';
 
 export const componentOf = perView((view) =>
   defineComponent({
@@ -8,21 +8,42 @@ export const componentOf = perView((view) =>
     setup(props) {
       const { on, scope, topic, select } = view;
       const bus = useBus();
+      const other = view.other && useTopic(view.other);
       if (on)
         useTopicEvent(
-          () => on.topic(props.arg),
+          () => on.topic(props.arg, other?.value),
           (value) => on.handler(value, props.arg),
         );
-      if (scope) useTopology(() => scope(props.arg), { grace: view.grace });
+      if (scope) useTopology(() => scope(props.arg, other?.value), { grace: view.grace });
       const value =
         topic &&
-        useTopic(() => topic(props.arg), select && ((value) => select(value, props.arg)), view.equals);
+        useTopic(
+          () => topic(props.arg, other?.value),
+          select && ((value) => select(value, props.arg, other?.value)),
+          view.equals,
+        );
       const publish = view.publishes && usePublisher(view.publishes, view.source);
-      onMounted(() => view.mounted?.({ bus, publish }));
+      const [cached, cachedOther] = [value, other].map((source) => computed(() => source.value));
+      const tools = { bus, publish, read: () => cached.value };
+      view.created?.(tools);
+      if (view.argChanged)
+        watch(
+          () => props.arg,
+          (arg) => view.argChanged(tools, arg),
+          { immediate: true },
+        );
+      if (view.watch) watch([cached, cachedOther], (both) => view.watch(...both), { flush: 'sync' });
+      onMounted(() => view.mounted?.(tools));
+      onBeforeUnmount(() => view.leaving?.(tools));
       return () => {
         const children = view.children?.(value?.value, props.arg) ?? [];
         const text = textOf(view, value?.value, props.arg);
-        return h('div', [text, children.map(({ view, arg }) => h(componentOf(view), { key: arg, arg }))]);
+        const image = view.image ? [h('img', { src: imageOf(value.value) })] : [];
+        return h('div', [
+          text,
+          ...image,
+          children.map(({ view, arg }) => h(componentOf(view), { key: arg, arg })),
+        ]);
       };
     },
   }),

@@ -8,13 +8,8 @@ import { rootOf } from '../drivers/angular-view';
 
 const sharedRootOf = perView(rootOf);
 
-export async function render(bus, view) {
-  const providers = [
-    provideZonelessChangeDetection(),
-    provideServerRendering(),
-    provideClientHydration(),
-    provideNidana(bus),
-  ];
+export async function render(bus, view, changeDetection = [provideZonelessChangeDetection()]) {
+  const providers = [changeDetection, provideServerRendering(), provideClientHydration(), provideNidana(bus)];
   const page = await renderApplication(
     (context) => bootstrapApplication(sharedRootOf(view), { providers }, context),
     {

@@ -74,6 +74,17 @@ export function describeReact(strict: boolean) {
       },
     );
 
+    it('starts a scope before the layout effect of a child that was handed a publisher', async ({
+      bus,
+      use,
+    }) => {
+      const declaration = counter();
+      const Child = ({ add }) => (useLayoutEffect(() => add(1), [add]), null);
+      const Page = () => (useTopology(declaration), h(Child, { add: usePublisher(added) }));
+      await use(start(bus, h(Page)));
+      expect(bus.getCurrentValue(count)).toBe(strict ? 2 : 1);
+    });
+
     it('holds nothing for a render that suspends and is abandoned', async ({ bus, use }) => {
       const { declaration, history } = probe();
       const { Slow } = slow(Count);

@@ -1,10 +1,11 @@
 import { eventTopic, replayTopic, service, stateTopic, topology } from '@nidana/core';
 
 export const added = eventTopic({ name: 'counter.added' });
+export const loggedOut = eventTopic({ name: 'test.logged-out' });
 export const count = stateTopic({ name: 'counter.count', initial: 0 });
 export const doubled = stateTopic({ name: 'counter.doubled', initial: 'not connected' });
-export const data = stateTopic({ name: 'test.data', initial: undefined });
-export const log = replayTopic({ name: 'test.log', bufferSize: 2 });
+export const data = stateTopic({ name: 'test.data', initial: undefined, resetOn: [loggedOut] });
+export const log = replayTopic({ name: 'test.log', bufferSize: 2, resetOn: [loggedOut] });
 
 /** Owns `count`, and adds each event `factor` times. */
 export const counter = (id = 'counter', factor = 1, options = {}) =>
@@ -47,8 +48,18 @@ export const serverPage = {
     { arg: 'name', view: nameView },
     { arg: 'log', view: logView },
     ...(total > 5 ? [{ arg: 'many', view: manyView }] : []),
+    ...(total > 100 ? [{ arg: 'late', view: nameView }] : []),
   ],
 };
-const nameView = { name: 'name', topic: () => data, select: (user) => user.name, scope: () => neverOnServer };
+/** The names that the page has rendered, for a test to empty and read. */
+export const renderedNames = [];
+const nameView = {
+  name: 'name',
+  topic: () => data,
+  select: (user) => user?.name ?? 'nobody',
+  scope: () => neverOnServer,
+  image: true,
+  rendered: (name) => renderedNames.push(name),
+};
 const logView = { name: 'log', topic: () => log, on: { topic: () => added, handler() {} } };
 const manyView = { name: 'many', topic: () => count, select: () => 'many' };

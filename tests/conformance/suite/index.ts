@@ -1,11 +1,14 @@
 import { describe, expect } from 'vitest';
 import type { Driver } from '../drivers/driver';
+import { describeDevMode } from './dev-mode';
 import { added, count } from './fixtures';
 import { it, takeError } from './harness';
 import { describeHydration } from './hydration';
+import { describeLifetimes } from './lifetimes';
 import { describeMessages } from './messages';
 import { describeReading } from './reading';
 import { describeScopes } from './scopes';
+import { describeSettled } from './settled';
 
 /** What every binding must do. */
 export function describeConformance(title: string, driver: Driver) {
@@ -13,7 +16,10 @@ export function describeConformance(title: string, driver: Driver) {
     describeReading(driver);
     describeMessages(driver);
     describeScopes(driver);
+    describeSettled(driver);
+    describeLifetimes(driver);
     describeHydration(driver);
+    describeDevMode(driver);
 
     describe('misuse', () => {
       // Angular fails its bootstrap, where the others call their error handling.

@@ -1,7 +1,7 @@
 import { createBus, stateTopic, topology } from '@nidana/core';
 import { describe, expect, vi } from 'vitest';
 import type { Driver } from '../drivers/driver';
-import { added, count, data, log } from './fixtures';
+import { added, count, data, log, loggedOut } from './fixtures';
 import { it, shown, takeError } from './harness';
 
 export function describeReading(driver: Driver) {
@@ -184,6 +184,11 @@ export function describeReading(driver: Driver) {
       for (const topic of [count, added]) expect(() => bus.removeTopic(topic)).toThrow('topic-in-use');
       await app.unmount();
       for (const topic of [count, added]) expect(() => bus.removeTopic(topic)).not.toThrow();
+    });
+
+    it("lets go of a replay topic's reset events too", async ({ bus }) => {
+      await (await driver.mount(bus, { topic: () => log })).unmount();
+      for (const topic of [log, loggedOut]) expect(() => bus.removeTopic(topic)).not.toThrow();
     });
   });
 }

@@ -1,5 +1,6 @@
 import type { Bus, Topic } from '../index';
 import { readTopic, type RetainedTopic } from './read';
+import { refreshFirst, type Together } from './settled';
 
 /** A subscription that can move from topic to topic. */
 export interface Follower<K extends Topic = Topic> {
@@ -9,8 +10,16 @@ export interface Follower<K extends Topic = Topic> {
   release(): void;
 }
 
-/** Calls `listener` with each message of the topic that is held. */
-export function followMessages(bus: Bus, listener: (value: never) => unknown): Follower {
+/** Calls `listener` whenever a topic's value or buffer may have changed. Returns a function that unsubscribes. */
+export function subscribeToValue(bus: Bus, topic: RetainedTopic, listener: () => unknown): () => void {
+  // A reset empties a buffer without a message on its topic.
+  const resets = (topic.kind === 'replay' && topic.resetOn) || [];
+  const subscriptions = [topic, ...resets].map((source) => bus.subscribe(source, listener));
+  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+}
+
+/** Keeps one subscription, made by `subscribe`, to the topic that is held. */
+function follow<K extends Topic>(subscribe: (topic: K) => () => void): Follower<K> {
   let name: string | undefined;
   let unsubscribe: (() => void) | undefined;
   const release = (): void => {
@@ -21,26 +30,40 @@ export function followMessages(bus: Bus, listener: (value: never) => unknown): F
     hold(topic) {
       if (unsubscribe && name === topic?.name) return;
       release();
-      unsubscribe = bus.subscribe(topic as Topic<never>, listener);
+      unsubscribe = subscribe(topic);
       name = topic.name;
     },
     release,
   };
 }
 
-/** Calls `set` with the value of the topic that is held: in each `hold`, and whenever it may have changed. */
-export function followValue(bus: Bus, set: (value: unknown) => unknown): Follower<RetainedTopic> {
+/** Calls `listener` with each message of the topic that is held. */
+export function followMessages(bus: Bus, listener: (value: never) => unknown): Follower {
+  return follow((topic) => bus.subscribe(topic as Topic<never>, listener));
+}
+
+/**
+ * Calls `set` with the value of the topic that is held: in each `hold`, and whenever it may have changed. All the
+ * calls of one wave are made inside `together`, before the wave's other subscribers run.
+ */
+export function followValue(
+  bus: Bus,
+  set: (value: unknown) => unknown,
+  together?: Together,
+): Follower<RetainedTopic> {
   let held: RetainedTopic | undefined;
-  const messages = followMessages(bus, () => held && set(readTopic(bus, held)));
+  const refresh = (): unknown => held && set(readTopic(bus, held));
+  refreshFirst(bus, refresh, together);
+  const { hold, release } = follow((topic: RetainedTopic) => subscribeToValue(bus, topic, refresh));
   return {
     hold(topic) {
       // The subscription's own first values are no use: there are none before start(), and a buffer has many.
       held = undefined;
       const value = readTopic(bus, topic);
-      messages.hold(topic);
+      hold(topic);
       held = topic;
       set(value);
     },
-    release: messages.release,
+    release,
   };
 }

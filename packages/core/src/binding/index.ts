@@ -1,8 +1,18 @@
-// What the framework bindings share. It uses only the public API, so a binding for another framework can too.
+// What the framework bindings share. A binding for another framework needs only this and the public API.
 export { demandBus } from './demand-bus';
-export { followMessages, followValue, type Follower } from './follow';
+export { followMessages, followValue, type Follower, subscribeToValue } from './follow';
 export { type MaybeGetter, toValue } from './getter';
 export { publishTo } from './publish';
-export { type Equals, readTopic, type RetainedTopic, selectFrom, type ValueOf } from './read';
-export { createScope, type Declaration, type ScopeHolder, type WaitingScopes } from './scope';
+export {
+  type Equals,
+  nextSelection,
+  readTopic,
+  type RetainedTopic,
+  selectFrom,
+  type Selection,
+  type ValueOf,
+} from './read';
+export { afterTakeover, createScope, type Declaration, type ScopeHolder, type WaitingScopes } from './scope';
+export { reportFailure } from './settled';
 export { snapshot } from './snapshot';
+export { wrapTimers } from './timers';

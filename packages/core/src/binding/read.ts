@@ -15,16 +15,33 @@ export function readTopic(bus: Bus, topic: RetainedTopic): unknown {
   return topic?.kind === 'replay' ? bus.getBufferedValues(topic) : bus.getCurrentValue(topic);
 }
 
+/** What a selector returned. It is an object because `undefined` is a selection too. */
+export interface Selection {
+  readonly value: unknown;
+}
+
 /**
- * Selects from a value, and returns `previous` itself if the result is equal to it. Selections are boxed,
- * because `undefined` is one too. Without a selector, the topic's own equality has already had its say.
+ * Selects from a value, and returns `previous` itself if the result is equal to it. Without a selector, the
+ * topic's own equality has already had its say.
  */
+export function nextSelection(
+  value: unknown,
+  previous: Selection | undefined,
+  select?: (value: unknown) => unknown,
+  equals: Equals<unknown> = select ? structuralEquals : Object.is,
+): Selection {
+  const next = select ? select(value) : value;
+  return previous && equals(previous.value, next) ? previous : { value: next };
+}
+
+/** {@link nextSelection}, for a binding that keeps its selection in a tuple. */
 export function selectFrom(
   value: unknown,
   previous: [unknown] | undefined,
   select?: (value: unknown) => unknown,
-  equals: Equals<unknown> = select ? structuralEquals : Object.is,
+  equals?: Equals<unknown>,
 ): [unknown] {
-  const next = select ? select(value) : value;
-  return previous && equals(previous[0], next) ? previous : [next];
+  const before = previous && { value: previous[0] };
+  const next = nextSelection(value, before, select, equals);
+  return previous && next === before ? previous : [next.value];
 }

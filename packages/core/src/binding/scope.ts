@@ -31,7 +31,7 @@ export function createScope(
   waiting: WaitingScopes,
   report: (error: unknown) => void,
 ): ScopeHolder {
-  let wanted: [Declaration, number | undefined, boolean | undefined] | undefined;
+  let wanted: { declaration: Declaration; grace: number | undefined; early: boolean | undefined } | undefined;
   let lease: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let retries = 0;
@@ -47,7 +47,7 @@ export function createScope(
   };
   const attempt = (): void => {
     const request = wanted!;
-    const [declaration, grace, early] = request;
+    const { declaration, grace, early } = request;
     waiting.delete(attempt);
     try {
       const next = bus.acquire(declaration, { grace });
@@ -62,7 +62,10 @@ export function createScope(
       if (!lease && /owned|topology-|cycle|scope-/.test(code)) {
         waiting.add(attempt);
         if (early || timer || retries > RETRIES) return;
-        if (retries++ < RETRIES) return void (timer = setTimeout(retry, RETRY_MS));
+        if (retries++ < RETRIES) {
+          timer = setTimeout(retry, RETRY_MS);
+          return;
+        }
       }
       if (!early && code !== 'shut-down') report(error);
     }
@@ -79,14 +82,28 @@ export function createScope(
 
   return {
     hold(declaration, grace, early) {
-      const request: typeof wanted = [declaration, grace, early];
-      if (wanted?.every((part, index) => part === request[index])) return;
+      if (wanted && wanted.declaration === declaration && wanted.grace === grace && wanted.early === early)
+        return;
       // Under the same id and key the old lease stays while the bus judges the new declaration. That is how
       // one that is made anew in each render, without a key, gets an error and is not restarted for ever.
-      if (wanted && identify(wanted[0]) !== identify(declaration)) release();
-      wanted = request;
+      if (wanted && identify(wanted.declaration) !== identify(declaration)) release();
+      wanted = { declaration, grace, early };
       attempt();
     },
     release,
   };
+}
+
+/**
+ * Runs what a page does while it is being built. A framework may remove the old page only after that, so if a
+ * scope is waiting, the task waits behind it. It waits a microtask at most, since the old page may stay on
+ * screen until this very task has had its answer.
+ */
+export function afterTakeover(waiting: WaitingScopes, task: () => void): void {
+  if (waiting.size === 0) return task();
+  const run = (): void => {
+    if (waiting.delete(run)) task();
+  };
+  waiting.add(run);
+  queueMicrotask(run);
 }

@@ -1,8 +1,13 @@
 /**
  * A value without reactive proxies: everything in a proxy is copied, and so is whatever leads to one. The rest
  * keeps its identity, so an item that was read from the bus can be published back and found with `===`.
+ * `original` may return the class instance behind a proxy, to be used in place of a copy.
  */
-export function snapshot<T>(value: T, isProxy: (value: object) => boolean): T {
+export function snapshot<T>(
+  value: T,
+  isProxy: (value: object) => boolean,
+  original?: (proxy: object) => object | undefined,
+): T {
   const copies = new Map<unknown, unknown>();
 
   function visit(source: unknown, inProxy: boolean): unknown {
@@ -13,7 +18,8 @@ export function snapshot<T>(value: T, isProxy: (value: object) => boolean): T {
     // Inside a proxy, plain data is copied anyway, and asking can be slow.
     const plain = !prototype || [Object, Array, Map, Set, Date].some((type) => type.prototype === prototype);
     let changed = (inProxy && plain) || isProxy(source);
-    if (!plain && !changed) return source;
+    const instance = !plain && (changed ? original?.(source) : source);
+    if (instance) return instance;
     if (source instanceof Date) return changed ? new Date(+source) : source;
 
     const inside = changed;
@@ -22,7 +28,10 @@ export function snapshot<T>(value: T, isProxy: (value: object) => boolean): T {
       changed ||= !Object.is(result, child);
       return result;
     };
-    const register = <C>(copy: C): C => (copies.set(source, copy), copy);
+    const register = <C>(copy: C): C => {
+      copies.set(source, copy);
+      return copy;
+    };
     if (source instanceof Map) {
       const copy = register(new Map());
       source.forEach((child, key) => copy.set(visitChild(key), visitChild(child)));

@@ -1,0 +1,78 @@
+import { assertInInjectionContext, DestroyRef, inject, type Signal } from '@angular/core';
+import type { Declaration } from '@nidana/core/binding';
+import { injectElement } from './hydration';
+import { sharedToken } from './shared-token';
+import { withValue } from './with-value';
+
+/**
+ * A scope whose declaration comes from a getter. An effect follows that getter, and Angular runs the effect only
+ * after the component's constructor, `ngOnChanges` and `ngOnInit`, any of which may publish.
+ */
+interface LateScope {
+  /** The holder's element. A service has none. */
+  readonly element: Element | undefined;
+  /** The publishes that wait for it to start. It is gone once it has. */
+  backlog: (() => void)[] | undefined;
+  /** Holds what the getter gives now. */
+  catchUp(): void;
+}
+
+const LATE_SCOPES = /* @__PURE__ */ sharedToken('LATE_SCOPES', () => new Set<LateScope>());
+
+function isConstructing(): boolean {
+  try {
+    assertInInjectionContext(isConstructing);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Calls `hold` with each value of `declaration`, at the latest before a publish from its component or one inside. */
+export function injectLateScope(declaration: Signal<Declaration>, hold: (next: Declaration) => void): void {
+  const sendBacklog = (): void => {
+    const { backlog } = scope;
+    scope.backlog = undefined;
+    backlog?.forEach((send) => send());
+  };
+  const start = (next: Declaration): void => {
+    hold(next);
+    sendBacklog();
+  };
+  const catchUp = (): void => {
+    let next;
+    try {
+      next = declaration();
+    } catch {
+      // The effect reports it, unless the component is removed first.
+      return;
+    }
+    start(next);
+  };
+  const scope: LateScope = { element: injectElement(), backlog: [], catchUp };
+  const scopes = inject(LATE_SCOPES).add(scope);
+  inject(DestroyRef).onDestroy(() => {
+    scopes.delete(scope);
+    sendBacklog();
+  });
+  withValue(declaration, start);
+}
+
+/** A function that runs a publish once the scopes of this component and its ancestors are up to date. */
+export function injectInScope(): (send: () => void) => void {
+  const scopes = inject(LATE_SCOPES);
+  const element = injectElement();
+  const inScope = (send: () => void): void => {
+    for (const scope of scopes) {
+      if (scope.element && !scope.element.contains(element ?? null)) continue;
+      // Inputs are not set yet, so the getter would fail or name the wrong scope.
+      if (scope.element && scope.backlog && isConstructing()) {
+        scope.backlog.push(() => inScope(send));
+        return;
+      }
+      scope.catchUp();
+    }
+    send();
+  };
+  return inScope;
+}

@@ -1,0 +1,111 @@
+import { eventTopic, stateTopic } from '@nidana/core';
+import { describe, expect } from 'vitest';
+import type { Driver } from '../drivers/driver';
+import { added, child, count, counter, data, probe } from './fixtures';
+import { it, shown, takeError } from './harness';
+
+/** Holds that an app-wide store outlives the component that first used it, and ends when it is disposed of. */
+export async function expectStoreToOutliveComponent(bus, mounting) {
+  const app = await mounting({ topic: count, scope: counter() });
+  bus.publish(added, 1);
+  expect(app.read()).toBe(1);
+  await app.remove();
+  await bus.advanceTimeBy(1000);
+  bus.publish(added, 1);
+  expect(app.read()).toBe(2);
+  await app.dispose();
+  await bus.advanceTimeBy(1000);
+  expect(() => bus.removeTopic(count)).not.toThrow();
+}
+
+export function describeLifetimes(driver: Driver) {
+  describe('a publish reaches the scope', () => {
+    const adds = ({ publish }) => publish(1);
+    const scaled = (factor) => counter('scaled', factor, { key: factor });
+
+    describe.each(['created', 'argChanged'])('when %s', (phase) => {
+      const publisher = { publishes: added, [phase]: adds };
+
+      it('of its own component', async ({ bus, use }) => {
+        await use(driver.mount(bus, { scope: scaled, ...publisher }, 10));
+        expect(bus.getCurrentValue(count)).toBe(10);
+      });
+
+      it('of an ancestor', async ({ bus, use }) => {
+        await use(driver.mount(bus, { scope: scaled, children: child({ children: child(publisher) }) }, 10));
+        expect(bus.getCurrentValue(count)).toBe(10);
+      });
+
+      it('of its own page, and not that of the page which it replaces', async ({ bus, use }) => {
+        const pages = {
+          a: { scope: () => scaled(1) },
+          b: { scope: () => scaled(10), children: child(publisher) },
+        };
+        const app = await use(driver.route(bus, pages));
+        await app.go('b');
+        expect(bus.getCurrentValue(count)).toBe(10);
+      });
+    });
+
+    it('that a new prop has just asked for', async ({ bus, use }) => {
+      const app = await use(driver.mount(bus, { scope: scaled, publishes: added, argChanged: adds }, 1));
+      await app.setArg(10);
+      expect(bus.values(count)).toEqual([1, 11]);
+    });
+
+    it('of a page that is being removed', async ({ bus, use }) => {
+      let armed = false;
+      const leaving = (tools) => armed && adds(tools);
+      const pages = {
+        a: { scope: () => scaled(1), publishes: added, leaving },
+        b: { scope: () => scaled(10) },
+      };
+      const app = await use(driver.route(bus, pages));
+      armed = true;
+      await app.go('b');
+      expect(bus.values(count)).toEqual([1]);
+    });
+  });
+
+  describe('a component on its way out', () => {
+    const room = (id) => stateTopic({ name: `room:${id}`, initial: `room ${id}` });
+    const knocked = (id) => eventTopic({ name: `knocked:${id}` });
+    const USES = {
+      topic: { topic: (_, user) => room(user.id) },
+      'topic that becomes undefined': { topic: (_, user) => user && room(user.id) },
+      selector: { topic: () => count, select: (_, __, user) => `room ${user.id}` },
+      handler: { topic: () => room(1), on: { topic: (_, user) => knocked(user.id), handler() {} } },
+      scope: { topic: () => room(1), scope: (_, user) => probe({ key: user.id }).declaration },
+    };
+
+    it.for(Object.keys(USES))(
+      'causes no error with its %s, and reads a real value',
+      async (name, { bus, use }) => {
+        bus.set(data, { id: 1 });
+        let last;
+        const inner = { other: data, ...USES[name], leaving: ({ read }) => (last = read()) };
+        const children = (user) => (user ? [{ view: inner, arg: 0 }] : []);
+        const app = await use(driver.mount(bus, { topic: () => data, children }));
+        last = undefined;
+        bus.set(data, null);
+        await app.settle();
+        await bus.flush();
+        expect([shown(app), last]).toEqual([[null], 'room 1']);
+      },
+    );
+
+    it.for(['topic', 'handler', 'scope'])(
+      'is not one whose %s fails while it stays',
+      async (name, { bus, use, logged }) => {
+        bus.set(data, { id: 1 });
+        const app = await use(driver.mount(bus, { other: data, ...USES[name] }));
+        bus.set(data, null);
+        expect(await takeError(app, logged)).toBeInstanceOf(TypeError);
+      },
+    );
+  });
+
+  if (!driver.shareStore) return;
+  it('keeps an app-wide store alive beyond the component that first used it', ({ bus, use }) =>
+    expectStoreToOutliveComponent(bus, (store) => use(driver.shareStore(bus, store))));
+}

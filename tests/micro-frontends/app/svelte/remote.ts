@@ -1,0 +1,2 @@
+export { NidanaError } from '@nidana/core';
+export { default as Widget } from './Widget.svelte';

@@ -1,0 +1,6 @@
+import 'zone.js';
+import { bootstrap } from './page';
+
+const app = await bootstrap();
+await app.whenStable();
+document.title = 'stable';
