@@ -22,7 +22,7 @@ test('dev mode leaves a ref and what it points to editable', () => {
   expect([ref, ref.current].map(Object.isFrozen)).toEqual([false, false]);
 });
 
-test('dev mode calls no getter', () => {
+test('dev mode accepts a getter that throws', () => {
   const payload = {
     get total() {
       throw new Error('not yet');

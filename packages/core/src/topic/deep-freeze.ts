@@ -12,9 +12,7 @@ export function deepFreeze(value: unknown): void {
     const next = stack.pop();
     if (typeof next !== 'object' || next === null || Object.isFrozen(next)) continue;
     if (Array.isArray(next) || isPlainObject(next)) {
-      if (isFrameworkObject(next) || !freeze(next)) continue;
-      // A getter is not called, since production would not call it either.
-      for (const key of Object.keys(next)) stack.push(Object.getOwnPropertyDescriptor(next, key)!.value);
+      if (!isFrameworkObject(next)) for (const child of freeze(next)) stack.push(child);
     } else if ((next instanceof Map || next instanceof Set) && !collections?.has(next)) {
       (collections ??= new Set()).add(next);
       for (const child of next.values()) stack.push(child);
@@ -22,14 +20,13 @@ export function deepFreeze(value: unknown): void {
   }
 }
 
-/** Returns false for an object that refuses, such as a module's exports or a library's proxy. */
-function freeze(value: object): boolean {
+/** Freezes an object and returns its values. It has none if it refuses, as a module does, or if a getter throws. */
+function freeze(value: object): unknown[] {
   try {
     // A Svelte proxy refuses this too. It would refuse freezing only halfway, and could then gain no field.
     Object.setPrototypeOf(value, Object.getPrototypeOf(value) as object | null);
-    Object.freeze(value);
-    return true;
+    return Object.values(Object.freeze(value));
   } catch {
-    return false;
+    return [];
   }
 }
