@@ -1,11 +1,11 @@
-import { createBus, topology } from '@nidana/core';
+import { createBus, service, stateTopic, topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { BusProvider, NidanaModule, usePublisher, useTopic, useTopology } from '@nidana/react';
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, vi } from 'vitest';
-import { start as startApp } from '../drivers/react';
+import { Boundary, start as startApp } from '../drivers/react';
 import { componentOf } from '../drivers/react-view';
 import { added, count, counter, doubled, doubler, probe } from '../suite/fixtures';
 import { eventually, it, shown, takeError } from '../suite/harness';
@@ -152,6 +152,32 @@ export function describeReact(strict: boolean) {
       input.setRangeText('b', 1, 1, 'end');
       input.dispatchEvent(new Event('input', { bubbles: true }));
       expect([bus.getCurrentValue(count), input.value, input.selectionStart]).toEqual(['abc', 'abc', 2]);
+    });
+
+    it("lets a boundary's retry start afresh if the failure's topic is ephemeral", async ({
+      bus,
+      use,
+      logged,
+    }) => {
+      const failure = stateTopic({ name: 'report.failure', initial: null, ephemeral: true });
+      let broken = true;
+      const loader = service('report', { scope: 'page', writes: [failure] }, ({ publish }) => {
+        if (broken) publish(failure, new Error('offline'));
+      });
+      function Report() {
+        useTopology(loader);
+        const error = useTopic(failure);
+        if (error) throw error;
+        return h('div', null, 1);
+      }
+      const errors = [];
+      const attempt = (key) => h(Boundary, { key, errors }, h(Report));
+      const app = await use(start(bus, attempt(1)));
+      expect(await takeError({ ...app, errors }, logged)).toMatchObject({ message: 'offline' });
+      broken = false;
+      await bus.flush();
+      await app.render(attempt(2));
+      expect([shown(app), errors]).toEqual([[1], []]);
     });
 
     it("shows a boundary that hydrates late the server's value first", async ({ bus: server, use }) => {
