@@ -3,7 +3,7 @@ import { type Host, HOST } from '../bus/host';
 import { tell } from '../runtime/delivery/delivery';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin } from '../runtime/model/lineage';
-import type { Node, Slot, Subscriber } from '../runtime/model/records';
+import type { Delivery, Node, Slot, Subscriber } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import type { Topic } from '../topic/topic';
 
@@ -36,7 +36,8 @@ export function refreshFirst(bus: Bus, refresh: Refresh, together?: Together): v
 function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number }[] = []): void {
   if (rt.batchDepth > 0) return;
   const changed = [...greeted];
-  for (let delivery = rt.firstDelivery; delivery; delivery = delivery.next) changed.push(delivery);
+  let delivery: Delivery | undefined;
+  for (delivery = rt.firstDelivery; delivery; delivery = delivery.next) changed.push(delivery);
 
   const stale: (NonNullable<Refresh['view']> & { slot: Slot; subscriber: Subscriber })[] = [];
   for (const { node, from = 0 } of changed) {
