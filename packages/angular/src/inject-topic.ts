@@ -8,7 +8,7 @@ import {
   nextSelection,
   readTopic,
   type RetainedTopic,
-  type Selection,
+  type Selected,
   toValue,
   type ValueOf,
 } from '@nidana/core/binding';
@@ -50,7 +50,7 @@ export function injectTopic(
 ): Signal<unknown> {
   const read = injectReader();
   const lifetime = inject(DestroyRef);
-  let selection: Selection | undefined;
+  let selection: Selected | undefined;
   // A getter has to wait for its first reader, because a required input cannot be read yet.
   if (typeof topic !== 'function') read(topic);
   return computed(() => {

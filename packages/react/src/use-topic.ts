@@ -4,7 +4,7 @@ import {
   nextSelection,
   readTopic,
   type RetainedTopic,
-  type Selection,
+  type Selected,
   subscribeToValue,
   type ValueOf,
 } from '@nidana/core/binding';
@@ -39,12 +39,12 @@ export function useTopic(
     },
     [bus, topic],
   );
-  const committed = useRef<Selection>(undefined);
+  const committed = useRef<Selected>(undefined);
   // Each selector has its own memory, so a render that is abandoned cannot disturb the one on screen.
   const [getSnapshot, getServerSnapshot] = useMemo(() => {
     let input: unknown;
-    let selection: Selection | undefined;
-    const pick = (value: unknown): Selection => {
+    let selection: Selected | undefined;
+    const pick = (value: unknown): Selected => {
       if (!selection || !Object.is(input, value))
         selection = nextSelection(value, selection ?? committed.current, select, equals);
       input = value;

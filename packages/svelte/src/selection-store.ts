@@ -4,7 +4,7 @@ import {
   nextSelection,
   reportFailure,
   type RetainedTopic,
-  type Selection,
+  type Selected,
 } from '@nidana/core/binding';
 import { untrack } from 'svelte';
 import { type Readable, writable } from 'svelte/store';
@@ -39,8 +39,8 @@ export function selectionStore(
   equals?: Equals<unknown>,
 ): Readable<unknown> & { update(): void } {
   const store = writable<unknown>(undefined, source.start);
-  let shown: Selection | undefined;
-  const pick = (): Selection => nextSelection(source.read(), shown, select, equals);
+  let shown: Selected | undefined;
+  const pick = (): Selected => nextSelection(source.read(), shown, select, equals);
   // One store's subscriber may `get` another that is later in the same wave, and a component may read as it leaves.
   const peek = (): unknown => {
     try {

@@ -7,7 +7,7 @@ import {
   nextSelection,
   readTopic,
   type RetainedTopic,
-  type Selection,
+  type Selected,
   type ValueOf,
 } from '@nidana/core/binding';
 import {
@@ -70,7 +70,7 @@ export function useTopic(
   equals?: Equals<unknown>,
 ): Readonly<Ref<unknown>> {
   const { bus, onServer } = useScoped();
-  let selection: Selection | undefined;
+  let selection: Selected | undefined;
   const pick = (value: unknown): unknown => {
     selection = nextSelection(value, selection, select, equals);
     return selection.value;

@@ -9,10 +9,10 @@ export {
   readTopic,
   type RetainedTopic,
   selectFrom,
-  type Selection,
+  type Selected,
   type ValueOf,
 } from './read';
 export { afterTakeover, createScope, type Declaration, type ScopeHolder, type WaitingScopes } from './scope';
-export { reportFailure } from './settled';
+export { reportFailure, type Together } from './settled';
 export { snapshot } from './snapshot';
 export { wrapTimers } from './timers';

@@ -16,7 +16,7 @@ export function readTopic(bus: Bus, topic: RetainedTopic): unknown {
 }
 
 /** What a selector returned. It is an object because `undefined` is a selection too. */
-export interface Selection {
+export interface Selected {
   readonly value: unknown;
 }
 
@@ -26,10 +26,10 @@ export interface Selection {
  */
 export function nextSelection(
   value: unknown,
-  previous: Selection | undefined,
+  previous: Selected | undefined,
   select?: (value: unknown) => unknown,
   equals: Equals<unknown> = select ? structuralEquals : Object.is,
-): Selection {
+): Selected {
   const next = select ? select(value) : value;
   return previous && equals(previous.value, next) ? previous : { value: next };
 }
