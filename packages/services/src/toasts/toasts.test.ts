@@ -1,3 +1,4 @@
+import { eventTopic } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { describe, expect, it } from 'vitest';
 import { dismiss, notifications, notificationsService, notify } from '../index';
@@ -105,4 +106,19 @@ describe('toasts', () => {
     a.publish(notify, { message: 'only here' });
     expect(b.getCurrentValue(notifications)).toEqual([]);
   });
+});
+
+it('an event in resetOn takes every toast away, and later ones show', async () => {
+  const loggedOut = eventTopic({ name: 'auth.logged-out' });
+  const bus = createTestBus({ services: [notificationsService({ resetOn: [loggedOut] })] });
+  bus.publish(notify, { message: 'Order 7 has shipped.' });
+  await bus.advanceTimeBy(2000);
+  bus.publish(loggedOut);
+  bus.publish(notify, { message: 'Goodbye.' });
+  await bus.advanceTimeBy(2000);
+  expect(bus.values(notifications).map((toasts) => toasts.map(({ message }) => message))).toEqual([
+    ['Order 7 has shipped.'],
+    [],
+    ['Goodbye.'],
+  ]);
 });

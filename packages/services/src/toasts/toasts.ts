@@ -8,6 +8,7 @@ import {
   type StateTopic,
   topology,
 } from '@nidana/core';
+import { resetWith } from '@nidana/core/extension';
 import { demand } from '@nidana/internal';
 
 const DEFAULT_DURATION_MS = 3000;
@@ -70,7 +71,14 @@ function removeToast(toasts: readonly Toast[], id: string): readonly Toast[] {
 }
 
 /** Stacks what `notify` asks for in `notifications`, and takes each toast away when its time is up. */
-export function notificationsService(): Service {
+export function notificationsService(options?: {
+  /** Events that take every toast away, such as a logout. */
+  readonly resetOn?: readonly EventTopic[];
+}): Service {
+  // All apps share the declaration of `notifications`, so it follows a topic that has this app's events.
+  const leaders = options?.resetOn
+    ? [stateTopic({ name: 'toasts.reset', initial: null, resetOn: options.resetOn })]
+    : [];
   const stack = topology('toasts', ({ read, reduceInto }) => {
     reduceInto(notifications, read(dismiss), removeToast);
     reduceInto(notifications, read(notify).scan<Numbered>(numberRequest, { serial: 0 }), addToast);
@@ -78,8 +86,10 @@ export function notificationsService(): Service {
 
   return service(
     'toasts',
-    { reads: [notify, notifications], writes: [dismiss], topologies: [stack] },
-    ({ on, get, scheduler }) => {
+    { reads: [notify, notifications], writes: [dismiss, ...leaders], topologies: [stack] },
+    (context) => {
+      const { on, get, scheduler } = context;
+      for (const leader of leaders) resetWith(context, notifications, leader);
       const timers = new Map<string, () => void>();
       const stopTimer = (id: string): void => {
         timers.get(id)?.();
