@@ -1,7 +1,9 @@
 import { libraryBuild } from '../../tooling/src/library-build';
+import { PRIVATE_NAMES } from './private-names';
 
 export default libraryBuild({
   entry: ['src/index.ts', 'src/{binding,extension,graph,ssr,testing}/index.ts'],
+  privateNames: PRIVATE_NAMES,
   inline: ['devalue'],
   // The entries share their code, so that there is one NidanaError. `treeshake` has Rollup turn the chunks into
   // CommonJS. Without it Sucrase would, and it also rewrites class fields and optional chains.

@@ -1,6 +1,7 @@
 import { build, type Options } from 'tsup';
 import { copyTypesForCommonJs } from './build/commonjs-types';
 import { writeLicences } from './build/licences';
+import { shortNames } from './build/short-names';
 
 // The code of @nidana/internal is copied in because it is only a devDependency. Its types need this path too.
 const TYPES = { compilerOptions: { paths: { '@nidana/internal': ['../internal/src/index.ts'] } } };
@@ -27,11 +28,19 @@ interface LibraryOptions extends Omit<Options, 'dts'> {
   inline?: string[];
   /** Options for the CommonJS build alone. */
   commonJs?: Options;
+  /** Property names that nothing outside the package reads or writes. The built files have short ones. */
+  privateNames?: readonly string[];
 }
 
 /** The tsup options of a package that is an ES module with CommonJS beside it, and types for both. */
-export function libraryBuild({ types, inline = [], commonJs, ...options }: LibraryOptions = {}): Options {
-  const esm = moduleBuild({ ...options, dts: false });
+export function libraryBuild({
+  types,
+  inline = [],
+  commonJs,
+  privateNames,
+  ...options
+}: LibraryOptions = {}): Options {
+  const esm = moduleBuild({ ...(privateNames && shortNames(privateNames)), ...options, dts: false });
   const further = (changes: Options): Promise<void> =>
     build({ ...esm, config: false, clean: false, ...changes });
 

@@ -5,11 +5,12 @@ export type { Diagnostic, Limits } from './runtime/model/config';
 export type { BusObserver, Envelope } from './runtime/model/envelope';
 export type { Cause, ServiceContext, ServiceMessage } from './service/context';
 export { service, type Service, type ServiceOptions } from './service/service';
-export { createTable, type RowChange, type Table } from './table/table';
+export { createTable } from './table/table';
 export { tableTopic, type TableTopic, type TableTopicOptions } from './table/table-topic';
 export { type AppError, appErrors } from './topic/app-errors';
 export { parsePayload } from './topic/parse-payload';
 export { structuralEquals } from './topic/structural-equals';
+export type { RowChange, Table } from './topic/table-value';
 export {
   eventTopic,
   type EventTopic,

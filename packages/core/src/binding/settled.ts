@@ -5,7 +5,7 @@ import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin } from '../runtime/model/lineage';
 import type { Delivery, Node, Slot, Subscriber } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import type { Topic } from '../topic/topic';
+import { type Topic, wholeOf } from '../topic/topic';
 
 /** Runs `work`, and holds back the framework's own watchers until it has ended. */
 export type Together = (work: () => void) => void;
@@ -67,5 +67,5 @@ function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number
 export function reportFailure(bus: Bus, topic: Topic, error: unknown): void {
   const rt = runtimeOf(bus);
   if (!rt) throw error;
-  reportFault(rt, error, `subscriber:${topic.name}`, currentOrigin(rt), bus.isSensitive(topic));
+  reportFault(rt, error, `subscriber:${wholeOf(topic).name}`, currentOrigin(rt), bus.isSensitive(topic));
 }

@@ -1,8 +1,8 @@
 // What a bus checks and warns of in dev mode.
 import { misuse } from '../errors/misuse';
-import type { Table } from '../table/table';
 import { deepFreeze } from '../topic/deep-freeze';
 import { runSchema } from '../topic/parse-payload';
+import { type AnyTable, isTable } from '../topic/table-value';
 import type { Topic } from '../topic/topic';
 import type { Diagnostic } from './model/config';
 import type { DevChecks, Runtime } from './model/runtime';
@@ -14,13 +14,8 @@ function warnOnConsole({ code, message }: Diagnostic): void {
   console.warn(`[nidana ${code}] ${message}`);
 }
 
-// By its tag, so that an app without tables ships none of their code.
-function isTable(value: unknown): value is Table<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Table]';
-}
-
 /** The rows that a write to a table brings, which are all that needs checking. */
-function changedRows({ name }: Topic, before: Table<string, unknown>, after: unknown): Map<string, unknown> {
+function changedRows({ name }: Topic, before: AnyTable, after: unknown): Map<unknown, unknown> {
   if (!isTable(after))
     throw misuse('invalid-payload', `"${name}" was given something that is no table.`, 'a table');
   const changes = after.changesSince(before).filter(({ type }) => type !== 'removed');

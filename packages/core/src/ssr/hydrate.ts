@@ -5,7 +5,7 @@ import { demandAlive } from '../runtime/model/activity';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { forgetPeeks, retainedValue } from '../runtime/publishing/slots';
-import { runSchema } from '../topic/parse-payload';
+import { revive, runSchema } from '../topic/parse-payload';
 import { resetEventsOf } from '../topic/topic';
 import { reportLoss } from './report';
 import { decode, type Entry } from './snapshot';
@@ -22,7 +22,7 @@ function entriesOf(rt: Runtime, snapshot: string): Entry[] {
 /** An entry as its topic's schema puts it out. One that does not fit is reported. */
 function check(rt: Runtime, { topic, node }: Slot, entry: Entry): Entry | undefined {
   const parse = (value: unknown): unknown => {
-    const output = runSchema(topic, value, node.secret !== undefined);
+    const output = runSchema(topic, revive(topic, value), node.secret !== undefined);
     rt.dev?.freeze(output);
     return output;
   };

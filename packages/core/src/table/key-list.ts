@@ -1,5 +1,6 @@
 // The keys of a table in the order of insertion. They are listed when somebody asks, from the last list if there is one.
-import { diff, type Leaf, type TableKey, type Trie } from './trie';
+import type { TableKey } from '../topic/table-value';
+import { diff, type Leaf, type Trie } from './trie';
 
 /** Shared by the versions of a table that have the same keys. It refers to no later version. */
 export interface KeyList {

@@ -14,9 +14,9 @@ import { triggerResets } from '../runtime/wave/resets';
 import { extendRun } from '../runtime/wiring/compile';
 import { createMember } from '../runtime/wiring/members';
 import { structuralEquals } from '../topic/structural-equals';
+import { type AnyTable, isTable, type TableKey } from '../topic/table-value';
 import type { StateTopic } from '../topic/topic';
-import { type AnyTable, createTable, isTable } from './table';
-import type { TableKey } from './trie';
+import { createTable } from './table';
 
 /** Stands for the list of keys where a row's key is expected. */
 export const KEYS = null;

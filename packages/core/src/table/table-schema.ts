@@ -1,8 +1,8 @@
 // The schema of a whole table. Storage, snapshots and other tabs carry a table as a Map, and this makes it a table again.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isThenable } from '../errors/thenable';
-import { createTable, isTable } from './table';
-import type { TableKey } from './trie';
+import { isTable, type TableKey } from '../topic/table-value';
+import { createTable } from './table';
 
 function validate(
   value: unknown,

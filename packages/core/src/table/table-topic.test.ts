@@ -257,6 +257,17 @@ describe('before the start', () => {
     ]);
   });
 
+  test('so does a plain state that starts as a table', () => {
+    const plain = state('plain', createTable([['tea', 1]]));
+    const server = createTestBus();
+    server.set(plain, createTable([['jam', 2]]));
+    const bus = createBus();
+    hydrate(bus, dehydrate(server));
+    expect(
+      [...bus.getCurrentValue(plain).set('oil', 3).changesSince(new Map())].map(({ key }) => key),
+    ).toEqual(['jam', 'oil']);
+  });
+
   test('rows follow a seed', () => {
     const table = tableTopic({ name: 'seeded' });
     const seeder = service('seeder', { reads: [table] }, ({ seed }) =>

@@ -1,5 +1,6 @@
 // Declares a table topic, and the topics of its parts: each row, and its keys.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Table, TableKey } from '../topic/table-value';
 import {
   initialValue,
   stateTopic,
@@ -9,9 +10,8 @@ import {
 } from '../topic/topic';
 import { digest } from './digest';
 import { KEYS, tablePart } from './parts';
-import { createTable, demandKey, type Table } from './table';
+import { createTable, demandKey } from './table';
 import { tableSchema } from './table-schema';
-import type { TableKey } from './trie';
 
 /** A state topic that holds a {@link Table}. */
 export interface TableTopic<K extends TableKey, V> extends StateTopic<Table<K, V>> {

@@ -1,42 +1,10 @@
-// The value of a table topic.
+// A table: a trie of rows, with their order and their sums.
 import { demand, demandFunction } from '../errors/misuse';
 import { structuralEquals } from '../topic/structural-equals';
+import type { RowChange, Table, TableKey } from '../topic/table-value';
 import { type KeyList, keysOf, nextKeyList } from './key-list';
 import { sumOf } from './sum';
-import { diff, find, hashOf, type Leaf, put, type TableKey, type Trie } from './trie';
-
-/** How one row differs between two tables. */
-export type RowChange<K, V> =
-  | { readonly type: 'added'; readonly key: K; readonly before: undefined; readonly after: V }
-  | { readonly type: 'changed'; readonly key: K; readonly before: V; readonly after: V }
-  | { readonly type: 'removed'; readonly key: K; readonly before: V; readonly after: undefined };
-
-/** Immutable rows by key, in the order of insertion. A change gives a new table, at the cost of one row. */
-export interface Table<K extends TableKey, V> extends ReadonlyMap<K, V> {
-  /** The table with this row. It is the same table if the row is equal to the one that it has. */
-  set(key: K, row: V): Table<K, V>;
-  /** The table with what `change` makes of a row, which is undefined if there is none. Return undefined for no row. */
-  update(key: K, change: (row: V | undefined) => V | undefined): Table<K, V>;
-  /** The table without this row. */
-  delete(key: K): Table<K, V>;
-  /** A table without rows. */
-  clear(): Table<K, V>;
-  /** Adds up a pure function of each row. Given the same function again, it calls that only near the changed rows. */
-  sum(amountOf: (row: V, key: K) => number): number;
-  /** The rows that differ from those of another table, in the order of insertion. */
-  changesSince(older: ReadonlyMap<K, V>): RowChange<K, V>[];
-}
-
-/** A table as this package sees it, also one from another copy. */
-export interface AnyTable extends Table<TableKey, unknown> {
-  /** The keys, in an array that changes only when a row comes or goes. */
-  '~keys'(): readonly TableKey[];
-}
-
-/** Whether a value is a table. */
-export function isTable(value: unknown): value is AnyTable {
-  return typeof (value as Partial<AnyTable> | null | undefined)?.['~keys'] === 'function';
-}
+import { diff, find, hashOf, type Leaf, put, type Trie } from './trie';
 
 /** Demands what a row can be found by. */
 export function demandKey(key: unknown, subject: string): void {
@@ -223,6 +191,7 @@ function fromEntries(entries: Iterable<readonly [TableKey, unknown]>): TrieTable
 }
 
 /** Makes a table from `[key, row]` pairs or a `Map`. */
-export function createTable<K extends TableKey, V>(entries: Iterable<readonly [K, V]> = []): Table<K, V> {
-  return fromEntries(entries) as unknown as Table<K, V>;
+export function createTable<K, V>(entries: Iterable<readonly [K, V]> = []): Table<K & TableKey, V> {
+  // K has no constraint, or TypeScript would take the keys of these entries for the only ones.
+  return fromEntries(entries as Iterable<[TableKey, V]>) as unknown as Table<K & TableKey, V>;
 }

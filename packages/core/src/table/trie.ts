@@ -1,8 +1,6 @@
 // An immutable hash trie. A change copies one path, and shares the rest with the version before.
 // Its shape depends only on its keys, so a sum adds the same numbers in the same order whatever the history.
-
-/** What a table can be keyed by. */
-export type TableKey = string | number;
+import type { TableKey } from '../topic/table-value';
 
 /** One row. `order` is its place in the order of insertion. */
 export interface Leaf {
