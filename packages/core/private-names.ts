@@ -4,14 +4,15 @@
  * Add to the end only: a name's position is its short form, which two copies of this package must agree on.
  */
 export const PRIVATE_NAMES = `
-  inFault slot node wave outputs flow memory member activity phase lastId rank secret slots
-  onward earlier resetIn resetAt waiting isState nodes owner users firstSubscriber lastSubscriber firstDelivery
-  lastDelivery resets resetBy resetRules resetting lateResets lastReset declaration activations cancelGrace parents
-  closers listener since listed delivery bufferValues peeked generation cutFlows greetings unconnected batchDepth heap
-  joins queued nextReady fresh folded isErrors serverValue waitingValue foldedInto cleanUps evict becameSensitive
-  stopWaiting restore discard idPrefix idHead idThousands afterWave greet group flushScheduled publishFault answered
-  fedIn inherited restart replaced pinned leases children topologyCount unstarted launching watchers beforeRun onClose
-  rivals subscribers connection accept seeded attach detach peek views fn declared originOf isOpen
+  flow wave slot node inFault outputs rank member slots phase memory isState secret waiting owner
+  fn activity nodes users lastId parents earlier lastReset onward activations cancelGrace firstSubscriber
+  firstDelivery declaration generation resetIn lastSubscriber lastDelivery resets resetRules closers
+  listed cutFlows greetings unconnected batchDepth heap resetting listener since bufferValues peeked
+  joins group pinned loop resetAt resetBy nextReady fresh isErrors waitingValue cleanUps afterWave
+  flushScheduled fedIn inherited leases topologyCount unstarted launching lateResets delivery queued
+  folded foldedInto evict restore idHead idThousands restart replaced children watchers rivals connection
+  accept views serverValue discard idPrefix greet publishFault answered onClose subscribers seeded
+  becameSensitive stopWaiting attach detach peek declared originOf isOpen
 `
   .trim()
   .split(/\s+/);

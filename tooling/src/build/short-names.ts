@@ -1,10 +1,12 @@
 import type { Options } from 'tsup';
 
-const LETTERS = '$_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+// The letters that minified code has most of come first, since they compress best.
+const LETTERS = 'etrnoiscaufldpbhgymvwSxkjOTEPRAMCINFDLB_qzUVWGHJKQXYZ$';
+// No real property has two letters and begins with one of these, as `id` and `on` do with others.
+const PREFIXES = ['', 'e', 'n', 'c', 'u'];
 
 function shortName(position: number): string {
-  const letter = LETTERS[position % LETTERS.length]!;
-  return position < LETTERS.length ? letter : letter + Math.floor(position / LETTERS.length);
+  return PREFIXES[Math.floor(position / LETTERS.length)]! + LETTERS[position % LETTERS.length]!;
 }
 
 /** The options that shorten these property names, each by its position. Source maps keep them readable in a debugger. */

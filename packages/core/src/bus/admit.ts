@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse';
+import { misuse, refusal } from '../errors/misuse';
 import { demandAlive } from '../runtime/model/activity';
 import type { Member } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
@@ -7,7 +7,6 @@ import { compile, link } from '../runtime/wiring/compile';
 import { awaitConnection } from '../runtime/wiring/connect';
 import { claim, Conflict, createMember, use } from '../runtime/wiring/members';
 import { findLoop } from '../runtime/wiring/ordering';
-import { idTaken, loopThrough } from '../runtime/wiring/problems';
 import { spreadSensitivity } from '../runtime/wiring/sensitivity';
 import type { Service } from '../service/service';
 import type { Topic } from '../topic/topic';
@@ -83,7 +82,14 @@ export function approve(rt: Runtime, members: readonly Member[]): void {
   if (loop) {
     const topics = loop.flatMap(({ slot }) => slot?.topic.name ?? []);
     const parties = loop.flatMap(({ member }) => member ?? []);
-    throw new Conflict('cycle', loopThrough(topics, parties), parties);
+    throw new Conflict(
+      refusal(
+        'cycle',
+        topics,
+        parties.map(({ label }) => label),
+      ),
+      parties,
+    );
   }
   spreadSensitivity(rt, nodes);
 }
@@ -92,7 +98,7 @@ function findActive({ activations }: Host, declaration: Declaration): Activation
   const live = activations.get(`${declaration.kind}:${nameOf(declaration)}`);
   if (!live || live.declaration === declaration || live.replaced?.has(declaration)) return live;
   if (declaration.key !== undefined && declaration.key === live.declaration.key) return live;
-  throw new Conflict('topology-conflict', idTaken(live.member.label), [live.member]);
+  throw new Conflict(refusal('topology-conflict', nameOf(declaration), declaration.kind), [live.member]);
 }
 
 function createActivation(host: Host, declaration: Declaration, scope: Scope): Activation {
@@ -100,12 +106,8 @@ function createActivation(host: Host, declaration: Declaration, scope: Scope): A
   const { kind } = declaration;
   const name = nameOf(declaration);
   if (kind === 'topology' && host.topologyCount >= rt.limits.topologies) {
-    const problem = `topology "${name}" exceeds the limit of ${rt.limits.topologies} topologies.`;
-    throw new Conflict(
-      'limit',
-      problem,
-      [...activations.values()].map(({ member }) => member),
-    );
+    const members = [...activations.values()].map(({ member }) => member);
+    throw new Conflict(refusal('limit', name, rt.limits.topologies, 'topologies'), members);
   }
   const end = (): void => deactivate(host, activation);
   const activation: Activation = {

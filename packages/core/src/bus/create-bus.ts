@@ -1,4 +1,4 @@
-import { demand, demandFunction, demandList, misuse } from '../errors/misuse';
+import { demand, demandFunction, demandList, refusal } from '../errors/misuse';
 import { createRuntime } from '../runtime/create-runtime';
 import { addObserver } from '../runtime/delivery/observers';
 import { demandAlive, enterPhase } from '../runtime/model/activity';
@@ -29,7 +29,7 @@ function demandObserver(rt: Runtime, observer: BusObserver): void {
   );
   demandAlive(rt, 'addObserver');
   if (rt.observers.length >= rt.limits.observers) {
-    throw misuse('limit', `The bus has its limit of ${rt.limits.observers} observers.`);
+    throw refusal('limit', 'addObserver', rt.limits.observers, 'observers');
   }
 }
 
@@ -60,7 +60,6 @@ export function createBus(config: BusConfig = {}): Bus {
     start() {
       demandAlive(rt, 'start');
       if (rt.phase === 'new') {
-        rt.dev?.stopWaiting();
         enterPhase(rt, 'starting');
         launch(host);
       }

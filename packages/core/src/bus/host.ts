@@ -24,9 +24,11 @@ export interface Activation {
 
 /** What outlasts one run of a service. */
 export interface Legacy {
+  /** Its latest run. */
+  readonly member: Member;
   /** The bus's last message id as this run began, and as the run before it did. */
-  started: number;
-  startedBefore: number;
+  readonly started: number;
+  readonly startedBefore: number;
   /** For each topic that it stands by for, the id of the last message that it heard. */
   readonly heard: Map<string, number>;
   /** End the subscriptions that it keeps while it is stopped. */
@@ -45,8 +47,6 @@ export interface Host {
   launching: boolean;
   /** Told when an activation comes, goes or is replaced. */
   readonly watchers: Set<() => void>;
-  /** Set by the `extension` entry: called with a service's source before each of its runs. */
-  beforeRun?: (source: string) => void;
   /** Kept by the `extension` entry: what services have left behind, by their source. */
   legacies?: Map<string, Legacy>;
 }

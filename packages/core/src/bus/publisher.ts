@@ -1,4 +1,4 @@
-import { demandList, demandName, misuse } from '../errors/misuse';
+import { demandList, demandName, refusal } from '../errors/misuse';
 import { demandAlive } from '../runtime/model/activity';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
@@ -17,7 +17,7 @@ export function publishEvent(rt: Runtime, topic: Topic, value: unknown, source: 
   if (slot.isState) {
     sweep(rt, slot);
     demandAlive(rt, topic.name);
-    throw misuse('not-owner', `"${topic.name}" is a state topic, which only its owner can write.`);
+    throw refusal('not-owner', topic.name);
   }
   publish(rt, slot, value, source);
 }
@@ -47,7 +47,7 @@ export function createPublisher(
   const owned = (topic: Topic, slot: Slot | undefined): Slot => {
     if (slot?.owner === member) return slot;
     demandAlive(rt, topic.name);
-    throw misuse('not-owner', `${subject} has no claim on "${topic.name}".`);
+    throw refusal('not-owner', topic.name, subject);
   };
   return {
     publish: (topic: Topic, value?: unknown) => publishEvent(rt, topic, value, source),

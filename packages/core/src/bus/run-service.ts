@@ -26,7 +26,6 @@ export function runService(host: Host, activation: Activation): void {
     deactivate(host, activation);
   };
 
-  host.beforeRun?.(member.source);
   try {
     const context = createServiceContext(host, service, member, controller.signal, () => open);
     cleanUp = service.run(context);

@@ -1,4 +1,4 @@
-import { demand, demandFunction, misuse } from '../errors/misuse';
+import { demand, demandFunction, refusal } from '../errors/misuse';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin, refToString } from '../runtime/model/lineage';
 import type { Member, Origin, Slot } from '../runtime/model/records';
@@ -66,18 +66,15 @@ export function createServiceContext(
   const closers = new Set<() => void>();
   signal.addEventListener('abort', () => closers.forEach((close) => close()));
   const lifetime = { signal, closers };
-  const reads = new Set(service.reads.map(({ name }) => name));
+  const reads = new Set(service.reads.map((topic) => wholeOf(topic).name));
   const writes = new Set(service.writes.map(({ name }) => name));
 
-  /** Demands that the service lists a topic, in `list` or else in either. A table's parts can be read with it. */
+  /** Demands that the service lists a topic, in `list` or else in either. A table stands for its parts. */
   const declared = <K extends Topic>(topic: K, list?: 'reads' | 'writes'): K => {
     demandTopic(topic, label);
-    const isRead = reads.has(topic.name) || reads.has(wholeOf(topic).name);
-    if ((list !== 'writes' && isRead) || (list !== 'reads' && writes.has(topic.name))) return topic;
-    throw misuse(
-      'undeclared-topic',
-      `${label} uses "${topic.name}", which is not in its \`${list ?? 'reads'}\`.`,
-    );
+    const { name } = wholeOf(topic);
+    if ((list !== 'writes' && reads.has(name)) || (list !== 'reads' && writes.has(name))) return topic;
+    throw refusal('undeclared-topic', topic.name, label, list);
   };
   const declaredState = (topic: StateTopic): Slot => {
     demandTopic(topic, label, 'state');
@@ -135,8 +132,6 @@ export function createServiceContext(
     },
 
     get<T>(topic: StateTopic<T>) {
-      const part = topic?.['~part'];
-      if (part && writes.has(part.whole.name)) return part.select(context.get(part.whole)) as T;
       const slot = declaredState(topic);
       return (slot.waiting > 0 && slot.owner === member ? slot.waitingValue : slot.node.value) as T;
     },
@@ -148,8 +143,7 @@ export function createServiceContext(
 
     seed(topic, value) {
       const slot = declaredState(topic);
-      if (rt.phase !== 'starting')
-        throw misuse('already-started', `It is too late for ${label} to seed "${topic.name}".`);
+      if (rt.phase !== 'starting') throw refusal('already-started', topic.name, label);
       rt.dev?.accept(slot, value);
       slot.node.value = value;
       slot.seeded?.();

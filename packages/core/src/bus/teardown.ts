@@ -1,4 +1,4 @@
-import { misuse } from '../errors/misuse';
+import { refusal } from '../errors/misuse';
 import { dropObservers } from '../runtime/delivery/observers';
 import { enterPhase } from '../runtime/model/activity';
 import { dropQueue } from '../runtime/publishing/queue';
@@ -16,7 +16,6 @@ export function shutdown(host: Host): void {
   enterPhase(rt, 'down');
   dropQueue(rt);
   dropObservers(rt);
-  rt.dev?.stopWaiting();
   for (const activation of [...host.activations.values()].reverse()) deactivate(host, activation);
   for (const slot of rt.slots.values()) closeSubscribers(slot);
   host.watchers.clear();
@@ -30,12 +29,11 @@ export function removeTopic(host: Host, topic: Topic, force: boolean | undefined
   } else if (slot) {
     overrulingGrace(host, () => {
       const users = [...slot.users.keys()];
-      const problem = `"${topic.name}" is in use by ${users[0]?.label ?? 'a subscriber'}.`;
-      if (isUsed(slot)) throw new Conflict('topic-in-use', problem, users);
+      if (isUsed(slot))
+        throw new Conflict(refusal('topic-in-use', topic.name, users[0]?.label ?? 'a subscriber'), users);
     });
   }
   forget(host.rt, topic);
   // Last, so that an observable that retries finds a new topic.
-  if (slot && force)
-    closeSubscribers(slot, misuse('topic-in-use', `"${topic.name}" was removed while it was observed.`));
+  if (slot && force) closeSubscribers(slot, refusal('topic-in-use', topic.name));
 }

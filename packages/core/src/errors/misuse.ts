@@ -1,24 +1,33 @@
 import { NidanaError, type NidanaErrorCode } from './nidana-error';
+import { problems } from './problems';
 import { remedies } from './remedies';
 
 declare const process: { env: { NODE_ENV?: string } };
 
+type Problems = typeof problems;
 type Remedy = keyof typeof remedies;
 
 // A bundler that defines NODE_ENV empties the try block, and then drops the catch and the texts.
 // Where there is no `process` and no bundler, the catch keeps them.
-function remedyFor(key: Remedy): string {
+function texts(): { problems: Problems; remedies: typeof remedies } | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return `\n${remedies[key]}`;
+    if (process.env.NODE_ENV !== 'production') return { problems, remedies };
   } catch {
-    return `\n${remedies[key]}`;
+    return { problems, remedies };
   }
-  return '';
+  return undefined;
 }
 
-/** An error that states the problem and, outside production, the remedy. */
+/** An error that states a problem and, outside production, the remedy. */
 export function misuse(code: NidanaErrorCode, problem: string, remedy: Remedy = code): NidanaError {
-  return new NidanaError(code, problem + remedyFor(remedy));
+  const advice = texts()?.remedies[remedy];
+  return new NidanaError(code, advice ? `${problem}\n${advice}` : problem);
+}
+
+/** The error for one of the {@link problems}. In production it has only the names, which is all that varies. */
+export function refusal<C extends keyof Problems>(code: C, ...names: Parameters<Problems[C]>): NidanaError {
+  const describe = texts()?.problems[code] as ((...args: unknown[]) => string) | undefined;
+  return misuse(code, describe?.(...names) ?? `${[`"${names[0]}"`, ...names.slice(1)].join(', ')}.`);
 }
 
 /** Throws `invalid-argument` unless `ok`. The message never holds the value, which may be a misplaced payload. */

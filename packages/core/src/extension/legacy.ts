@@ -7,34 +7,32 @@ import type { ServiceContext } from '../service/context';
 import type { EventTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';
 
-function legacyOf({ host, member: { source } }: ServiceInsides): Legacy {
+function legacyOf({ host, member }: ServiceInsides): Legacy {
   const legacies = (host.legacies ??= new Map<string, Legacy>());
-  host.beforeRun ??= (starting) => {
-    const legacy = legacies.get(starting);
-    if (!legacy) return;
-    legacy.startedBefore = legacy.started;
-    legacy.started = host.rt.lastId;
-    legacy.closers.forEach((close) => close());
-  };
-  if (!legacies.has(source))
-    legacies.set(source, { started: host.rt.lastId, startedBefore: 0, heard: new Map(), closers: new Set() });
-  return legacies.get(source)!;
+  const last = legacies.get(member.source);
+  if (last?.member === member) return last;
+  last?.closers.forEach((close) => close());
+  const { started: startedBefore = 0, heard = new Map<string, number>() } = last ?? {};
+  const legacy: Legacy = { member, started: host.rt.lastId, startedBefore, heard, closers: new Set() };
+  legacies.set(member.source, legacy);
+  return legacy;
 }
 
 /**
- * Hears a topic as `on` does, but also after the service has stopped: until a service of its name starts, or
+ * Hears a topic as `on` does, but also after the service has stopped: until a later run of it stands by, or
  * the bus shuts down.
  */
 export function standBy<T>(context: ServiceContext, topic: Topic<T>, handler: (value: T) => unknown): void {
   const insides = insidesOf(context, 'standBy()');
   const { host, member, slotOf } = insides;
   demandFunction(handler, 'standBy()');
+  if (context.signal.aborted) return;
   const { closers, heard } = legacyOf(insides);
   const hear = (value: unknown): unknown => {
     heard.set(topic.name, host.rt.cause);
     return handler(value as T);
   };
-  if (!context.signal.aborted) subscribe(host.rt, slotOf(topic), hear, { closers, source: member.source });
+  subscribe(host.rt, slotOf(topic), hear, { closers, source: member.source });
 }
 
 /**

@@ -9,7 +9,7 @@ import { whenConnected } from '../runtime/publishing/subscribers';
 import { addResetRule, unlinkResets } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
-import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
+import { demandTopic, eventTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
 
@@ -18,7 +18,7 @@ export type UserTopic = StateTopic<string | number | null | undefined>;
 
 /** Adds a rule, unless the trigger has one for this target already. Returns whether it is new. */
 function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean): boolean {
-  demand(target.topic.kind !== 'event', `A reset of "${target.topic.name}"`, 'a state topic');
+  demand(target.isState, `A reset of "${target.topic.name}"`, 'a state topic');
   if (trigger.resets?.has(target)) return false;
   addResetRule(rt, trigger.topic.name, target, test);
   assignRanks([target.node]);
@@ -30,11 +30,7 @@ function isId(value: unknown): boolean {
 }
 
 /** Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. */
-export function resetOnUserChange(
-  context: ServiceContext,
-  topic: StateTopic | ReplayTopic,
-  user: UserTopic,
-): void {
+export function resetOnUserChange(context: ServiceContext, topic: StateTopic, user: UserTopic): void {
   const { host, slotOf } = insidesOf(context, 'resetOnUserChange()');
   const { rt } = host;
   demandTopic(user, 'resetOnUserChange()', 'state');
@@ -58,11 +54,7 @@ export function resetOnUserChange(
 }
 
 /** Resets `topic` whenever `leader` is reset. If that has happened since `topic` last changed, it does so at once. */
-export function resetWith(
-  context: ServiceContext,
-  topic: StateTopic | ReplayTopic,
-  leader: StateTopic | ReplayTopic,
-): void {
+export function resetWith(context: ServiceContext, topic: StateTopic, leader: StateTopic): void {
   const { host, slotOf } = insidesOf(context, 'resetWith()');
   const { rt } = host;
   const [trigger, target] = [slotOf(leader), slotOf(topic)];
@@ -77,7 +69,7 @@ export function resetWith(
  */
 export function onReset(
   context: ServiceContext,
-  topic: StateTopic | ReplayTopic,
+  topic: StateTopic,
   handler: (message: ServiceMessage, before: unknown) => unknown,
 ): void {
   const { host, slotOf, listen } = insidesOf(context, 'onReset()');
@@ -101,11 +93,7 @@ export function onReset(
 }
 
 /** Whether a topic has been reset since a message that the service heard. It knows at once, also inside a batch. */
-export function isResetSince(
-  context: ServiceContext,
-  topic: StateTopic | ReplayTopic,
-  { id }: Cause,
-): boolean {
+export function isResetSince(context: ServiceContext, topic: StateTopic, { id }: Cause): boolean {
   const { resetAt } = insidesOf(context, 'isResetSince()').slotOf(topic);
   return stringToId(id) < resetAt;
 }

@@ -1,7 +1,8 @@
+import { problems } from '../errors/problems';
 import { remedies } from '../errors/remedies';
-import { alreadyOwned, idTaken, scopeMismatch } from '../runtime/wiring/problems';
 import { appErrors } from '../topic/app-errors';
 import { topicConflict, type TopicTraits } from '../topic/topic-conflict';
+import { outlives } from '../topology/scope';
 import { demandGraph, type Graph, type GraphTopic } from './graph';
 import { groupBy } from './lists';
 import { findLoops } from './loops';
@@ -17,7 +18,7 @@ export interface Finding {
 }
 
 /** A refusal in the bus's words. Pages take turns, so one that takes two of them is only a warning. */
-function refusal(code: ErrorCode, problem: string, acrossPages = false): Finding {
+function finding(code: ErrorCode, problem: string, acrossPages = false): Finding {
   return acrossPages
     ? {
         code,
@@ -38,8 +39,8 @@ function declaredTraits({ sensitive, resetOn, ...traits }: GraphTopic): TopicTra
 function* topicConflicts({ topics }: Graph): Iterable<Finding> {
   for (const [name, [first, ...others]] of groupBy(topics, ({ name }) => name)) {
     for (const other of others) {
-      const problem = topicConflict(name, declaredTraits(first!), declaredTraits(other));
-      if (problem) yield refusal('topic-conflict', problem);
+      const trait = topicConflict(declaredTraits(first!), declaredTraits(other));
+      if (trait) yield finding('topic-conflict', problems['topic-conflict'](name, trait));
     }
   }
 }
@@ -49,10 +50,14 @@ function* rivalries(parties: GraphParty[], pages: GraphParty[][], states: Set<st
     a.scope === 'page' && b.scope === 'page' && !pages.some((page) => page.includes(a) && page.includes(b));
 
   const declarations = parties.filter(({ kind }) => kind !== 'publisher');
-  for (const [label, rivals] of groupBy(declarations, ({ label }) => label)) {
+  for (const rivals of groupBy(declarations, ({ label }) => label).values()) {
     if (rivals.length === 1) continue;
     const acrossPages = rivals.every((a, index) => rivals.slice(0, index).every((b) => takeTurns(a, b)));
-    yield refusal('topology-conflict', idTaken(label), acrossPages);
+    yield finding(
+      'topology-conflict',
+      problems['topology-conflict'](rivals[0]!.name, rivals[0]!.kind),
+      acrossPages,
+    );
   }
 
   const readers = groupBy(parties, ({ kind, reads }) => (kind === 'topology' ? reads : []));
@@ -65,10 +70,18 @@ function* rivalries(parties: GraphParty[], pages: GraphParty[][], states: Set<st
         .slice(0, index)
         .filter(({ kind, label }) => kind === 'publisher' || label !== writer.label);
       const owner = earlier.find((other) => !takeTurns(other, writer)) ?? earlier[0];
-      if (owner) yield refusal('already-owned', alreadyOwned(topic, owner, writer), takeTurns(owner, writer));
+      if (owner)
+        yield finding(
+          'already-owned',
+          problems['already-owned'](topic, owner.label, writer.label),
+          takeTurns(owner, writer),
+        );
       for (const reader of readers.get(topic) ?? []) {
-        const problem = scopeMismatch(topic, writer, reader);
-        if (problem) yield refusal('scope-mismatch', problem);
+        if (!outlives(reader.scope, writer.scope)) continue;
+        yield finding(
+          'scope-mismatch',
+          problems['scope-mismatch'](topic, writer.label, writer.scope, reader.label, reader.scope),
+        );
       }
     }
   }
@@ -113,9 +126,9 @@ export function checkGraph(graph: Graph): Finding[] {
   const found = [
     ...topicConflicts(graph),
     ...rivalries(parties, pages, states),
-    ...findLoops(parties, pages).map(({ problem, acrossPages }) => refusal('cycle', problem, acrossPages)),
+    ...findLoops(parties, pages).map(({ problem, acrossPages }) => finding('cycle', problem, acrossPages)),
     ...looseEnds(graph, parties),
   ];
-  const distinct = [...new Map(found.map((finding) => [finding.message, finding])).values()];
+  const distinct = [...new Map(found.map((each) => [each.message, each])).values()];
   return distinct.sort((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));
 }

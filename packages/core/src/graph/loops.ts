@@ -1,4 +1,4 @@
-import { loopThrough } from '../runtime/wiring/problems';
+import { problems } from '../errors/problems';
 import { topologicalSort } from '../runtime/wiring/topological-sort';
 import { groupBy } from './lists';
 import type { GraphParty } from './parties';
@@ -40,9 +40,9 @@ export function findLoops(parties: readonly GraphParty[], pages: readonly (reado
       const topics = loop.map(({ from }) => from);
       for (const name of topics) reported.add(name);
       loops.push({
-        problem: loopThrough(
+        problem: problems.cycle(
           topics,
-          loop.map(({ party }) => party),
+          loop.map(({ party }) => party.label),
         ),
         acrossPages,
       });

@@ -1,8 +1,11 @@
-import type { Party } from '../runtime/wiring/problems';
+import type { Scope } from '../topology/scope';
 import type { Graph, GraphEdge } from './graph';
 
 /** A topology, a service or a publisher of a graph, in one shape. */
-export interface GraphParty extends Party {
+export interface GraphParty {
+  /** How a message names it, such as `topology "cart"`. */
+  readonly label: string;
+  readonly scope: Scope;
   readonly kind: 'topology' | 'service' | 'publisher';
   readonly name: string;
   readonly reads: readonly string[];

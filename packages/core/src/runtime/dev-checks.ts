@@ -77,8 +77,9 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
       };
     },
 
-    becameSensitive(topics) {
-      const wholes = topics.filter(({ slot }) => !slot!.topic['~part']);
+    becameSensitive(nodes) {
+      const wholes = nodes.filter(({ slot }) => slot && !slot.topic['~part']);
+      if (wholes.length === 0) return;
       const reasons = wholes.map(({ slot, secret }) => `"${slot!.topic.name}" derives from "${secret}"`);
       warn(
         'derived-sensitive',

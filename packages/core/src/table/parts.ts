@@ -1,6 +1,6 @@
 // The rows and keys of a table on a bus. Only those in use have slots, and one node hands each its changes.
 // A part has no messages of its own: it carries its table's, so observers see a change once.
-import { misuse } from '../errors/misuse';
+import { misuse, refusal } from '../errors/misuse';
 import { post } from '../runtime/delivery/delivery';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin } from '../runtime/model/lineage';
@@ -51,7 +51,7 @@ function removeParts(rt: Runtime, parts: Iterable<Slot>, name: string): void {
   for (const part of [...parts]) {
     for (const user of [...part.users.keys()]) user.evict();
     forget(rt, part.topic);
-    closeSubscribers(part, misuse('topic-in-use', `"${name}" was removed while it was observed.`));
+    closeSubscribers(part, refusal('topic-in-use', name));
   }
 }
 
@@ -104,6 +104,38 @@ function removeFan(rt: Runtime, whole: Slot, { node, member }: Fan): void {
   sweep(rt, whole);
 }
 
+/** As much of a slot as reading a part needs. It is its own node, and refuses what a write would ask for. */
+class PartView {
+  readonly node: PartView = this;
+  readonly value: unknown;
+  readonly secret: string | undefined;
+  readonly owner: Member | undefined;
+  readonly waiting: number;
+  readonly waitingValue: unknown;
+  readonly serverValue: unknown;
+
+  constructor(part: Part, { node, owner, waiting, waitingValue, serverValue }: Slot) {
+    this.value = part.select(node.value);
+    this.secret = node.secret;
+    this.owner = owner;
+    this.waiting = waiting;
+    this.waitingValue = part.select(waitingValue);
+    this.serverValue = part.select(serverValue);
+  }
+
+  get topic(): never {
+    return this.seeded();
+  }
+
+  get slot(): never {
+    return this.seeded();
+  }
+
+  seeded(): never {
+    throw misuse('not-owner', 'A row or the keys of a table cannot be written. Write or seed the table.');
+  }
+}
+
 /** How a bus finds one part of a table. A topic's node has no other use for `memory`, so the links are kept there. */
 class TablePart implements Part {
   constructor(
@@ -116,14 +148,7 @@ class TablePart implements Part {
   }
 
   peek(rt: Runtime, subject: string): Slot {
-    const { node, serverValue } = peekSlot(rt, this.whole, subject);
-    const view = {
-      topic: ANONYMOUS,
-      node: { value: this.select(node.value), secret: node.secret },
-      serverValue: serverValue && this.select(serverValue),
-      seeded: refuseSeed,
-    };
-    return view as unknown as Slot;
+    return new PartView(this, peekSlot(rt, this.whole, subject)) as unknown as Slot;
   }
 
   attach(rt: Runtime, part: Slot): void {
@@ -155,12 +180,6 @@ class TablePart implements Part {
     fan.parts.delete(this.key);
     if (fan.parts.size === 0) removeFan(rt, whole, fan);
   }
-}
-
-const ANONYMOUS = { name: 'a part of a table' };
-
-function refuseSeed(): never {
-  throw misuse('not-owner', 'A row or the keys of a table cannot be seeded. Seed the table.');
 }
 
 /** What makes a topic the row `key` of a table, or its keys. */

@@ -122,6 +122,7 @@ describe('rows and keys', () => {
         publish(own, get(own).set('a', 1));
         seen.push(get(own.row('a')));
         refusal('undeclared-topic', () => get(table.row('tea')));
+        refusal('not-owner', () => publish(own.row('a'), 2));
       }),
     );
     expect([seen.at(-1), bus.errors]).toEqual([1, []]);
@@ -138,7 +139,7 @@ describe('rows and keys', () => {
     refusal('already-owned', () => bus.set(row, { count: 2 }));
     refusal('not-owner', () => bus.publish(row, { count: 2 }));
     const seeder = service('seeder', { reads: [table] }, ({ seed }) => seed(row, { count: 2 }));
-    expect(createTestBus({ services: [seeder] }).errors[0].message).toContain('Seed the table');
+    expect(createTestBus({ services: [seeder] }).errors[0].message).toContain('Write or seed the table');
   });
 
   test("share the table's scope, and are part of its loops", () => {

@@ -13,11 +13,11 @@ function resetNames({ resetOn = [] }: TopicTraits): string {
   return [...new Set(resetOn.map(({ name }) => name))].sort().join();
 }
 
-/** Says how two declarations of `name` contradict each other, if they do. */
-export function topicConflict(name: string, a: TopicTraits, b: TopicTraits): string | undefined {
-  const trait =
+/** The trait in which two declarations of one name contradict each other, if they do. */
+export function topicConflict(a: TopicTraits, b: TopicTraits): string | undefined {
+  return (
     (['kind', 'sensitive', 'bufferSize'] as const).find((key) => a[key] !== b[key]) ??
     ((a.equals === false) !== (b.equals === false) ? 'equals' : undefined) ??
-    (resetNames(a) !== resetNames(b) ? 'resetOn' : undefined);
-  return trait && `"${name}" is declared twice, with a different \`${trait}\`.`;
+    (resetNames(a) !== resetNames(b) ? 'resetOn' : undefined)
+  );
 }

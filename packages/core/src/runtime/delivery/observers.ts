@@ -3,7 +3,7 @@ import { isThenable } from '../../errors/thenable';
 import { setActivity } from '../model/activity';
 import type { BusObserver, Envelope } from '../model/envelope';
 import { refToString } from '../model/lineage';
-import type { Origin, Ref, Slot } from '../model/records';
+import type { Origin, Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { reportFault } from './faults';
 
@@ -22,19 +22,12 @@ export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']):
       correlationId,
       causationId:
         before?.slot.node.cause === causeId ? before.envelope.id : refToString(rt, causeId) || null,
-      parentCorrelationIds: typeof cause === 'object' ? otherFlows(rt, cause.parents, correlationId) : [],
+      parentCorrelationIds: typeof cause === 'object' ? cause.parents : [],
       timestamp: before?.envelope.timestamp ?? rt.scheduler.now(),
       source: node.source,
       sensitive: node.secret !== undefined,
     },
   });
-}
-
-// One flow can be there twice: as this bus's number, and as the string that a service handed back.
-function otherFlows(rt: Runtime, parents: readonly Ref[], own: string): string[] {
-  const names = parents.map((flow) => refToString(rt, flow));
-  const isMixed = typeof rt.flow === 'string' || parents.some((flow) => typeof flow === 'string');
-  return isMixed ? [...new Set(names)].filter((name) => name !== own) : names;
 }
 
 /** Shows the wave's envelopes to each observer, in order of registration. */

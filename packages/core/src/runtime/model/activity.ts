@@ -1,18 +1,19 @@
 // What a bus is doing: its phase, and whether a publish can run now or has to wait.
-import { misuse } from '../../errors/misuse';
+import { refusal } from '../../errors/misuse';
 import { enterFlow } from './lineage';
 import type { Ref } from './records';
 import type { Runtime } from './runtime';
 
 /** Throws `shut-down` once the bus has. */
 export function demandAlive(rt: Runtime, name: unknown): void {
-  if (rt.phase === 'down') throw misuse('shut-down', `The bus has shut down, so "${name}" cannot use it.`);
+  if (rt.phase === 'down') throw refusal('shut-down', name);
 }
 
 /** Moves the bus on in its life. Publishes wait until it is starting, and for good once it is down. */
 export function enterPhase(rt: Runtime, phase: Runtime['phase']): void {
   rt.phase = phase;
   if (phase !== 'running') becomeIdle(rt);
+  rt.dev?.stopWaiting();
 }
 
 /** Says what the bus is busy with, or goes back to what it was. */

@@ -31,14 +31,15 @@ export function currentOrigin({ cause, flow, inFault }: Runtime): Origin {
 
 /** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */
 export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]): Trace {
-  const parents: Ref[] = [];
-  const add = (flow: Ref): unknown => flow === 0 || flow === rt.flow || parents.push(flow);
-  if (typeof cause === 'object') cause.parents.forEach(add);
-  for (const input of inputs) {
-    add(input.flow);
-    if (input.wave === rt.wave && typeof input.cause === 'object') input.cause.parents.forEach(add);
+  const parents = new Set(typeof cause === 'object' ? cause.parents : undefined);
+  for (const { flow, wave, cause: own } of inputs) {
+    if (flow !== rt.flow) parents.add(refToString(rt, flow));
+    if (wave === rt.wave && typeof own === 'object') for (const parent of own.parents) parents.add(parent);
   }
-  return { id: idOf(cause), parents: parents.length > 1 ? [...new Set(parents)] : parents };
+  // An initial value has no flow, and this flow may also be there as the string that a service handed back.
+  parents.delete('');
+  parents.delete(refToString(rt, rt.flow));
+  return { id: idOf(cause), parents: [...parents] };
 }
 
 /** Hands out an id for a message or a flow. */

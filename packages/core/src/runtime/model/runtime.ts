@@ -16,7 +16,7 @@ export interface DevChecks {
   warn(code: Diagnostic['code'], message: string): void;
   /** Hears of a publish that has to wait, and returns the task to queue for it. */
   waiting(name: string, task: () => void): () => void;
-  becameSensitive(topics: readonly Node[]): void;
+  becameSensitive(nodes: readonly Node[]): void;
   /** The bus has started or shut down. */
   stopWaiting(): void;
 }

@@ -1,5 +1,5 @@
 // Takes a publish, and either runs its wave or makes it wait.
-import { misuse } from '../../errors/misuse';
+import { refusal } from '../../errors/misuse';
 import { deliver } from '../delivery/delivery';
 import { reportFault } from '../delivery/faults';
 import { becomeIdle, beginWave, demandAlive, setActivity } from '../model/activity';
@@ -27,8 +27,7 @@ export function publish(rt: Runtime, slot: Slot, value: unknown, source: string,
 
 function demandPublishable(rt: Runtime, name: string): void {
   demandAlive(rt, name);
-  if (rt.activity === 'observing')
-    throw misuse('observer-publish', `An observer tried to publish to "${name}".`);
+  if (rt.activity === 'observing') throw refusal('observer-publish', name);
 }
 
 /** Starts a wave from a topic or a `pipe` stage, in the order of publication. */
@@ -53,14 +52,10 @@ function withinLimits(rt: Runtime, node: Node, source: string, origin: Origin): 
   if (rt.waiting < queue && rt.generation < generations) return true;
 
   const name = node.slot?.topic.name ?? source;
-  const reached = rt.waiting < queue ? `${generations} generations` : `${queue} waiting messages`;
-  if (rt.phase === 'new') throw misuse('limit', `A publish to "${name}" exceeds ${reached}.`, 'not-started');
+  if (rt.phase === 'new') throw refusal('limit', name, queue, 'queue');
+  const reached = rt.waiting < queue ? 'generations' : 'queue';
   cutFlow(rt, origin.flow);
-  const error = misuse(
-    'runaway-loop',
-    `Publishes kept causing publishes, and were cut at "${name}" after ${reached}.`,
-  );
-  reportFault(rt, error, source, origin);
+  reportFault(rt, refusal('runaway-loop', name, rt.limits[reached], reached), source, origin);
   return false;
 }
 

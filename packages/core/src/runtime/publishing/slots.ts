@@ -1,5 +1,5 @@
 // Finds, makes and forgets the slots of topics.
-import { misuse } from '../../errors/misuse';
+import { refusal } from '../../errors/misuse';
 import { appErrors } from '../../topic/app-errors';
 import { structuralEquals } from '../../topic/structural-equals';
 import { demandTopic, initialValue, type Topic } from '../../topic/topic';
@@ -23,8 +23,8 @@ function partOf(topic: Topic): Part | undefined {
 
 function checkDeclaration(topic: Topic, slot: Slot | undefined, subject: string): void {
   demandTopic(topic, subject);
-  const conflict = slot && topicConflict(topic.name, slot.topic, topic);
-  if (conflict) throw misuse('topic-conflict', conflict);
+  const conflict = slot && topicConflict(slot.topic, topic);
+  if (conflict) throw refusal('topic-conflict', topic.name, conflict);
 }
 
 /** The slot of a topic, which is made at its first use. */
@@ -50,7 +50,7 @@ function peekedOrNew(rt: Runtime, topic: Topic): Slot {
 
 function addSlot(rt: Runtime, topic: Topic): Slot {
   if (rt.slots.size >= rt.limits.topics) {
-    throw misuse('limit', `"${topic.name}" exceeds the limit of ${rt.limits.topics} topics.`);
+    throw refusal('limit', topic.name, rt.limits.topics, 'topics');
   }
   const slot = peekedOrNew(rt, topic);
   rt.peeked.delete(topic);

@@ -1,5 +1,5 @@
 // What a newcomer gets from the values that topics have kept from earlier waves.
-import { createNode, emissionsOf, NONE } from '../model/node';
+import { createNode, emissionsOf, emit, NONE } from '../model/node';
 import type { Emission, Message, Node, Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 
@@ -23,11 +23,8 @@ export function withRetainedValues(rt: Runtime, node: Node): Node {
   if (!last) return node;
   const standIn = createNode('topic', []);
   standIn.slot = node.slot;
-  standIn.value = last.value;
-  standIn.cause = last.cause;
-  standIn.flow = last.flow;
-  standIn.wave = rt.wave;
-  standIn.earlier = emissions.length > 0 ? emissions : undefined;
+  emit(rt, standIn, last.value, last.cause, last.flow);
+  if (emissions.length > 0) standIn.earlier = emissions;
   return standIn;
 }
 

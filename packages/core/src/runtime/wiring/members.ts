@@ -1,8 +1,8 @@
 // Who uses and who owns which topics.
-import { misuse } from '../../errors/misuse';
-import type { NidanaError, NidanaErrorCode } from '../../errors/nidana-error';
+import { refusal } from '../../errors/misuse';
+import type { NidanaError } from '../../errors/nidana-error';
 import { type Topic, wholeOf } from '../../topic/topic';
-import type { Scope } from '../../topology/scope';
+import { outlives, type Scope } from '../../topology/scope';
 import { reportFault } from '../delivery/faults';
 import { currentOrigin } from '../model/lineage';
 import type { Member, Slot } from '../model/records';
@@ -10,18 +10,15 @@ import type { Runtime } from '../model/runtime';
 import { slotOf, sweep } from '../publishing/slots';
 import { bury, unlink } from './compile';
 import { disconnect } from './connect';
-import { alreadyOwned, scopeMismatch } from './problems';
 
 /** A refusal that would go away if `rivals` did. It never reaches users; its `error` does. */
 export class Conflict {
   readonly error: NidanaError;
+  readonly rivals: Iterable<Member>;
 
-  constructor(
-    code: NidanaErrorCode,
-    problem: string,
-    readonly rivals: Iterable<Member>,
-  ) {
-    this.error = misuse(code, problem);
+  constructor(error: NidanaError, rivals: Iterable<Member>) {
+    this.error = error;
+    this.rivals = rivals;
   }
 }
 
@@ -35,7 +32,7 @@ export function createMember(
 ): Member {
   const label = `${kind} "${name}"`;
   if (scope !== 'application' && rt.phase === 'new') {
-    throw misuse('not-started', `${label} has the scope '${scope}', and the bus has not started.`);
+    throw refusal('not-started', name, kind, scope);
   }
   const source = kind === 'publisher' ? name : `${kind}:${name}`;
   return { name, source, label, scope, slots: new Set(), nodes: [], cleanUps: [], evict };
@@ -56,7 +53,7 @@ export function claim(rt: Runtime, member: Member, topic: Topic): void {
   const slot = use(rt, member, topic);
   const { owner } = slot;
   if (!slot.isState || owner === member) return;
-  if (owner) throw new Conflict('already-owned', alreadyOwned(topic.name, owner, member), [owner]);
+  if (owner) throw new Conflict(refusal('already-owned', topic.name, owner.label, member.label), [owner]);
   if (member.scope !== 'application') {
     for (const [user, reads] of slot.users) if (reads) demandScopes(slot, member, user);
   }
@@ -64,8 +61,16 @@ export function claim(rt: Runtime, member: Member, topic: Topic): void {
 }
 
 function demandScopes(slot: Slot, owner: Member, reader: Member): void {
-  const problem = scopeMismatch(slot.topic.name, owner, reader);
-  if (problem) throw new Conflict('scope-mismatch', problem, [owner, reader]);
+  if (!outlives(reader.scope, owner.scope)) return;
+  const error = refusal(
+    'scope-mismatch',
+    slot.topic.name,
+    owner.label,
+    owner.scope,
+    reader.label,
+    reader.scope,
+  );
+  throw new Conflict(error, [owner, reader]);
 }
 
 /** Takes a member off the bus. Its topics keep their values. */
