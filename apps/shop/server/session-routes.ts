@@ -30,7 +30,11 @@ export function sessionRoutes(accounts: Map<string, Account>, sessions: Sessions
       return context.json(sessions.grant(session), 201);
     })
     .post('/analytics', async (context) => {
-      const { account } = sessions.fromCookies(context.req.header('cookie')) ?? refuse(401, 'Log in first.');
+      const { authorization, cookie } = context.req.header();
+      const session = authorization
+        ? sessions.fromAuthorization(authorization)
+        : sessions.fromCookies(cookie);
+      const { account } = session ?? refuse(401, 'Log in first.');
       for (const event of await bodyOf(context, events)) account.analytics.set(event.id, event);
       return context.body(null, 204);
     });

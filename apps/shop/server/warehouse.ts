@@ -4,10 +4,12 @@ import { type WebSocket, WebSocketServer } from 'ws';
 import type { OrderUpdate } from '../src/contract';
 import type { Account } from './accounts';
 import type { Sessions } from './sessions';
+import { Stockroom } from './stockroom';
 
 /** Moves orders along, and tells their owner's open WebSockets. */
 export class Warehouse {
   readonly sockets = new Map<WebSocket, Account>();
+  readonly stockroom = new Stockroom();
   readonly #server = new WebSocketServer({ noServer: true });
 
   constructor(
@@ -26,6 +28,8 @@ export class Warehouse {
     this.#server.handleUpgrade(request, connection, head, (socket) => {
       this.sockets.set(socket, session.account);
       socket.on('error', () => socket.terminate()).on('close', () => this.sockets.delete(socket));
+      socket.on('message', (text) => this.stockroom.watch(socket, String(text) === 'watch-stock'));
+      socket.on('close', () => this.stockroom.watch(socket, false));
     });
   }
 

@@ -1,10 +1,11 @@
 import { type Entity, type ResourceOptions, rest } from '@nidana/resource';
-import { authHeaders, canRequest, loggedOut } from './features/auth/topics';
+import { authHeaders, canRequest, loggedOut, user } from './features/auth/topics';
 
-/** How every resource reaches the server: with the token, only while it can, and forgetting all at logout. */
+/** How every resource reaches the server: as the present user, with the token, and only while it can. */
 export function fromApi<T extends Entity>(path: string): ResourceOptions<T> {
   return {
     client: rest({ url: `/api/${path}` }),
+    user,
     headers: authHeaders,
     online: canRequest,
     resetOn: [loggedOut],

@@ -3,7 +3,7 @@ import { analyticsOutbox } from './features/analytics/service';
 import { analyticsTopology } from './features/analytics/topology';
 import { requireLogin } from './features/auth/guard';
 import { authBroadcast, authService } from './features/auth/service';
-import { session } from './features/auth/topics';
+import { loggedOut, session, sessionLost } from './features/auth/topics';
 import { authTopology } from './features/auth/topology';
 import { cartStorage, cartSync } from './features/cart/service';
 import { cartTopology } from './features/cart/topology';
@@ -33,7 +33,7 @@ export const topologies = [
 export const services = [
   connectivityService(),
   navigationService({ guard: { state: session, check: requireLogin } }),
-  notificationsService(),
+  notificationsService({ resetOn: [loggedOut, sessionLost] }),
   analyticsOutbox,
   authService,
   authBroadcast,

@@ -73,6 +73,16 @@ export interface Grant {
 /** What the WebSocket says when an order moves on. */
 export type OrderUpdate = Pick<Order, 'id' | 'status'>;
 
+/** How many units of a lot the warehouse has. */
+export interface StockLevel {
+  readonly lot: string;
+  readonly name: string;
+  readonly units: number;
+}
+
+/** A message of the WebSocket. It sends stock between the texts `watch-stock` and `ignore-stock` from the page. */
+export type LiveMessage = OrderUpdate | { readonly stock: readonly StockLevel[] };
+
 export function subtotalOf(lines: readonly Line[]): number {
   return lines.reduce((sum, { product, quantity }) => sum + product.price * quantity, 0);
 }

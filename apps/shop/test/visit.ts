@@ -57,12 +57,12 @@ async function watchedShop(options: ShopOptions = {}) {
 }
 
 /** One browser for the file. Each visit has its own server, cookies and storage, and fails on an uncaught error. */
-export function useBrowser() {
+export function useBrowser(launch: Parameters<typeof launchBrowser>[0] = {}) {
   let browser: Browser;
   beforeAll(async () => {
     if (!existsSync(new URL('../dist/index.html', import.meta.url)))
       throw new Error('Build the shop first: pnpm run build');
-    browser = await launchBrowser();
+    browser = await launchBrowser(launch);
   });
   afterAll(() => browser?.close());
 

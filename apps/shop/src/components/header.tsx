@@ -20,6 +20,7 @@ export function Header(): ReactNode {
         <Link href="/">Shop</Link>
         <Link href="/orders">Orders</Link>
         <Link href="/profile">Profile</Link>
+        <Link href="/stock">Stock</Link>
         <Link href="/frameworks">Frameworks</Link>
       </nav>
       <span className="greeting" aria-busy={fetching}>

@@ -21,6 +21,7 @@ const PAGES: Record<string, ComponentType> = {
   '/frameworks': lazy(() => import('./frameworks')),
   '/orders': OrdersPage,
   '/profile': ProfilePage,
+  '/stock': lazy(() => import('./stock')),
 };
 
 function NotFoundPage(): ReactNode {

@@ -8,7 +8,8 @@ async function requestGrant(url: string, init: RequestInit): Promise<Grant | und
   return (await response.json()) as Grant;
 }
 
-function sessionIdInCookie(): string | undefined {
+/** The session that this browser has now, which another tab or page can change. */
+export function sessionIdInCookie(): string | undefined {
   return document.cookie.match(`(?:^|; )${SESSION_ID_COOKIE}=([^;]+)`)?.[1];
 }
 

@@ -3,13 +3,14 @@ import { service, type ServiceMessage } from '@nidana/core';
 import { online } from '@nidana/services';
 import { filter, firstValueFrom } from 'rxjs';
 import type { Grant } from '../../contract';
-import { dropCookie, logIn, logOut, renew } from './api';
+import { dropCookie, logIn, logOut, renew, sessionIdInCookie } from './api';
 import {
   loggedIn,
   loggedOut,
   loginRequested,
   loginStatus,
   refreshRequested,
+  sessionLost,
   sessionOpened,
   tokenGranted,
   tokenRefreshed,
@@ -22,9 +23,17 @@ export const authService = service(
   'auth.server',
   {
     reads: [loginRequested, refreshRequested, sessionOpened, loggedOut, online],
-    writes: [tokenGranted, tokenRefreshed, refreshRequested, sessionOpened, loggedIn, loggedOut, loginStatus],
+    writes: [
+      tokenGranted,
+      tokenRefreshed,
+      refreshRequested,
+      sessionOpened,
+      loggedIn,
+      sessionLost,
+      loginStatus,
+    ],
   },
-  ({ on, observe, publish, report, scheduler }) => {
+  ({ on, observe, publish, report, scheduler, signal: stopped }) => {
     let sessionId: string | undefined;
     let attempt = new AbortController();
 
@@ -44,6 +53,14 @@ export const authService = service(
       else message.publish(loggedIn, grant.username);
       sessionId = grant.sessionId;
       refreshIn(grant.expiresIn * 0.8);
+    };
+
+    /** The page holds one session's data. It lets go of that before it takes up the browser's present session. */
+    const followCookie = (cause?: ServiceMessage): void => {
+      if (sessionId === sessionIdInCookie()) return;
+      if (sessionId) publish(sessionLost, undefined, cause);
+      sessionId = undefined;
+      publish(refreshRequested, undefined, cause);
     };
 
     on(loginRequested, async (credentials, message) => {
@@ -70,8 +87,11 @@ export const authService = service(
         const grant = await renew(signal);
         if (signal.aborted) return;
         // The cookie may by now be another session's, and this page holds the data of the old one.
-        if (grant && grant.sessionId === (sessionId ?? grant.sessionId)) accept(grant, message);
-        else message.publish(loggedOut);
+        if (!grant || grant.sessionId !== (sessionId ?? grant.sessionId)) {
+          sessionId = undefined;
+          message.publish(sessionLost);
+        }
+        if (grant) accept(grant, message);
       } catch (error) {
         if (signal.aborted) return;
         report(error, { kind: 'network' });
@@ -79,7 +99,10 @@ export const authService = service(
       }
     });
 
-    on(sessionOpened, (_, message) => sessionId ?? message.publish(refreshRequested));
+    on(sessionOpened, (_, message) => followCookie(message));
+    // A page that was in the back-forward cache, or in a hidden tab, may have missed a logout and the next login.
+    addEventListener('pageshow', ({ persisted }) => persisted && followCookie(), { signal: stopped });
+    addEventListener('focus', () => sessionId && followCookie(), { signal: stopped });
 
     on(loggedOut, async () => {
       const ended = sessionId;

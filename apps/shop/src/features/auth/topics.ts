@@ -2,6 +2,8 @@ import { eventTopic, stateTopic } from '@nidana/core';
 import type { RequestHeaders } from '@nidana/resource';
 import type { Credentials } from '../../contract';
 
+export { formerUser } from './former-user';
+
 export type Session =
   { readonly status: 'loading' | 'anonymous' } | { readonly status: 'active'; readonly username: string };
 
@@ -21,8 +23,14 @@ export const sessionOpened = eventTopic({ name: 'auth.session-opened' });
 /** Carries the username. Also published when a reload finds the session again. */
 export const loggedIn = eventTopic<string>({ name: 'auth.logged-in' });
 
-/** Nobody is logged in any more: by choice, or because the session has gone. Forget the user's data. */
+/** The user has chosen to log out. Forget their data, in storage too. */
 export const loggedOut = eventTopic({ name: 'auth.logged-out' });
+
+/** This page has no session: it found none, or its own has expired or been replaced. What is stored waits. */
+export const sessionLost = eventTopic({ name: 'auth.session-lost' });
+
+/** Whose data the page may show, store and send: a username, null for nobody, or undefined while that is unknown. */
+export const user = stateTopic<string | null | undefined>({ name: 'auth.user', initial: undefined });
 
 export const session = stateTopic<Session>({ name: 'auth.session', initial: { status: 'loading' } });
 export const loginStatus = stateTopic<LoginStatus>({

@@ -18,6 +18,7 @@ import {
   isUnauthorized,
   noHeaders,
   noSession,
+  userOf,
 } from './topology';
 
 it.each([
@@ -28,6 +29,12 @@ it.each([
 ])('isActiveAndOnline(%j, %j) is %j', (state, online, expected) =>
   expect(isActiveAndOnline(state, online)).toBe(expected),
 );
+
+it.each([
+  [activeSession('demo'), 'demo'],
+  [noSession(), null],
+  [session.initial, undefined],
+])('userOf(%j) is %j', (state, expected) => expect(userOf(state)).toBe(expected));
 
 it('holds the token from login until logout', () => {
   const bus = createTestBus({ topologies: [authTopology] });

@@ -1,10 +1,9 @@
 import { eventTopic, stateTopic } from '@nidana/core';
 import * as z from 'zod/mini';
 import { CATEGORIES, type Line, MAX_QUANTITY, type Product, SHAPES } from '../../contract';
+import { loggedOut } from '../auth/topics';
 
 export interface Cart {
-  /** The username of whoever filled it. */
-  readonly owner: string | null;
   readonly lines: readonly Line[];
 }
 
@@ -31,7 +30,6 @@ const productSchema = z.object({
 
 /** Checked wherever a cart comes in from outside: from storage, or from another tab. */
 const cartSchema = z.object({
-  owner: z.nullable(z.string()),
   lines: z.array(
     z.object({ product: productSchema, quantity: z.int().check(z.gte(1), z.lte(MAX_QUANTITY)) }),
   ),
@@ -43,7 +41,8 @@ export const cartReceived = eventTopic<Cart>({ name: 'cart.received' });
 
 export const cart = stateTopic<Cart>({
   name: 'cart.state',
-  initial: { owner: null, lines: [] },
+  initial: { lines: [] },
   schema: cartSchema,
+  resetOn: [loggedOut],
 });
 export const cartTotals = stateTopic<CartTotals>({ name: 'cart.totals', initial: { count: 0, subtotal: 0 } });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { cartOf, mug, tea } from '../../../test/samples';
-import { addItem, claimCart, emptyCart, removeOrdered, replaceCart, setQuantity, sumUp } from './topology';
+import { addItem, mergeCarts, removeOrdered, replaceCart, setQuantity, sumUp } from './topology';
 
 it.each([
   ['starts a line', cartOf(1), mug, cartOf(1, 1)],
@@ -24,12 +24,16 @@ it.each([
 ])('removeOrdered %s', (_, before, after) => expect(removeOrdered(before, cartOf(2))).toEqual(after));
 
 it.each([
-  ["keeps the owner's cart", 'demo', cartOf(2)],
-  ['gives anybody else an empty one', 'guest', cartOf(0, 0, 'guest')],
-])('claimCart %s', (_, username, after) => expect(claimCart(cartOf(2), username)).toEqual(after));
+  ['keeps what each tab added', cartOf(0), cartOf(0, 1), cartOf(2), cartOf(2, 1)],
+  ['counts what both had once', cartOf(2), cartOf(3), cartOf(3), cartOf(4)],
+  ['keeps a removal', cartOf(2, 1), cartOf(0, 1), cartOf(1, 2), cartOf(0, 2)],
+  ['stops at the limit', cartOf(0), cartOf(15), cartOf(15), cartOf(20)],
+])('mergeCarts %s', (_, base, mine, theirs, merged) =>
+  expect(mergeCarts(base, mine, theirs)).toEqual(merged),
+);
 
 it.each([
-  [emptyCart(), 0, 0],
+  [cartOf(0), 0, 0],
   [cartOf(2, 1), 3, 5200],
 ])('sumUp counts items and cents (%#)', (cart, count, subtotal) =>
   expect(sumUp(cart)).toEqual({ count, subtotal }),

@@ -1,6 +1,5 @@
 import { topology } from '@nidana/core';
 import { MAX_QUANTITY, type Order, type Product, subtotalOf } from '../../contract';
-import { loggedIn, loggedOut } from '../auth/topics';
 import { orderPlaced } from '../orders/topics';
 import {
   type Cart,
@@ -40,17 +39,18 @@ export function removeOrdered(state: Cart, order: Pick<Order, 'lines'>): Cart {
   return { ...state, lines };
 }
 
-/** A cart that somebody else left behind is not handed on. */
-export function claimCart(state: Cart, username: string): Cart {
-  return state.owner === username ? state : { owner: username, lines: [] };
+/** Keeps what two tabs did at the same time, by adding this tab's change in each quantity to the other's cart. */
+export function mergeCarts(base: Cart, mine: Cart, theirs: Cart): Cart {
+  const products = new Map([...theirs.lines, ...mine.lines].map(({ product }) => [product.id, product]));
+  const lines = [...products].map(([id, product]) => {
+    const quantity = quantityOf(theirs, id) + quantityOf(mine, id) - quantityOf(base, id);
+    return { product, quantity: Math.min(quantity, MAX_QUANTITY) };
+  });
+  return { lines: lines.filter((line) => line.quantity > 0) };
 }
 
 export function replaceCart(_: Cart, fromOtherTab: Cart): Cart {
   return fromOtherTab;
-}
-
-export function emptyCart(): Cart {
-  return { owner: null, lines: [] };
 }
 
 export function sumUp({ lines }: Cart): CartTotals {
@@ -62,7 +62,5 @@ export const cartTopology = topology('cart', ({ read, write, reduceInto }) => {
   reduceInto(cart, read(quantityChanged), setQuantity);
   reduceInto(cart, read(orderPlaced), removeOrdered);
   reduceInto(cart, read(cartReceived), replaceCart);
-  reduceInto(cart, read(loggedIn), claimCart);
-  reduceInto(cart, read(loggedOut), emptyCart);
   write(cartTotals, read(cart).map(sumUp));
 });

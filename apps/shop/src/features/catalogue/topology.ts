@@ -1,7 +1,7 @@
-import { topology } from '@nidana/core';
+import { merge, topology } from '@nidana/core';
 import type { ViewState } from '@nidana/resource';
 import type { Product } from '../../contract';
-import { loggedOut } from '../auth/topics';
+import { loggedOut, sessionLost } from '../auth/topics';
 import { type Filter, filter, filterChanged, productList, searchable } from './topics';
 
 export function changeFilter(state: Filter, change: Partial<Filter>): Filter {
@@ -21,6 +21,6 @@ export function loadedProducts({
 
 export const catalogueTopology = topology('catalogue', ({ read, write, reduceInto }) => {
   reduceInto(filter, read(filterChanged), changeFilter);
-  reduceInto(filter, read(loggedOut), clearFilter);
+  reduceInto(filter, merge(read(loggedOut), read(sessionLost)), clearFilter);
   write(searchable, read(productList.state).map(loadedProducts));
 });

@@ -1,5 +1,6 @@
 import { eventTopic, stateTopic } from '@nidana/core';
 import type { Address, Delivery } from '../../contract';
+import { loggedOut, sessionLost } from '../auth/topics';
 
 export type Step = 'address' | 'delivery' | 'review' | 'placing' | 'done';
 
@@ -31,4 +32,5 @@ export const checkout = stateTopic<Checkout>({
   name: 'checkout.state',
   initial: START,
   ephemeral: true,
+  resetOn: [loggedOut, sessionLost],
 });

@@ -1,10 +1,15 @@
 import { syncTabs } from '@nidana/bridge';
 import { persist } from '@nidana/persistence';
-import { loggedOut } from '../auth/topics';
-import { onboarding } from './topics';
+import { formerUser, user } from '../auth/topics';
+import { mergeProgress, onboarding } from './topics';
 
 export const onboardingStorage = persist(onboarding.state, {
   storage: () => localStorage,
-  resetOn: [loggedOut],
+  user,
+  userOf: formerUser,
 });
-export const onboardingSync = syncTabs(onboarding.state, { received: onboarding.mutations.replace });
+export const onboardingSync = syncTabs(onboarding.state, {
+  received: onboarding.mutations.replace,
+  merge: mergeProgress,
+  user,
+});

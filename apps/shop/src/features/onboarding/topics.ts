@@ -7,18 +7,25 @@ import { profiles } from '../profile/topics';
 
 const notStarted = { addedItem: false, savedProfile: false, placedOrder: false, dismissed: false };
 
+type Progress = typeof notStarted;
+
+/** A step that was done in either tab is done. */
+export function mergeProgress(_base: Progress, mine: Progress, theirs: Progress): Progress {
+  return { ...theirs, ...Object.fromEntries(Object.entries(mine).filter(([, isDone]) => isDone)) };
+}
+
 /** A feature this small is one store: its topics and their wiring in a single declaration. */
 export const onboarding = defineStore('onboarding', {
   state: () => notStarted,
   schema: z.record(z.enum(['addedItem', 'savedProfile', 'placedOrder', 'dismissed']), z.boolean()),
   mutations: {
     dismiss: (draft) => void (draft.dismissed = true),
-    replace: (_, fromOtherTab: typeof notStarted) => fromOtherTab,
+    replace: (_, fromOtherTab: Progress) => fromOtherTab,
   },
   on: (when) => [
     when(itemAdded, (draft) => void (draft.addedItem = true)),
     when(profiles.saved, (draft) => void (draft.savedProfile = true)),
     when(orderPlaced, (draft) => void (draft.placedOrder = true)),
-    when(loggedOut, () => notStarted),
   ],
+  resetOn: [loggedOut],
 });

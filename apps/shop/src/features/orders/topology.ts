@@ -1,7 +1,6 @@
 import { merge, topology } from '@nidana/core';
 import type { Failed, Saved } from '@nidana/resource';
 import type { Order } from '../../contract';
-import { loggedOut } from '../auth/topics';
 import { orderFailed, orderPending, orderPlaced, orders } from './topics';
 
 export function isCreation(saved: Saved<Order>): saved is Saved<Order> & { type: 'create' } {
@@ -28,5 +27,5 @@ export const ordersTopology = topology('orders', ({ read, write }) => {
   write(orderPlaced, read(orders.saved).filter(isCreation).map(createdOrder));
   write(orderFailed, read(orders.failed).map(reasonOf));
   write(orderPending, read(orders.create).map(pending));
-  write(orderPending, merge(read(orderPlaced), read(orderFailed), read(loggedOut)).map(settled));
+  write(orderPending, merge(read(orderPlaced), read(orderFailed)).map(settled));
 });
