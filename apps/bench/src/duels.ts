@@ -19,6 +19,6 @@ export type Duel = keyof typeof DUELS;
 export type Duellist = Partial<Record<Duel, Library[Workload]>>;
 
 /** A stride that visits every row or feature, and never the same one twice in a row. */
-export const indexAt = (step: number, count: number): number => (step * 7919) % count;
+export const indexAt = (step: number, count: number): number => ((step % count) * 7919) % count;
 export const rowId = (index: number): string => `row-${index}`;
 export const amountOf = ({ n }: Count): number => n;

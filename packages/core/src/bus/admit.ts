@@ -1,7 +1,7 @@
 import { misuse, refusal } from '../errors/misuse';
 import { demandAlive } from '../runtime/model/activity';
 import type { Member } from '../runtime/model/records';
-import type { Runtime } from '../runtime/model/runtime';
+import { Activity, type Runtime } from '../runtime/model/runtime';
 import { dropSlot, isUsed } from '../runtime/publishing/slots';
 import { compile, link } from '../runtime/wiring/compile';
 import { awaitConnection } from '../runtime/wiring/connect';
@@ -24,7 +24,7 @@ function nameOf(declaration: Declaration): string {
 /** Throws unless the graph can change now. */
 export function demandChangeable(rt: Runtime, name: string): void {
   demandAlive(rt, name);
-  if (rt.activity === 'propagating' || rt.activity === 'observing') {
+  if (rt.activity === Activity.Propagating || rt.activity === Activity.Observing) {
     throw misuse(
       'invalid-argument',
       `A transformer or an observer tried to activate "${name}".`,

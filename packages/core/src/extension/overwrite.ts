@@ -5,7 +5,7 @@ import { reportFault } from '../runtime/delivery/faults';
 import { beginWave } from '../runtime/model/activity';
 import { nextId, setCause } from '../runtime/model/lineage';
 import type { Origin, Slot } from '../runtime/model/records';
-import type { Runtime } from '../runtime/model/runtime';
+import { Activity, type Runtime } from '../runtime/model/runtime';
 import { asWave, runWave } from '../runtime/publishing/dispatch';
 import { flush, wait } from '../runtime/publishing/queue';
 import { beginResets } from '../runtime/wave/resets';
@@ -20,7 +20,7 @@ function atItsTurn({ host: { rt } }: ServiceInsides, slot: Slot, origin: Origin,
   const task = (): void => {
     if (!origin.unless?.aborted && rt.slots.get(slot.topic.name) === slot) work();
   };
-  const isOutside = rt.activity === 'idle';
+  const isOutside = rt.activity === Activity.Idle;
   wait(rt, slot.topic.name, isOutside ? 0 : rt.generation + 1, task);
   if (isOutside) flush(rt);
 }

@@ -20,7 +20,8 @@ export interface FeatureGraph {
 
 // The optional packages name a service after what it serves, as in `persist:cart.state`. Only their prefixes
 // count: with any `word:`, an app's own `cart:state` and `auth:state` would be one feature.
-const SERVING = /^(?:persist|sync-tabs|broadcast|bridge|outbox|outbox-stamper|from-store|from-observable):(?=.)/;
+const SERVING =
+  /^(?:persist|sync-tabs|broadcast|bridge|outbox|outbox-stamper|from-store|from-observable):(?=.)/;
 
 /** The feature of a topic's name, a topology's id or a service's name: the part before the first dot. */
 export function featureOf(name: string): string {

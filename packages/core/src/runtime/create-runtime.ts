@@ -4,7 +4,7 @@ import { type AppError, appErrors } from '../topic/app-errors';
 import { systemScheduler } from '../topology/scheduler';
 import { createDevChecks } from './dev-checks';
 import type { Limits, RuntimeConfig } from './model/config';
-import type { DevChecks, Runtime } from './model/runtime';
+import { Activity, type DevChecks, type Runtime } from './model/runtime';
 import { postpone } from './publishing/dispatch';
 import { peekSlot } from './publishing/slots';
 
@@ -52,7 +52,7 @@ export function createRuntime(config: RuntimeConfig): Runtime {
     onError,
     dev: undefined,
     phase: 'new',
-    activity: 'holding',
+    activity: Activity.Holding,
     slots: new Map(),
     peeked: new WeakMap(),
     restore: undefined,

@@ -5,7 +5,7 @@ import { runSchema } from '../topic/parse-payload';
 import { type AnyTable, isTable } from '../topic/table-value';
 import type { Topic } from '../topic/topic';
 import type { Diagnostic } from './model/config';
-import type { DevChecks, Runtime } from './model/runtime';
+import { Activity, type DevChecks, type Runtime } from './model/runtime';
 
 const START_PATIENCE_MS = 5000;
 const DEEP_CASCADE = 10;
@@ -51,7 +51,7 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
           : value;
       runSchema(topic, checked, node.secret !== undefined);
       deepFreeze(checked);
-      if (rt.activity === 'idle') lastRoot = topic.name;
+      if (rt.activity === Activity.Idle) lastRoot = topic.name;
     },
 
     waiting(name, task) {

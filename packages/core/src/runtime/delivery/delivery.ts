@@ -3,7 +3,7 @@ import { isThenable } from '../../errors/thenable';
 import { setActivity } from '../model/activity';
 import { currentOrigin, enterMessage } from '../model/lineage';
 import type { Delivery, Node, Slot, Subscriber } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 import { reportFault } from './faults';
 
 /** An entry for a topic that is not in the list yet. */
@@ -63,7 +63,7 @@ function takeDelivery(rt: Runtime): Delivery | undefined {
 
 /** Tells the subscribers of every listed message. The list is in the wave's order, so upstream topics come first. */
 export function deliver(rt: Runtime): void {
-  setActivity(rt, 'holding');
+  setActivity(rt, Activity.Holding);
   rt.views?.refresh();
   for (let delivery = takeDelivery(rt); delivery !== undefined; delivery = takeDelivery(rt)) {
     const { node, from } = delivery;

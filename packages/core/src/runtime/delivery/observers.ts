@@ -4,7 +4,7 @@ import { setActivity } from '../model/activity';
 import type { BusObserver, Envelope } from '../model/envelope';
 import { refToString } from '../model/lineage';
 import type { Origin, Slot } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 import { reportFault } from './faults';
 
 /** Makes the envelope of the message that a topic has just taken. Only an observed bus pays for this. */
@@ -32,7 +32,7 @@ export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']):
 
 /** Shows the wave's envelopes to each observer, in order of registration. */
 export function notifyObservers(rt: Runtime): void {
-  setActivity(rt, 'observing');
+  setActivity(rt, Activity.Observing);
   const { observers, envelopes } = rt;
   rt.envelopes = [];
   for (const { slot, envelope } of envelopes) {

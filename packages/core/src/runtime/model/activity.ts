@@ -2,7 +2,7 @@
 import { refusal } from '../../errors/misuse';
 import { enterFlow } from './lineage';
 import type { Ref } from './records';
-import type { Runtime } from './runtime';
+import { Activity, type Runtime } from './runtime';
 
 /** Throws `shut-down` once the bus has. */
 export function demandAlive(rt: Runtime, name: unknown): void {
@@ -23,12 +23,12 @@ export function setActivity(rt: Runtime, activity: Runtime['activity']): void {
 
 /** Starts a wave whose messages belong to `flow`. */
 export function beginWave(rt: Runtime, flow: Ref, inFault: boolean): void {
-  rt.activity = 'propagating';
+  rt.activity = Activity.Propagating;
   rt.wave++;
   enterFlow(rt, flow, inFault);
 }
 
 /** Lets the next publish run at once. */
 export function becomeIdle(rt: Runtime): void {
-  rt.activity = rt.phase === 'down' ? 'holding' : 'idle';
+  rt.activity = rt.phase === 'down' ? Activity.Holding : Activity.Idle;
 }

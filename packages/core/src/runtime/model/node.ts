@@ -8,28 +8,29 @@ export const NONE: unique symbol = /* @__PURE__ */ Symbol();
 /** Makes a node, and adds it to the outputs of the stages among its inputs. */
 export function createNode(op: Node['op'], inputs: Node[], member?: Member): Node {
   const node: Node = {
+    // What every wave touches comes first, so that it shares cache lines.
     op,
+    fn: undefined,
+    outputs: [],
+    inputs,
+    onward: undefined,
+    source: member?.source ?? 'initial',
+    slot: undefined,
     value: NONE,
+    wave: 0,
     cause: 0,
     flow: 0,
-    wave: 0,
     earlier: undefined,
-    inputs,
-    outputs: [],
-    onward: undefined,
     joins: waitsForInputs(op, inputs),
+    fresh: false,
+    memory: NONE,
     rank: 0,
     queued: 0,
     nextReady: undefined,
-    fresh: false,
-    fn: undefined,
-    memory: NONE,
     seed: undefined,
     folded: undefined,
     secret: undefined,
-    source: member?.source ?? 'initial',
     member,
-    slot: undefined,
   };
   for (const input of inputs) if (!input.slot) input.outputs.push(node);
   return node;

@@ -7,6 +7,16 @@ import type { Diagnostic, Limits } from './config';
 import type { BusObserver, Envelope } from './envelope';
 import type { Delivery, Member, Node, Origin, Ref, ResetRules, Slot } from './records';
 
+/** What a bus is busy with. Each publish changes it three times, and a number is cheaper to store than a string. */
+export const enum Activity {
+  /** Only now does a publish run at once. */
+  Idle,
+  Propagating,
+  Observing,
+  /** It is telling subscribers or running services, or has not started, or has shut down. */
+  Holding,
+}
+
 /** What dev mode adds. A production bundle has none of it. */
 export interface DevChecks {
   /** Throws if the schema refuses the value, and freezes it otherwise. */
@@ -33,8 +43,7 @@ interface Settings {
 /** @writer runtime/model/activity.ts */
 interface Progress {
   phase: 'new' | 'starting' | 'running' | 'down';
-  /** A publish runs at once only while this is `idle`. Before `start()` it is `holding`. */
-  activity: 'idle' | 'propagating' | 'observing' | 'holding';
+  activity: Activity;
   /** Counts the waves. */
   wave: number;
 }

@@ -1,12 +1,12 @@
 // Holds back the subscribers while several publishes run.
 import { putStatesLast } from '../delivery/delivery';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 import { asWave } from './dispatch';
 import { flush, waitTogether } from './queue';
 
 /** Runs `fn`, and holds back the subscribers of what it publishes until it ends. */
 export function batch(rt: Runtime, fn: () => void): void {
-  if (rt.activity === 'idle') {
+  if (rt.activity === Activity.Idle) {
     flush(rt);
     holdSubscribers(rt, fn);
   } else {

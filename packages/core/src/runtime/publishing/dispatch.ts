@@ -6,7 +6,7 @@ import { becomeIdle, beginWave, demandAlive, setActivity } from '../model/activi
 import { currentOrigin, enterMessage, leaveMessage, nextId, setCause } from '../model/lineage';
 import { NONE } from '../model/node';
 import type { Node, Origin, PipeInput, Slot } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 import { commit } from '../wave/commit';
 import { propagateResult } from '../wave/pipe-result';
 import { carry } from '../wave/stages';
@@ -17,7 +17,7 @@ import { sweep } from './slots';
 /** Checks a publish, and then runs it as a wave or makes it wait. */
 export function publish(rt: Runtime, slot: Slot, value: unknown, source: string, origin?: Origin): void {
   try {
-    if (rt.activity !== 'idle') demandPublishable(rt, slot.topic.name);
+    if (rt.activity !== Activity.Idle) demandPublishable(rt, slot.topic.name);
     if (rt.dev !== undefined) rt.dev.accept(slot, value);
     dispatch(rt, slot.node, value, source, origin);
   } finally {
@@ -27,18 +27,18 @@ export function publish(rt: Runtime, slot: Slot, value: unknown, source: string,
 
 function demandPublishable(rt: Runtime, name: string): void {
   demandAlive(rt, name);
-  if (rt.activity === 'observing') throw refusal('observer-publish', name);
+  if (rt.activity === Activity.Observing) throw refusal('observer-publish', name);
 }
 
 /** Starts a wave from a topic or a `pipe` stage, in the order of publication. */
 export function dispatch(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
-  if (rt.activity === 'idle' && rt.queue.length === 0) runWave(rt, node, value, source, origin);
+  if (rt.activity === Activity.Idle && rt.queue.length === 0) runWave(rt, node, value, source, origin);
   else takeTurn(rt, node, value, source, origin);
 }
 
 /** From outside, a publish goes right after those that wait. From inside a wave, it waits with them. */
 function takeTurn(rt: Runtime, node: Node, value: unknown, source: string, origin?: Origin): void {
-  if (rt.activity === 'idle') {
+  if (rt.activity === Activity.Idle) {
     postpone(rt, node, value, source, origin, 0);
     return flush(rt);
   }
@@ -134,13 +134,13 @@ function commitRoot(
  */
 export function asWave(rt: Runtime, work: (rt: Runtime) => void): void {
   const { activity, cause, flow, source, inFault } = rt;
-  if (activity === 'idle') setActivity(rt, 'holding');
+  if (activity === Activity.Idle) setActivity(rt, Activity.Holding);
   try {
     work(rt);
-    if (activity === 'idle' && rt.batchDepth === 0) deliver(rt);
+    if (activity === Activity.Idle && rt.batchDepth === 0) deliver(rt);
   } finally {
     enterMessage(rt, cause, flow, source, inFault);
-    if (activity === 'idle') becomeIdle(rt);
+    if (activity === Activity.Idle) becomeIdle(rt);
     else setActivity(rt, activity);
   }
 }

@@ -1,6 +1,6 @@
 // The publishes that wait because a wave is running, or the bus has not started.
 import type { Ref } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 
 /** Queues work for the next microtask, or for `start()`. What it publishes in turn is one generation later. */
 export function wait(rt: Runtime, name: string, generation: number, work: () => void): void {
@@ -54,7 +54,7 @@ export function dropQueue(rt: Runtime): void {
 /** Runs the tasks that are waiting now, unless a wave is running. Those that they queue in turn go on waiting. */
 export function flush(rt: Runtime): void {
   const tasks = rt.queue;
-  if (rt.activity !== 'idle' || tasks.length === 0) return;
+  if (rt.activity !== Activity.Idle || tasks.length === 0) return;
   rt.queue = [];
   runTasks(rt, tasks);
   if (rt.waiting === 0 && rt.cutFlows.size > 0) rt.cutFlows.clear();

@@ -65,18 +65,21 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
   const node = createNode('topic', []);
   const reset = lastResetEvent(rt, topic);
   const slot: Slot = {
+    // What every wave touches comes first, so that it shares cache lines.
     topic,
     node,
     isState: topic.kind === 'state',
     isErrors: topic.name === appErrors.name,
-    equals: equalityOf(topic),
     ephemeral: topic.ephemeral === true,
+    equals: equalityOf(topic),
+    firstSubscriber: undefined,
     buffer: topic.kind === 'replay' ? [] : undefined,
+    resets: undefined,
+    resetBy: undefined,
+    delivery: createDelivery(node),
     bufferValues: undefined,
     serverValue: undefined,
-    firstSubscriber: undefined,
     lastSubscriber: undefined,
-    delivery: createDelivery(node),
     writes: [],
     owner: undefined,
     users: new Map(),
@@ -85,8 +88,6 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
     foldedInto: undefined,
     resumed: false,
     seeded: undefined,
-    resets: undefined,
-    resetBy: undefined,
     resetIn: reset?.wave ?? 0,
     resetAt: (reset?.cause as number | undefined) ?? 0,
   };

@@ -2,7 +2,7 @@
 import { beginWave, setActivity } from '../model/activity';
 import { nextId } from '../model/lineage';
 import type { Member, Node } from '../model/records';
-import type { Runtime } from '../model/runtime';
+import { Activity, type Runtime } from '../model/runtime';
 import { enqueue } from '../wave/rank-heap';
 import { valueBeforeConnecting } from '../wave/retained';
 import { propagate } from '../wave/wave';
@@ -36,7 +36,7 @@ export function connect(rt: Runtime): void {
     enqueue(rt, node);
   }
   propagate(rt, undefined, false);
-  setActivity(rt, 'holding');
+  setActivity(rt, Activity.Holding);
 }
 
 function prime(latch: Node): void {
