@@ -1,7 +1,8 @@
 import { parsePayload } from '@nidana/core';
+import { toPortable } from '@nidana/core/extension';
 import { isPending } from '@nidana/internal';
 import { stringify, unflatten } from 'devalue';
-import { initialOf, partOf, type Picking, withPart } from './part';
+import { initialOf, isTable, partOf, type Picking, withPart } from './part';
 
 /** The version of the wrapper around the data. The application versions the data itself. */
 const FORMAT = 1;
@@ -47,7 +48,7 @@ export function isVersion(value: unknown): value is number {
 /** The stored text of a value. Throws for functions, symbols and class instances. */
 export function encode(value: unknown, version: number, marks?: Marks): string {
   const head = JSON.stringify({ nidana: FORMAT, version, ...marks });
-  return `${head.slice(0, -1)},"data":${stringify(value)}}`;
+  return `${head.slice(0, -1)},"data":${stringify(toPortable(value))}}`;
 }
 
 function upgrade<T>(data: unknown, from: number, { version, migrate }: Shape<T>): unknown {
@@ -68,7 +69,10 @@ function upgrade<T>(data: unknown, from: number, { version, migrate }: Shape<T>)
 function check<T>(data: T, shape: Shape<T>): T {
   const { topic, pick } = shape;
   if (pick && (typeof data !== 'object' || data === null)) throw new Error('It has no fields to `pick`.');
-  return partOf(shape, parsePayload(topic, withPart(shape, initialOf(topic), partOf(shape, data))));
+  const initial = initialOf(topic);
+  const state = parsePayload(topic, withPart(shape, initial, partOf(shape, data)));
+  if (isTable(initial) && !isTable(state)) throw new Error('It is no Map, which a table needs.');
+  return partOf(shape, state);
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
-import type { UserTopic } from '@nidana/core/extension';
+import { isTablePart, type UserTopic } from '@nidana/core/extension';
 import { demand, isStorage, type StorageSource } from '@nidana/internal';
 import { isVersion, type Migrations, type Shape } from './format';
-import { initialOf } from './part';
+import { initialOf, isTable } from './part';
 
 /** Stored data whose shape `userOf` does not state. Any field can be read and returned, and is checked when it runs. */
 export type OldData = string & { readonly [field: string]: OldData };
@@ -72,6 +72,8 @@ export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T, n
   const isStep = ([to, step]: [string, unknown]): boolean =>
     isVersion(Number(to)) && Number(to) <= version && typeof step === 'function';
 
+  need(!isTablePart(topic), 'the table itself, not a row or the keys');
+  need(!pick || !isTable(initialOf(topic)), 'no `pick`, since a table is stored whole');
   need(typeof allowSensitive === 'boolean', 'true or false as `allowSensitive`');
   need(!topic.sensitive || allowSensitive, 'a topic that is not sensitive, or `allowSensitive: true`');
   need(

@@ -1,5 +1,6 @@
 // The part of a state that is stored: the fields in `pick`, or else all of it. A part is typed as the whole state.
 import { type StateTopic, structuralEquals } from '@nidana/core';
+import { toPortable } from '@nidana/core/extension';
 
 /** A topic, and which of its fields are stored. */
 export interface Picking<T> {
@@ -21,6 +22,11 @@ export function withPart<T>({ pick }: Picking<T>, state: T, part: T): T {
 /** The topic's initial value. */
 export function initialOf<T>({ initial }: StateTopic<T>): T {
   return typeof initial === 'function' ? (initial as () => T)() : initial;
+}
+
+/** Whether a state is a table, which is stored as a Map. */
+export function isTable(state: unknown): boolean {
+  return !Object.is(toPortable(state), state);
 }
 
 /** Whether a part is that of the initial value, and so holds nothing worth keeping. */

@@ -1,6 +1,7 @@
 import { NidanaError, service, type Service, type ServiceContext, type StateTopic } from '@nidana/core';
-import { missed, resetOnUserChange, standBy } from '@nidana/core/extension';
+import { missed, resetOnUserChange, standBy, usersEndedBy } from '@nidana/core/extension';
 import { demand, openStorage } from '@nidana/internal';
+import { openHoldings } from './holdings';
 import { type OldData, type PersistOptions, type Settings, settingsOf } from './options';
 import { watchPage } from './page';
 import { isBlank, partOf } from './part';
@@ -81,7 +82,10 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
     }),
   };
   const legacy = { atStart: { value: partOf(settings, context.get(topic)) } };
-  const hasMissedEvent = resetOn.some((event) => missed(context, event));
+  const missedEvents = resetOn.filter((event) => missed(context, event));
+  const hasMissedEvent = missedEvents.length > 0;
+  for (const who of user ? missedEvents.flatMap((event) => usersEndedBy(context, event, user)) : [])
+    openHoldings(setup.shelf, settings, who).remove();
   const sessions = user
     ? followUser(setup, user, legacy, hasMissedEvent)
     : soleSession(setup, legacy, hasMissedEvent);

@@ -1,5 +1,5 @@
 import { type Cause, type ServiceMessage, structuralEquals } from '@nidana/core';
-import { reseed, resetTopic } from '@nidana/core/extension';
+import { isDerived, reseed, resetTopic } from '@nidana/core/extension';
 import { andThen, type Eventually, isPending, type User } from '@nidana/internal';
 import { type Holdings, openHoldings, type Stock } from './holdings';
 import { isBlank, partOf } from './part';
@@ -19,6 +19,8 @@ export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'> {
   pause(): void;
   /** Takes note of the topic's value. */
   hear(value: T, message: Pick<ServiceMessage, 'id' | 'correlationId'>): void;
+  /** Takes note of a value that was replaced before it could be announced. */
+  hearLast(value: T): void;
   /** Takes up what other pages have stored or removed while this one was in the back-forward cache. */
   catchUp(): void;
   /** Removes the stored data because of an event in `flow`. */
@@ -60,8 +62,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   /** Under the flow of each restore, the value that it brings. */
   const restoring = new Map<string, T>();
   let reset: { readonly flow: string | undefined; readonly value: T } | undefined;
-  /** What the topic would have started with, until it is known whether the owner has left the stored value in place. */
-  let unseeded: { readonly value: T } | undefined;
+  /** The stored value, until the owner is known to build on it. One that computes the topic never does. */
+  let unclaimed: { readonly value: T; readonly isOffered: boolean } | undefined;
 
   // The state outlives a scope. An owner that merges would double what an earlier run has stored.
   const isKept = (stored: T): boolean =>
@@ -78,10 +80,15 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     reading = new AbortController();
     reset = { flow, value: current() };
     last = 'erasure';
-    content = unseeded = undefined;
+    content = unclaimed = undefined;
     hasReturned = false;
     saver.cancel();
     if (who !== undefined) open();
+  };
+
+  const keepRecomputed = (stored: T): void => {
+    const remedy = 'Persist the state that it derives from, with `pick`';
+    holdings.setAside(stored, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
   };
 
   const causeOf = (value: T): Cause => {
@@ -119,11 +126,19 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     for (const value of values) checkShape(context, settings, value);
     if (found[0]?.migrated && !holdings.isTakingOver() && setup.mayStore()) holdings.write(stored[0]!);
 
+    const isComputed = !seeds && isDerived(context, topic);
+    const rivals = values.filter((value) => !isComputed || !structuralEquals(value, before));
+    if (isComputed && !settings.restored && rivals.length > 0) {
+      rivals.forEach(keepRecomputed);
+      saver.cancel();
+      return open();
+    }
+    if (rivals.length > 0) unclaimed = { value: rivals[0]!, isOffered: !seeds && !!settings.restored };
+
     const hasChanges = (): boolean => !isStale && (!!content || values.length < stored.length);
     restore(setup, holdings, { values, seeds, replaces: isStale, hasChanges, causeOf });
     if (seeds && values.length > 0) {
       phase = 'restoring';
-      unseeded = { value: before };
       content = { value: (heard = current()) };
     }
     if (!user || !isFirst) return open();
@@ -163,7 +178,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     holdings.remove();
   };
 
-  return {
+  const session: Session<T> = {
     who,
     catchUp,
     erase,
@@ -190,15 +205,21 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
 
     hear(state, { id, correlationId: flow }) {
       const value = partOf(settings, state);
-      const [previous, withoutSeed] = [heard, unseeded];
+      const previous = heard;
       heard = value;
-      unseeded = undefined;
+      if (unclaimed) {
+        const { value: stored, isOffered } = unclaimed;
+        const isOwners = !restoring.has(flow) && isDerived(context, topic);
+        const isChange = id !== '' && !structuralEquals(value, stored);
+        if (isOwners || (restoring.has(flow) ? isOffered : isChange)) unclaimed = undefined;
+        if (isOwners && isChange) {
+          keepRecomputed(stored);
+          // The computed value must not replace the entry. After an offer that the owner ignored, this is a change.
+          if (!isOffered) return;
+        }
+      }
       // An initial, seeded or hydrated value was not published, and is no reason to write.
       if (id === '') return;
-      if (withoutSeed && structuralEquals(value, withoutSeed.value) && !structuralEquals(value, previous)) {
-        const remedy = 'Persist the state that it derives from, with `pick`';
-        return holdings.setAside(previous, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
-      }
       // Only fields that are not stored have changed, or the service has found the topic emptied as it starts.
       const isSame = settings.pick ? structuralEquals(value, previous) : Object.is(value, previous);
       if (isSame && (isBlank(settings, value) || (settings.pick && (content || last)))) return;
@@ -225,6 +246,11 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       saver.save(value);
     },
 
+    hearLast(state) {
+      if (!structuralEquals(partOf(settings, state), heard))
+        session.hear(state, { id: 'unheard', correlationId: '' });
+    },
+
     end(next) {
       reading.abort();
       if (phase === 'restored') {
@@ -241,4 +267,5 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       return { content, atStart: legacy.atStart };
     },
   };
+  return session;
 }

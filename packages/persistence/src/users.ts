@@ -1,6 +1,6 @@
 // Which user's session is the current one, and whose data a `resetOn` event removes.
 import type { ServiceMessage } from '@nidana/core';
-import { onReset, resetTopic, standBy, type UserTopic } from '@nidana/core/extension';
+import { onReset, resetTopic, standBy, userBefore, type UserTopic } from '@nidana/core/extension';
 import { readUser, type User } from '@nidana/internal';
 import { isBlank, partOf } from './part';
 import { type Legacy, openSession, type Session } from './session';
@@ -49,8 +49,9 @@ export function followUser<T>(
   const follow = (next: User, message?: ServiceMessage, seeds?: boolean): void => {
     if (next === undefined) return session.pause();
     if (next !== session.who && session.who != null) {
-      // The topic is being emptied, and the new session begins with that news. A seeded user makes no wave to do so.
-      leave(next, message?.correlationId);
+      // The topic is being emptied, and that news ends the session. An inactive service does not hear it, and a
+      // seeded user makes no wave to bring it.
+      if (!message?.id) leave(next, message?.correlationId);
       if (message?.id === '') resetTopic(context, topic);
       return;
     }
@@ -82,7 +83,15 @@ export function followUser<T>(
     follow(now);
   };
   // A batch does not announce a user who came and went, so it is the reset that ends a session.
-  onReset(context, topic, ({ correlationId }) => startOver(correlationId));
+  onReset(context, topic, (message, before) => {
+    // Nor does it announce the last value of a user who left in it.
+    const { who, isPaused } = userBefore(context, user, message);
+    if (who != null && who === session.who && session.last() !== 'erasure') {
+      if (isPaused) session.pause();
+      session.hearLast(before as T);
+    }
+    startOver(message.correlationId);
+  });
 
   return {
     current: () => session,

@@ -4,4 +4,5 @@ export { missed, standBy } from './legacy';
 export { reseed, resetTopic } from './overwrite';
 export { isResetSince, onReset, resetOnUserChange, resetWith, type UserTopic } from './reset-rules';
 export { isTablePart, toPortable } from './portable';
+export { userBefore, usersEndedBy } from './user-history';
 export { warnerOf } from './warnings';

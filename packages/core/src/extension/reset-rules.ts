@@ -12,6 +12,7 @@ import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
 import { demandTopic, eventTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
+import { isId, recordUsers } from './user-history';
 
 /** Says who the user is: an id, `null` for a guest, or `undefined` while that is not known. */
 export type UserTopic = StateTopic<string | number | null | undefined>;
@@ -25,16 +26,13 @@ function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean):
   return true;
 }
 
-function isId(value: unknown): boolean {
-  return (typeof value === 'string' && value !== '') || Number.isFinite(value);
-}
-
 /** Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. */
 export function resetOnUserChange(context: ServiceContext, topic: StateTopic, user: UserTopic): void {
   const { host, slotOf } = insidesOf(context, 'resetOnUserChange()');
   const { rt } = host;
   demandTopic(user, 'resetOnUserChange()', 'state');
   const [trigger, target] = [slotOf(user), slotOf(topic)];
+  recordUsers(rt, trigger);
   // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
   let holder = target.resetIn === 0 ? trigger.serverValue : undefined;
   const hasLeft = (): boolean => {
@@ -45,6 +43,7 @@ export function resetOnUserChange(context: ServiceContext, topic: StateTopic, us
     return isId(before) && before !== now;
   };
   const catchUp = (): void => {
+    recordUsers(rt, trigger);
     if (hasLeft()) resetNow(rt, target, currentOrigin(rt));
   };
   if (!addRule(rt, trigger, target, hasLeft)) return;

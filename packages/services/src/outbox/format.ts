@@ -60,11 +60,6 @@ export function epochKey(name: string, owner: Owner): string {
   return owner === ANYONE ? `nidana:outbox:${name}:epoch` : `nidana:outbox:${name}:v2:${owner}:epoch`;
 }
 
-/** The key of the list of users who have used the outbox and have not been reset since. */
-export function rosterKey(name: string): string {
-  return `nidana:outbox:${name}:v2:users`;
-}
-
 /** The fields of a stored text, or nothing if it is corrupt, foreign or of another version. */
 function fieldsOf(text: string, version: number): Record<string, unknown> | undefined {
   try {
@@ -126,16 +121,6 @@ export function decodeOldSlot(text: Text): OldEvent[] | undefined {
 /** The text of a slot of version 1. */
 export function encodeOldSlot(events: readonly OldEvent[]): string {
   return JSON.stringify({ version: 1, events });
-}
-
-/** The users on the roster, or nothing if its text is unreadable. */
-export function decodeRoster(text: Text): Owner[] | undefined {
-  return decodeList<Owner>(text, VERSION, 'users', (tag) => typeof tag === 'string');
-}
-
-/** The text of the roster. */
-export function encodeRoster(users: readonly Owner[]): string {
-  return JSON.stringify({ version: VERSION, users });
 }
 
 /** A payload as text that keeps `Date`, `Map`, `Set`, `BigInt` and `undefined`. Throws for a class instance. */

@@ -72,16 +72,12 @@ export function createLane({
     depot: Depot,
     archive: Archive,
     from: Archive | undefined,
-    ids: Set<string>,
   ): Promise<void> => {
     const mine = estate(depot);
     const held = await from?.surrender();
     if (!held || (held.shelf === mine.shelves[0] && archive.moveIn(held)))
       return collect(depot, archive, mine);
-    if (mine.shelves.includes(held.shelf)) return collect(depot, archive, mine, held);
-    // The events were stored as those of a user who has turned out to be another. The rest of that slot is theirs.
-    archive.vacate(held, ids);
-    return collect(depot, archive, mine);
+    return collect(depot, archive, mine, held);
   };
 
   return {
@@ -93,9 +89,8 @@ export function createLane({
       const entries = previous?.queue.all() ?? [];
       if (depot && archive) {
         previous?.archive?.doubted.forEach((entry, id) => archive.doubted.set(id, entry));
-        const ids = new Set(entries.map(({ event }) => event.id).filter((id) => !archive.doubted.has(id)));
         collecting++;
-        void depot.run(() => takeOver(depot, archive, previous?.archive, ids).finally(() => collecting--));
+        void depot.run(() => takeOver(depot, archive, previous?.archive).finally(() => collecting--));
         nextSave = undefined;
         void save();
       }

@@ -4,7 +4,6 @@ import type { Depot } from './depot';
 import { ANYONE, GUEST, type Owner, type StoredEvent } from './format';
 import { createLane, type Lane, type LaneOptions } from './lane';
 import type { Entry } from './queue';
-import { presumedOwner, setListed } from './roster';
 import { createShelf, type Shelf } from './shelf';
 import type { Source } from './slot';
 
@@ -43,7 +42,6 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
   /** The owners whom the reset that the shelf of `ANYONE` still waits for has ended. */
   const ended = new Set<Owner | undefined>();
   let current: Owner | undefined;
-  let presumed: Owner | undefined;
   let isClosed = false;
 
   const reviveAll = (events: readonly StoredEvent[]): Entry[] =>
@@ -112,11 +110,8 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
         estate: (depot) => estateOf(depot, owner!),
         // A lane whose events have passed to another keeps its slot until that lane comes for it.
         isInUse: () => lanes.get(owner) !== lane || (owner === current && !isClosed),
-        async findShelf(depot) {
-          const found =
-            owner ?? (presumed ??= current === undefined ? await presumedOwner(depot) : undefined);
-          return found === undefined ? undefined : shelfOf(depot, found);
-        },
+        // What a page queues before it knows any user is nobody's, as a guest's events are.
+        findShelf: async (depot) => shelfOf(depot, owner ?? GUEST),
       });
     lanes.set(owner, lane);
     return lane;
@@ -134,7 +129,6 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
       else void previous?.save();
       current = owner;
       laneOf(owner).collect(passes ? previous : undefined);
-      if (depot && isUser(owner)) setListed(depot, owner, true);
       common.onChange();
     },
 
@@ -144,7 +138,6 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
       queue.remove(queue.all());
       if (!depot) return;
       void save();
-      if (isUser(owner)) setListed(depot, owner, false);
       if (owner === ANYONE) return;
 
       const unowned = shelfOf(depot, ANYONE);

@@ -5,7 +5,7 @@ import {
   type ServiceContext,
   type StateTopic,
 } from '@nidana/core';
-import { missed, standBy } from '@nidana/core/extension';
+import { missed, standBy, usersEndedBy } from '@nidana/core/extension';
 import { type KeyValueStorage, openStorage, readUser, type User, userTag } from '@nidana/internal';
 import { createAttribution } from './attribution';
 import { createCourier } from './courier';
@@ -126,10 +126,12 @@ export function run(
     });
     standBy(context, topic, () => signal.aborted && reset());
   }
-  const hasMissedReset = resetOn.some((topic) => missed(context, topic));
+  const missedResets = resetOn.filter((topic) => missed(context, topic));
+  const hasMissedReset = missedResets.length > 0;
 
   if (user && stamped) {
     if (hasMissedReset) lanes.reset(undefined);
+    for (const id of missedResets.flatMap((topic) => usersEndedBy(context, topic, user))) lanes.reset(userTag(id));
     follow(get(user));
     // A page that closes before it knows its user has no time to wait for a slot, so it takes one now.
     if (known === undefined) void lanes.current().save();
@@ -137,7 +139,7 @@ export function run(
       follow(value, correlationId);
       if (event) enqueue(topics.get(event.topic)!, event.payload, correlationId);
     });
-    // A missed reset may have been anyone's, unless the user has been the same for the whole life of the bus.
+    // Without a history, a missed reset may have been anyone's, unless the user has been the same for the whole life of the bus.
     if (hasMissedReset) on(user, (_value, { source }) => source === 'initial' && reset());
     standBy(context, user, (value) => signal.aborted && follow(value));
   } else {

@@ -1,4 +1,5 @@
-import { createBus, eventTopic, stateTopic, topology } from '@nidana/core';
+import { createBus, eventTopic, service, stateTopic, tableTopic, topology } from '@nidana/core';
+import { resetOnUserChange } from '@nidana/core/extension';
 import { checkGraph, toGraph } from '@nidana/core/graph';
 import { createTestBus } from '@nidana/core/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -239,21 +240,11 @@ describe('users across pages', () => {
       expect(await world.deliver('ann')).toEqual(['early']);
     });
 
-    it('keep its events for the only user of the storage', async () => {
+    it.each([[['ann']], [['ann', 'bob']]])('keep its events as a guest’s, not for %j', async (users) => {
       const world = createWorld();
-      await world.leave('ann', 'stored');
+      for (const id of users) await world.leave(id, 'stored');
       await (await leaveEarly(world)).close();
-      expect([await world.deliver('bob'), await world.deliver('ann')]).toEqual([[], ['stored', 'early']]);
-    });
-
-    it('do not store its events if they may be one of several users’', async () => {
-      const world = createWorld();
-      await world.leave('ann');
-      await world.leave('bob');
-      const page = await leaveEarly(world);
-      expect(world.disk.text()).not.toContain('early');
-      await page.become('bob');
-      expect(world.disk.text()).toContain('early');
+      expect([await world.deliver('cy'), await world.deliver('ann')]).toEqual([['early'], ['stored']]);
     });
 
     it.each([
@@ -410,4 +401,31 @@ describe('the option user', () => {
       checkGraph(toGraph([box])).filter(({ subject, message }) => `${subject}${message}`.includes('stamp')),
     ).toEqual([]);
   });
+});
+
+it('drops the queue of the user whom a missed reset ended, and no other', async () => {
+  const world = createWorld();
+  await world.leave('ann', 'hers');
+  await world.leave('bob', 'his');
+  const draft = stateTopic({ name: 'draft', initial: '' });
+  const binder = service('binder', { reads: [draft, user] }, (context) => resetOnUserChange(context, draft, user));
+  const options = { topics: [tracked], send: hang, online: connected, user, resetOn: [loggedOut] };
+  const bus = createTestBus({ services: [binder] });
+  bus.set(user, 'ann');
+  bus.publish(loggedOut);
+  bus.set(user, 'bob');
+  bus.activate(outbox('analytics', { ...options, storage: world.disk }));
+  await bus.flush();
+  bus.shutdown();
+  await bus.flush();
+  expect([await world.deliver('ann'), await world.deliver('bob')]).toEqual([[], ['his']]);
+});
+
+it('reports a table, which it cannot store, and still sends it', async () => {
+  const table = createTestBus({}).getCurrentValue(tableTopic({ name: 'rows' })).set('a', 1);
+  const page = createWorld().open();
+  await page.track(table);
+  await page.connect();
+  expect(page.messages()).toEqual([expect.stringContaining('cannot store a payload')]);
+  expect(page.sent()).toEqual([table]);
 });
