@@ -1,8 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, it } from 'vitest';
-import { copyRepository, pinned, scratchFolder, shellIn } from './scratch';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { ROOT } from '../../tooling/src/release/packages';
+import { pinned, shellIn } from './install';
+import { copyRepository, scratchFolder, writeFiles } from './scratch';
 
 const [repository, app] = [scratchFolder(), scratchFolder()];
 
@@ -29,10 +31,47 @@ it('pnpm builds core and a binding from a git URL, and they run', { timeout: 900
 
   const run = shellIn(app);
   const peers = pinned('apps/example-react', 'react', 'react-dom');
-  await run`pnpm add --prefer-offline --strict-peer-dependencies ${names.map(urlOf)} ${peers}`;
+  const { all: log } = await run({
+    all: true,
+  })`pnpm add --prefer-offline --strict-peer-dependencies ${names.map(urlOf)} ${peers}`;
 
+  expect(log).not.toMatch(/\b(error|warn|warning)\b/i);
   expect((await run`node app.js`).stdout).toBe('<p>hello</p>');
-  for (const file of ['core/dist/index.d.ts', 'core/LICENSE', 'react/dist/index.d.ts']) {
+  for (const file of [
+    'core/dist/index.d.ts',
+    'core/dist/index.cjs',
+    'core/LICENSE',
+    'react/dist/index.d.ts',
+  ]) {
     expect(existsSync(join(app, 'node_modules/@nidana', file)), file).toBe(true);
   }
+});
+
+describe('the root of the repository, which is no package', () => {
+  const [clone, user] = [scratchFolder(), scratchFolder()];
+
+  beforeAll(async () => {
+    // npm would download all of the repository's tools before it runs any script, and no script here needs them.
+    const { devDependencies, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    await copyRepository(clone, { 'package.json': manifest });
+  });
+
+  it.each([
+    ['npm', ['install']],
+    ['pnpm', ['add', '--config.dangerously-allow-all-builds=true']],
+  ])('makes %s stop with the remedy', async (manager, command) => {
+    writeFiles(user, { 'package.json': { private: true } });
+    const run = shellIn(user)({ reject: false, all: true });
+    const { failed, all } = await run`${manager} ${command} git+${pathToFileURL(clone).href}`;
+
+    expect(all).toContain('npm run tarballs');
+    expect(failed).toBe(true);
+    expect(existsSync(join(user, 'node_modules/nidana-bus'))).toBe(false);
+  });
+
+  it('lets npm install run in a clone', async () => {
+    expect((await shellIn(clone)({ all: true })`npm install --no-audit`).all).not.toContain(
+      'npm run tarballs',
+    );
+  });
 });

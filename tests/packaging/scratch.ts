@@ -1,9 +1,9 @@
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { execa } from 'execa';
-import { afterAll } from 'vitest';
+import { afterAll, inject } from 'vitest';
 import { ROOT } from '../../tooling/src/release/packages';
+import { shellIn } from './install';
 
 const GENERATED = /^(\.git|node_modules|dist|tarballs|coverage|\.turbo|\.angular|\.svelte-kit)$/;
 
@@ -14,32 +14,40 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Runs commands as a user's shell would: without what npm and pnpm tell the scripts that they run. */
-export function shellIn(cwd) {
-  const inherited =
-    /^(npm_(package|lifecycle|command|config_(local_prefix|user_agent|frozen))|NODE_|VITEST|GIT_)/i;
-  const kept = Object.entries(process.env).filter(
-    ([name]) => !inherited.test(name) || name === 'NODE_EXTRA_CA_CERTS',
-  );
-  return execa({ cwd, extendEnv: false, env: Object.fromEntries(kept) });
-}
-
 /** Makes `folder` a git repository of the sources as they are now, committed or not, with nothing built. */
-export async function copyRepository(folder) {
+export async function copyRepository(folder, changedFiles = {}) {
   cpSync(ROOT, folder, {
     recursive: true,
     filter: (path) => path === ROOT || !GENERATED.test(basename(path)),
   });
+  writeFiles(folder, changedFiles);
   const run = shellIn(folder);
   await run`git init --quiet --initial-branch=main`;
   await run`git add --all`;
   await run`git -c user.name=demo -c user.email=demo@example.com -c commit.gpgsign=false commit --quiet -m copy`;
 }
 
-/** Names with the versions that a folder of the workspace has, so that a new release elsewhere changes no test. */
-export function pinned(folder, ...names) {
-  return names.map((name) => {
-    const manifest = readFileSync(join(ROOT, folder, 'node_modules', name, 'package.json'), 'utf8');
-    return `${name}@${JSON.parse(manifest).version}`;
-  });
+/** A folder in the app that has every tarball installed, with the files of `consumer/<name>`. */
+export function folderInApp(name) {
+  const folder = join(inject('app'), name);
+  copyConsumer(name, folder);
+  return folder;
+}
+
+/** Copies the files of `consumer/<name>` into `folder`. */
+export function copyConsumer(name, folder) {
+  cpSync(join(import.meta.dirname, 'consumer', name), folder, { recursive: true });
+}
+
+/** The tarballs of the packages with these names, such as `core`. */
+export function tarballsOf(...names) {
+  return names.map((name) => inject('tarballs').find((path) => basename(path).startsWith(`nidana-${name}-`)));
+}
+
+/** Writes each file into `folder`: a string as it is, anything else as JSON. */
+export function writeFiles(folder, files) {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
 }

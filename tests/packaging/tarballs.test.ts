@@ -1,43 +1,24 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { packAll } from '../../tooling/src/release/pack';
+import { beforeAll, describe, expect, inject, it, vi } from 'vitest';
 import { releasedPackages, ROOT } from '../../tooling/src/release/packages';
-import { pinned, scratchFolder, shellIn } from './scratch';
+import { ENTRIES, shellIn } from './install';
+import { copyConsumer } from './scratch';
 
 const manifests = releasedPackages().map(({ manifest }) => manifest);
-// An export with an extension is a file for tools to read, and no module.
-const entries = manifests.flatMap(({ name, exports }) =>
-  Object.keys(exports)
-    .filter((path) => !/\.js(on)?$/.test(path))
-    .map((path) => name + path.slice(1)),
-);
 
 describe('the tarballs, installed with npm outside the checkout', { timeout: 300_000 }, () => {
-  const [packed, app] = [scratchFolder(), scratchFolder()];
+  const app = inject('app');
   const run = shellIn(app);
   const read = (...path) => readFileSync(join(app, ...path), 'utf8');
 
-  beforeAll(async () => {
-    const peers = [
-      ...pinned('.', 'typescript', '@types/node'),
-      ...pinned('apps/example-react', 'react', 'react-dom', '@types/react', '@types/react-dom'),
-      ...pinned('apps/example-vue', 'vue'),
-      ...pinned('apps/example-svelte', 'svelte'),
-      ...pinned(
-        'apps/example-angular',
-        ...['common', 'compiler', 'core', 'platform-browser', 'router'].map((name) => `@angular/${name}`),
-      ),
-    ];
-    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-    await run`npm install --prefer-offline --no-audit --no-fund ${await packAll(packed)} ${peers}`;
-
-    cpSync(join(import.meta.dirname, 'consumer'), app, { recursive: true });
-    const reexports = entries.map((entry, index) => `export * as entry${index} from '${entry}';`);
+  beforeAll(() => {
+    copyConsumer('basic', app);
+    const reexports = ENTRIES.map((entry, index) => `export * as entry${index} from '${entry}';`);
     writeFileSync(join(app, 'entries.ts'), reexports.join('\n'));
-  }, 600_000);
+  });
 
   it.each(manifests)('give $name a licence and a README, and no sources', ({ name }) => {
     expect(read('node_modules', name, 'LICENSE')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
@@ -80,10 +61,22 @@ describe('the tarballs, installed with npm outside the checkout', { timeout: 300
   it('load every entry with import and with require', async () => {
     // The Angular package is partly compiled, and without a build only Angular's compiler can finish it.
     const script = `require('@angular/compiler');
-      Promise.all(${JSON.stringify(entries)}.map(async (entry) => Object.keys(require(entry)).length > 0 && Object.keys(await import(entry)).length > 0))
+      Promise.all(${JSON.stringify(ENTRIES)}.map(async (entry) => Object.keys(require(entry)).length > 0 && Object.keys(await import(entry)).length > 0))
         .then((loaded) => console.log(JSON.stringify(loaded)))`;
     writeFileSync(join(app, 'load.cjs'), script);
-    expect(JSON.parse((await run`node load.cjs`).stdout)).toEqual(entries.map(() => true));
+    expect(JSON.parse((await run`node load.cjs`).stdout)).toEqual(ENTRIES.map(() => true));
+  });
+
+  it.each(['core', 'persistence', 'services'])(
+    'give the licence of what the CommonJS of %s has copied in',
+    (name) => {
+      const licence = read('node_modules/devalue/LICENSE').trim();
+      expect(read('node_modules/@nidana', name, 'dist/inlined-licences.txt')).toContain(licence);
+    },
+  );
+
+  it.each(['index.js', 'index.cjs'])("keep 'use client' among the directives of React's %s", (file) => {
+    expect(read('node_modules/@nidana/react/dist', file)).toMatch(/^("use strict";\s*)?"use client";/);
   });
 
   it('bring the nidana command', async () => {

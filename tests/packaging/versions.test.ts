@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { releasedPackages, ROOT, siblingRange } from '../../tooling/src/release/packages';
-import { copyRepository, scratchFolder, shellIn } from './scratch';
+import { shellIn } from './install';
+import { copyRepository, scratchFolder } from './scratch';
 
 const packages = releasedPackages();
 const { version } = packages[0].manifest;
