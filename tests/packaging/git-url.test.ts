@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../../tooling/src/release/packages';
 import { pinned, shellIn } from './install';
-import { copyRepository, scratchFolder, writeFiles } from './scratch';
+import { MANAGERS } from './managers';
+import { commitAll, copyRepository, scratchFolder, writeFiles } from './scratch';
 
 const [repository, app] = [scratchFolder(), scratchFolder()];
 
@@ -48,30 +49,31 @@ it('pnpm builds core and a binding from a git URL, and they run', { timeout: 900
 });
 
 describe('the root of the repository, which is no package', () => {
-  const [clone, user] = [scratchFolder(), scratchFolder()];
+  const [clone, users] = [scratchFolder(), scratchFolder()];
 
+  // Only the root's scripts. A package manager would download all of the repository's tools before it ran one.
   beforeAll(async () => {
-    // npm would download all of the repository's tools before it runs any script, and no script here needs them.
-    const { devDependencies, ...manifest } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    await copyRepository(clone, { 'package.json': manifest });
+    const { name, type, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    writeFiles(clone, { 'package.json': { name, type, scripts, private: true } });
+    cpSync(join(ROOT, 'tooling/src/release'), join(clone, 'tooling/src/release'), { recursive: true });
+    await commitAll(clone);
   });
 
-  it.each([
-    ['npm', ['install']],
-    ['pnpm', ['add', '--config.dangerously-allow-all-builds=true']],
-  ])('makes %s stop with the remedy', async (manager, command) => {
-    writeFiles(user, { 'package.json': { private: true } });
-    const run = shellIn(user)({ reject: false, all: true });
-    const { failed, all } = await run`${manager} ${command} git+${pathToFileURL(clone).href}`;
+  it.each(Object.keys(MANAGERS))('makes %s stop with the remedy', async (manager) => {
+    const user = join(users, manager);
+    writeFiles(user, {
+      'package.json': { private: true },
+      // Without this, pnpm stops even earlier, and asks for it.
+      'pnpm-workspace.yaml': 'dangerouslyAllowAllBuilds: true',
+    });
+    const install = MANAGERS[manager](shellIn(user), [`git+${pathToFileURL(clone)}`]);
 
-    expect(all).toContain('npm run tarballs');
-    expect(failed).toBe(true);
-    expect(existsSync(join(user, 'node_modules/nidana-bus'))).toBe(false);
+    await expect(install).rejects.toThrow('npm run tarballs');
+    expect(JSON.parse(readFileSync(join(user, 'package.json'), 'utf8'))).toEqual({ private: true });
   });
 
   it('lets npm install run in a clone', async () => {
-    expect((await shellIn(clone)({ all: true })`npm install --no-audit`).all).not.toContain(
-      'npm run tarballs',
-    );
+    const { all } = await shellIn(clone)({ all: true })`npm install --no-audit`;
+    expect(all).not.toContain('npm run tarballs');
   });
 });

@@ -1,29 +1,20 @@
 import { join } from 'node:path';
-import { expect, inject, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { ROOT } from '../../tooling/src/release/packages';
 import { shellIn } from './install';
+import { MANAGERS } from './managers';
 import { copyConsumer, scratchFolder, tarballsOf, writeFiles } from './scratch';
 
 const scratch = scratchFolder();
-const yarn = join(inject('app'), 'node_modules/yarn/bin/yarn.js');
 const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
 
-const managers = {
-  npm: (run, packages) => run`npm install --prefer-offline --no-audit --no-fund --save-exact ${packages}`,
-  pnpm: (run, packages) => run`pnpm add --prefer-offline --save-exact ${packages}`,
-  async 'Yarn classic'(run, packages) {
-    // Yarn has a registry of its own unless it is told npm's, and its cache would keep an earlier build's tarball.
-    const { stdout: registry } = await run`npm config get registry`;
-    await run`node ${yarn} add --exact --registry ${registry} --cache-folder ${join(scratch, 'yarn')} ${packages}`;
-  },
-};
-
+// Yarn classic gives each range its newest version, whatever the app has. Only `resolutions` makes it share one.
 it.each([
-  ['npm', '7.8.1'],
-  ['pnpm', '7.8.1'],
-  ['Yarn classic', '7.8.1'],
-  ['npm', '7.5.7'],
-])('with %s, an app that has pinned RxJS %s shares it with core', async (manager, version) => {
+  ['npm', '7.8.1', {}],
+  ['pnpm', '7.8.1', {}],
+  ['Yarn classic', '7.8.1', { resolutions: { rxjs: '7.8.1' } }],
+  ['npm', '7.5.7', {}],
+])('with %s, an app that has pinned RxJS %s shares it with core', async (manager, version, manifest) => {
   const app = join(scratch, `${manager}-${version}`);
   const run = shellIn(app);
   const compilerOptions = {
@@ -34,22 +25,22 @@ it.each([
     skipLibCheck: true,
   };
   writeFiles(app, {
-    'package.json': { private: true, type: 'module' },
+    'package.json': { private: true, type: 'module', ...manifest },
     'tsconfig.json': { compilerOptions, files: ['app.ts'] },
   });
   copyConsumer('rxjs', app);
-  await managers[manager](run, [`rxjs@${version}`]);
-  await managers[manager](run, tarballsOf('core'));
+  await MANAGERS[manager](run, [`rxjs@${version}`]);
+  await MANAGERS[manager](run, tarballsOf('core'));
 
   await run`node ${tsc}`;
   expect((await run`node app.js`).stdout).toBe('4 true');
 });
 
-it.each(Object.keys(managers))('with %s, an app without RxJS need not install it', async (manager) => {
+it.each(Object.keys(MANAGERS))('with %s, an app without RxJS need not install it', async (manager) => {
   const app = join(scratch, manager);
   const run = shellIn(app);
   writeFiles(app, { 'package.json': { private: true } });
-  await managers[manager](run, tarballsOf('core'));
+  await MANAGERS[manager](run, tarballsOf('core'));
 
   expect((await run`node -p ${"typeof require('@nidana/core').createBus()"}`).stdout).toBe('object');
 });

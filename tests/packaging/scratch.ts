@@ -15,12 +15,16 @@ export function scratchFolder() {
 }
 
 /** Makes `folder` a git repository of the sources as they are now, committed or not, with nothing built. */
-export async function copyRepository(folder, changedFiles = {}) {
+export async function copyRepository(folder) {
   cpSync(ROOT, folder, {
     recursive: true,
     filter: (path) => path === ROOT || !GENERATED.test(basename(path)),
   });
-  writeFiles(folder, changedFiles);
+  await commitAll(folder);
+}
+
+/** Makes `folder` a git repository with one commit of all that is in it. */
+export async function commitAll(folder) {
   const run = shellIn(folder);
   await run`git init --quiet --initial-branch=main`;
   await run`git add --all`;
