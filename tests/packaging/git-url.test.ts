@@ -53,8 +53,8 @@ describe('the root of the repository, which is no package', () => {
 
   // Only the root's scripts. A package manager would download all of the repository's tools before it ran one.
   beforeAll(async () => {
-    const { name, type, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    writeFiles(clone, { 'package.json': { name, type, scripts, private: true } });
+    const { name, version, type, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    writeFiles(clone, { 'package.json': { name, version, type, scripts, private: true } });
     cpSync(join(ROOT, 'tooling/src/release'), join(clone, 'tooling/src/release'), { recursive: true });
     await commitAll(clone);
   });

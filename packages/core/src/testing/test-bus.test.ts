@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 import { eventTopic, service } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
