@@ -7,6 +7,7 @@ import type { Runtime } from '../runtime/model/runtime';
 import { forgetPeeks, retainedValue } from '../runtime/publishing/slots';
 import { revive, runSchema } from '../topic/parse-payload';
 import { resetEventsOf } from '../topic/topic';
+import { guardOf } from './guard';
 import { reportLoss } from './report';
 import { decode, type Entry } from './snapshot';
 
@@ -58,6 +59,7 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   const checked = new Map<string, Entry | undefined>();
   /** The ephemeral events that were published while a value still waited for its topic. */
   const forgottenEvents = new Set<string>();
+  const guard = guardOf(rt, entries);
   const restore = (slot: Slot): void => {
     const { name, kind, sensitive } = slot.topic;
     const met = unchecked.get(name);
@@ -70,7 +72,10 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
     // The page still shows what the server rendered, so `serverValue` stays true after a reset.
     const wasReset =
       slot.resetIn > 0 || resetEventsOf(slot.topic).some(({ name }) => forgottenEvents.has(name));
-    if (wasReset && entry?.kind === kind) fill(slot, { ...entry, resumed: false, value: before } as Entry);
+    if (entry?.kind !== kind) return;
+    const drop = (): void => fill(slot, { ...entry, resumed: false, value: before } as Entry);
+    if (wasReset) drop();
+    else guard(slot, drop);
   };
 
   const earlier = { restore: rt.restore, discard: rt.discard };
