@@ -1,9 +1,9 @@
 import type { EventTopic, Service, StateTopic } from '@nidana/core';
 import type { UserTopic } from '@nidana/core/extension';
-import { demand } from '@nidana/internal';
 import { ownerCheck } from './cache/owner';
 import type { Inclusion, NewFields } from './client';
 import { type Entity, isFields, isId } from './entity';
+import { demandValid } from './misuse';
 import { type ResourceOptions, settingsOf } from './options';
 import type { Changes, Failed, Saved } from './outcomes';
 import { normaliseQuery, type Query, type Target } from './query';
@@ -47,7 +47,7 @@ export function defineResource<T extends Entity, Q extends object = Query, New e
   const { user } = settings;
   const checks = user ? [ownerCheck(name, user, topics)] : [];
   const view = (target: Target, viewOptions: ViewOptions = {}): View<unknown> => {
-    demand(isFields(viewOptions), `The options of a view of "${name}" look like { scope: 'module' }.`);
+    demandValid(isFields(viewOptions), `The second argument of a view of "${name}"`, 'scope');
     return defineView(settings, topics, checks, target, viewOptions);
   };
 
@@ -56,7 +56,7 @@ export function defineResource<T extends Entity, Q extends object = Query, New e
     list: (query = {}, viewOptions) =>
       view({ query: normaliseQuery(query, `${name}.list()`) }, viewOptions) as View<Entity[]>,
     item(id, viewOptions) {
-      demand(isId(id), `${name}.item() takes an id: a string that is not empty, or a number.`);
+      demandValid(isId(id), `${name}.item()`, 'item');
       return view({ id }, viewOptions) as View<Entity>;
     },
     create: topics.create,

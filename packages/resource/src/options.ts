@@ -1,9 +1,9 @@
 import type { EventTopic, StateTopic } from '@nidana/core';
 import type { UserTopic } from '@nidana/core/extension';
 import type { PersistOptions } from '@nidana/persistence';
-import { demand } from '@nidana/internal';
 import type { AnyClient, Inclusion, NewFields, ResourceClient } from './client';
 import { type Entity, isFields } from './entity';
+import { demandValid, type Mistake } from './misuse';
 import type { Query } from './query';
 
 /** The value of a `headers` topic. `null` holds requests back, as while a session is loading. */
@@ -67,43 +67,34 @@ const isEvents = (list: unknown): boolean =>
 
 /** Checks the options of a resource. */
 export function settingsOf(name: string, options: AnyOptions): Settings {
-  demand(typeof name === 'string' && name, "defineResource() takes a name first, such as 'books'.");
-  const check = (valid: unknown, option: string, expected: string): void =>
-    demand(valid, `\`${option}\` of resource "${name}" must be ${expected}.`);
+  demandValid(typeof name === 'string' && name, 'defineResource()', 'name');
+  const check = (valid: unknown, mistake: Mistake, option: string = mistake): void =>
+    demandValid(valid, `\`${option}\` of resource "${name}"`, mistake);
 
   check(
     OPERATIONS.some((operation) => typeof options?.client?.[operation] === 'function'),
     'client',
-    'a client, such as rest({ url })',
   );
   const { staleTime = 0, retry = 2, refetchOn = [], resetOn = [], included = {}, ...rest } = options;
-  const { keepTime = Math.max(KEEP_MS, staleTime), online, headers, user, sensitive, placeholder } = rest;
+  const { keepTime = Math.max(KEEP_MS, staleTime), user, sensitive, placeholder } = rest;
   const { count, delay = backOff } = isFields(retry) ? retry : { count: retry === false ? 0 : retry };
 
-  check(isAmount(staleTime), 'staleTime', 'a number of ms, 0 or more');
-  check(isAmount(keepTime), 'keepTime', 'a number of ms, 0 or more');
-  check(
-    isAmount(count) && (isAmount(delay) || typeof delay === 'function'),
-    'retry',
-    'a count, false or { count, delay }',
-  );
-  check(isEvents(refetchOn), 'refetchOn', 'an array of event topics');
-  check(isEvents(resetOn), 'resetOn', 'an array of event topics');
-  check(online === undefined || online?.kind === 'state', 'online', 'a state topic');
-  check(headers === undefined || headers?.kind === 'state', 'headers', 'a state topic');
-  check(user === undefined || user?.kind === 'state', 'user', 'a state topic');
-  check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive', 'a boolean');
-  check(placeholder === undefined || typeof placeholder === 'function', 'placeholder', 'a function');
-  check(
-    !sensitive || rest.storage === undefined,
-    'storage',
-    'left out, since sensitive data is never stored',
-  );
-  check(isFields(included), 'included', 'an object of resources, such as { people }');
+  check(isAmount(staleTime), 'staleTime');
+  check(isAmount(keepTime), 'keepTime');
+  check(isAmount(count) && (isAmount(delay) || typeof delay === 'function'), 'retry');
+  check(isEvents(refetchOn), 'refetchOn');
+  check(isEvents(resetOn), 'resetOn');
+  for (const option of ['online', 'headers', 'user'] as const) {
+    check(rest[option] === undefined || rest[option]?.kind === 'state', option);
+  }
+  check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive');
+  check(placeholder === undefined || typeof placeholder === 'function', 'placeholder');
+  check(!sensitive || rest.storage === undefined, 'storage');
+  check(isFields(included), 'included');
   for (const [type, resource] of Object.entries(included)) {
-    check(resource?.['~inbox'], `included.${type}`, 'a resource');
-    check(!sensitive || resource['~inbox'].sensitive, `included.${type}`, 'sensitive too');
-    check(resource['~user']?.name === user?.name, `included.${type}`, 'a resource with the same `user`');
+    check(resource?.['~inbox'], 'resource', `included.${type}`);
+    check(!sensitive || resource['~inbox'].sensitive, 'secret', `included.${type}`);
+    check(resource['~user']?.name === user?.name, 'owner', `included.${type}`);
   }
 
   const retryDelay = typeof delay === 'function' ? delay : (): number => delay;

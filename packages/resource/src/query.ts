@@ -1,5 +1,5 @@
-import { demand } from '@nidana/internal';
 import { type Entity, type Fields, isFields } from './entity';
+import { demandValid } from './misuse';
 
 type QueryValue = string | number | boolean | Date | null | undefined | readonly QueryValue[] | Query;
 
@@ -14,16 +14,17 @@ export type Target = { readonly query: Fields } | { readonly id: Entity['id'] };
 const MAX_DEPTH = 20;
 
 function normalise(value: unknown, subject: string, depth: number): unknown {
-  demand(depth < MAX_DEPTH, `${subject} got a query that contains itself. Pass plain data.`);
+  demandValid(depth < MAX_DEPTH, subject, 'depth');
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (Number.isFinite(value)) return value;
   if (value instanceof Date && !Number.isNaN(+value)) return value.toISOString();
   if (Array.isArray(value)) {
     return value.filter((item) => item !== undefined).map((item) => normalise(item, subject, depth + 1));
   }
-  demand(
+  demandValid(
     isFields(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null,
-    `${subject} got a query value that has no place in a URL. Use strings, finite numbers, booleans, dates, null, arrays and plain objects.`,
+    subject,
+    'query',
   );
   const names = Object.keys(value).filter((name) => value[name] !== undefined);
   return Object.fromEntries(names.sort().map((name) => [name, normalise(value[name], subject, depth + 1)]));
@@ -32,7 +33,7 @@ function normalise(value: unknown, subject: string, depth: number): unknown {
 /** A copy of a query in one fixed form, so that equal queries have equal JSON. */
 export function normaliseQuery(query: unknown, subject: string): Fields {
   const copy = normalise(query, subject, 0);
-  demand(isFields(copy), `${subject} takes an object, such as { genre: 'poetry' }, or nothing.`);
+  demandValid(isFields(copy), subject, 'list');
   return copy;
 }
 

@@ -3,6 +3,7 @@ import { type Cache, emptyCache } from './cache/cache';
 import type { Fact } from './cache/facts';
 import type { Inclusion } from './client';
 import type { Entity } from './entity';
+import { help } from './misuse';
 import type { Settings } from './options';
 import type { Failed, Saved } from './outcomes';
 import type { Target } from './query';
@@ -32,17 +33,17 @@ export interface Topics {
 
 /** Declares the topics of a resource. */
 export function topicsOf({ name, sensitive, resetOn, headers, user }: Settings): Topics {
-  const event = <T>(suffix: string, description: string): EventTopic<T> =>
-    eventTopic({ name: `${name}.${suffix}`, sensitive, description });
+  const event = <T>(suffix: string): EventTopic<T> =>
+    eventTopic({ name: `${name}.${suffix}`, sensitive, description: help()?.notes.describe(suffix) });
   // It has no payload, so a sensitive `user` does not make it sensitive.
   const reset = eventTopic({ name: `${name}.reset`, sensitive: false });
   const resets = user || (headers && resetOn.length > 0) ? [...resetOn, reset] : resetOn;
   return {
-    create: event('create', 'Asks for a new entity.'),
-    update: event('update', 'Asks to change an entity.'),
-    delete: event('delete', 'Asks to delete an entity.'),
-    saved: event('saved', 'The server has accepted a write.'),
-    failed: event('failed', 'A write has failed, and is undone.'),
+    create: event('create'),
+    update: event('update'),
+    delete: event('delete'),
+    saved: event('saved'),
+    failed: event('failed'),
     cache: stateTopic<Cache>({
       name: `${name}.cache`,
       sensitive,
@@ -50,10 +51,10 @@ export function topicsOf({ name, sensitive, resetOn, headers, user }: Settings):
       equals: Object.is,
       resetOn: resets,
     }),
-    facts: event('facts', 'What happened to a request.'),
-    requests: event('requests', 'What the views ask for.'),
-    inbox: event('included', "Entities from another resource's response."),
-    started: event('started', 'Asks the active views to say so.'),
+    facts: event('facts'),
+    requests: event('requests'),
+    inbox: event('included'),
+    started: event('started'),
     reset,
   };
 }

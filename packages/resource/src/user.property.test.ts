@@ -80,15 +80,7 @@ function openBrowser(isSlow: boolean) {
     bus.subscribe(notes.saved, watch);
     bus.subscribe(notes.failed, watch);
     bus.start();
-    return {
-      bus,
-      set,
-      watch,
-      leaks,
-      held: new Map<string, () => void>(),
-      hasRun: !late,
-      isHydrated: !!snapshot,
-    };
+    return { bus, set, watch, leaks, held: new Map<string, () => void>() };
   }
 
   const headersOf = (who: Id): RequestHeaders => (who ? bearer(`${who}#${tokens++}`) : {});
@@ -129,9 +121,8 @@ function openBrowser(isSlow: boolean) {
     const listed = [notes.cache, views.list.state];
     const text =
       snapshot === 'none' ? undefined : dehydrate(page.bus, snapshot === 'listed' ? listed : undefined);
-    const isSafe = !page.isHydrated || page.hasRun;
     page.bus.shutdown();
-    page = load(isSafe ? text : undefined, late);
+    page = load(text, late);
     // A page that a server has made for one user may be opened by another.
     id = [id, 'ann', 'bob', null][tokens % 4];
     announce();
@@ -140,10 +131,8 @@ function openBrowser(isSlow: boolean) {
   function toggle(part: string) {
     const { bus, held, watch } = page;
     if (held.has(part)) return void (held.get(part)!(), held.delete(part));
-    if (part === 'reader' && page.isHydrated && !page.hasRun) return;
     if (part === 'reader') return void held.set(part, bus.subscribe(views.list.state, watch));
     held.set(part, bus.acquire(part === 'service' ? notes.service : views[part]));
-    page.hasRun ||= part !== 'tag';
   }
 
   async function take(action) {
@@ -168,10 +157,7 @@ function openBrowser(isSlow: boolean) {
   }
 
   function check() {
-    // What a server has rendered is on the page until something of its resource has run.
-    if (!page.isHydrated || page.hasRun) {
-      for (const { state } of Object.values(views)) page.watch(page.bus.getCurrentValue(state));
-    }
+    for (const { state } of Object.values(views)) page.watch(page.bus.getCurrentValue(state));
     expect(page.leaks).toEqual([]);
     expect(api.calls.filter(({ text, as }) => usersIn(text).some((author) => author !== as))).toEqual([]);
     for (const value of memory.items.values()) expect(usersIn(value).length).toBeLessThan(2);

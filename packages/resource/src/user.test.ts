@@ -1,4 +1,4 @@
-import { createBus, stateTopic, topology } from '@nidana/core';
+import { createBus, service, stateTopic, topology } from '@nidana/core';
 import { checkGraph, toGraph } from '@nidana/core/graph';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { readFileSync } from 'node:fs';
@@ -327,6 +327,36 @@ describe('a snapshot that was made for ann', () => {
       expect(seen).toEqual([['of ann'], []]);
     });
 
+    it('is not shown to bob before anything of the resource has run', async () => {
+      const { bus, notes, become, texts } = await hydrated(withUser);
+      const { state } = notes.list();
+      become('ann');
+      expect([bus.getCurrentValue(state).data.length, texts()]).toEqual([1, ['of ann']]);
+      become('bob');
+      expect([bus.getCurrentValue(state).data, texts()]).toEqual([[], []]);
+      expect(bus.getServerValue(state).data).toHaveLength(1);
+    });
+
+    it('goes from a state that has only a subscriber, in the wave that names bob', async () => {
+      const { bus, notes, become, texts } = await hydrated(withUser);
+      const seen: unknown[] = [];
+      bus.subscribe(notes.list().state, () => undefined);
+      bus.subscribe(user, () => seen.push(texts()));
+      become('bob');
+      expect(seen).toEqual([['of ann'], []]);
+    });
+
+    it('goes from a state that was read before the start, if bob is seeded', async () => {
+      const { notes, snapshot } = await hydrated(withUser);
+      const { state } = notes.list();
+      const session = service('session', { writes: [user] }, ({ seed }) => seed(user, 'bob'));
+      const bus = createBus({ services: [session] });
+      onTestFinished(() => bus.shutdown());
+      hydrate(bus, snapshot);
+      expect(bus.getCurrentValue(state).data).toHaveLength(1);
+      expect(bus.start().getCurrentValue(state).data).toEqual([]);
+    });
+
     it('goes when the module starts, if the user has become bob', async () => {
       const { bus, notes, become, texts } = await hydrated(withUser);
       become('bob');
@@ -364,6 +394,23 @@ it.each([
   await new Promise((resolve) => setTimeout(resolve));
   const state = bus.getCurrentValue(notes.list().state);
   expect([state.data.map(({ text }) => text), state.fetching]).toEqual([rows, fetching]);
+});
+
+it.each([
+  ['its service stops', 1],
+  ['the bus shuts down', 0],
+])('a waiting write that is dropped because %s is reported %i times', (cause, times) => {
+  const notes = defineResource<Note>('notes', {
+    client: { create: () => new Promise<never>(() => undefined) },
+  });
+  const faults: string[] = [];
+  const bus = createBus({ onError: ({ message }) => faults.push(message) }).start();
+  bus.activate(notes.service).deactivate();
+  const handle = bus.activate(notes.service);
+  bus.publish(notes.create, { text: 'new' });
+  if (cause === 'its service stops') handle.deactivate();
+  bus.shutdown();
+  expect(faults).toEqual(Array(times).fill(expect.stringContaining('because its service stopped')));
 });
 
 describe('the graph', () => {

@@ -12,8 +12,10 @@ import {
 } from '@nidana/core';
 import { resetOnUserChange, resetWith } from '@nidana/core/extension';
 import { type Cache, emptyCache } from './cache/cache';
+import { snapshotGuard } from './cache/owner';
 import { isSameSlice, keepEqualData, selectView, type Slice, sliceOf, type ViewState } from './cache/select';
 import { digest } from './digest';
+import { help } from './misuse';
 import type { Settings } from './options';
 import { keyOfTarget, type Target } from './query';
 import type { Topics, ViewRequest } from './topics';
@@ -44,7 +46,7 @@ export function defineView(
   { cache, requests, started }: Topics,
   checks: readonly Topology[],
   target: Target,
-  { scope = 'page' }: ViewOptions = {},
+  { scope = 'page' }: ViewOptions,
 ): View<unknown> {
   const key = keyOfTarget(target);
   const name = nameOf(settings, target, scope);
@@ -52,7 +54,9 @@ export function defineView(
   const slice = (current: Cache): Slice => sliceOf(current, target, key);
   const select = (part: Slice): ViewState<unknown> => selectView(part, target);
   const initial = select(slice(emptyCache()));
-  const state = stateTopic({ name: `${name}.state`, initial, resetOn: cache.resetOn, ...traits });
+  const { user } = settings;
+  const resets = { resetOn: cache.resetOn, '~guard': user && snapshotGuard(user, cache) };
+  const state = stateTopic({ name: `${name}.state`, initial, ...resets, ...traits });
   const refresh = eventTopic({ name: `${name}.refresh`, ...traits });
   const loadMore = eventTopic({ name: `${name}.load-more`, ...traits });
 
@@ -64,7 +68,6 @@ export function defineView(
     );
   });
 
-  const { user } = settings;
   const reads = [refresh, loadMore, started, cache, state, ...(user ? [user] : [])];
   const options = { scope, key: name, reads, writes: [requests], topologies: [projection, ...checks] };
   const holder = service(name, options, (context) => {
@@ -76,8 +79,8 @@ export function defineView(
     ask('hold');
     scheduler.schedule(() => {
       if (get(cache).entries.has(key)) return;
-      const remedy = `Add ${settings.name}.service to the \`services\` of createBus().`;
-      const error = new NidanaError('invalid-argument', `Nothing fetches for "${name}". ${remedy}`);
+      const remedy = help()?.notes.service(settings.name) ?? '';
+      const error = new NidanaError('invalid-argument', `Nothing fetches for "${name}".${remedy}`);
       report(error, { message: error.message });
     }, 0);
     return () => {

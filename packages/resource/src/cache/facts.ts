@@ -2,8 +2,8 @@ import type { Page } from '../client';
 import type { Entity } from '../entity';
 import type { Failed, Saved } from '../outcomes';
 import type { Target } from '../query';
-import type { ResourceError } from '../request-error';
 import type { StoredCache } from '../storage/stored-cache';
+import type { Entry } from './cache';
 
 /** A response to a read: all its pages, or the one to `append`. */
 export interface Loaded extends Page<Entity> {
@@ -20,14 +20,9 @@ export interface Loaded extends Page<Entity> {
 export type News =
   | { readonly type: 'claimed'; readonly owner: string | undefined }
   | { readonly type: 'held'; readonly target: Target; readonly fetching: boolean }
-  | { readonly type: 'fetching'; readonly key: string; readonly fetching: boolean }
+  /** A request has started, paused or failed. */
+  | { readonly type: 'progress'; readonly key: string; readonly changes: Pick<Entry, 'fetching' | 'error'> }
   | Loaded
-  | {
-      readonly type: 'load-failed';
-      readonly key: string;
-      readonly error: ResourceError;
-      readonly fetching: boolean;
-    }
   | ({ readonly type: 'included'; readonly askedAt: number } & Page<Entity>)
   | {
       readonly type: 'restored';
@@ -37,7 +32,7 @@ export type News =
     }
   | { readonly type: 'cleared' }
   | { readonly type: 'invalidated'; readonly keys: readonly string[] }
-  | { readonly type: 'forgotten'; readonly keys: readonly string[] }
+  | { readonly type: 'forgotten'; readonly key: string }
   | { readonly type: 'saved'; readonly serial: number; readonly saved: Saved<Entity> }
   | { readonly type: 'write-failed'; readonly serial: number; readonly failed: Failed<Entity, object> }
   /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */

@@ -1,4 +1,4 @@
-import { topology, type Topology } from '@nidana/core';
+import { type Topic, topology, type Topology } from '@nidana/core';
 import type { UserTopic } from '@nidana/core/extension';
 import { readUser, type User } from '@nidana/internal';
 import { digest } from '../digest';
@@ -12,9 +12,20 @@ export function ownerOf(user: User): string | undefined {
   return user == null ? undefined : digest(typeof user + user);
 }
 
-function isAnotherUsers(value: unknown, { owner }: Cache): boolean {
+function isAnotherUsers(value: unknown, { owner }: Pick<Cache, 'owner'>): boolean {
   const user = readUser(value, '', nothing);
   return user !== undefined && owner !== undefined && owner !== ownerOf(user);
+}
+
+/** Tells `hydrate` whose a view's hydrated state is, since that can be read before anything of the resource runs. */
+export function snapshotGuard(user: UserTopic, cache: Topic): object {
+  return {
+    user,
+    isForeign: (value: unknown, snapshot: (topic: Topic) => unknown) =>
+      isAnotherUsers(value, {
+        owner: (snapshot(cache) as Cache | undefined)?.owner ?? ownerOf(snapshot(user) as User),
+      }),
+  };
 }
 
 /**

@@ -56,15 +56,10 @@ function withNews(cache: Cache, fact: Fact): Cache {
       const entry = { ...cache.entries.get(key), target, fetching };
       return { ...cache, entries: new Map(cache.entries).set(key, entry) };
     }
-    case 'fetching':
-      return withEntries(cache, (_, key) => key === fact.key && { fetching: fact.fetching });
+    case 'progress':
+      return withEntries(cache, (_, key) => key === fact.key && fact.changes);
     case 'loaded':
       return withResponse(withTwin(cache, fact.items), fact);
-    case 'load-failed':
-      return withEntries(
-        cache,
-        (_, key) => key === fact.key && { error: fact.error, fetching: fact.fetching },
-      );
     case 'included':
       return withIncluded(cache, fact);
     case 'restored':
@@ -83,7 +78,7 @@ function withNews(cache: Cache, fact: Fact): Cache {
     }
     case 'forgotten': {
       const entries = new Map(cache.entries);
-      for (const key of fact.keys) entries.delete(key);
+      entries.delete(fact.key);
       return withoutOrphans({ ...cache, entries });
     }
     case 'saved':

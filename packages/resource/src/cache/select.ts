@@ -38,13 +38,7 @@ export function sliceOf(cache: Cache, target: Target, key: string): Slice {
 
 /** Whether two slices show the same. */
 export function isSameSlice(a: Slice, b: Slice): boolean {
-  return (
-    a.entry === b.entry &&
-    a.writes === b.writes &&
-    a.id === b.id &&
-    a.entity === b.entity &&
-    a.entities === b.entities
-  );
+  return (Object.keys(a) as (keyof Slice)[]).every((part) => a[part] === b[part]);
 }
 
 function applyWrite(entity: Entity | undefined, write: Write): Entity | undefined {

@@ -1,6 +1,6 @@
 import { structuralEquals } from '@nidana/core';
-import { demand } from '@nidana/internal';
 import { type Entity, type Fields, isEntity, isFields, isId, keyOf } from '../entity';
+import { demandValid } from '../misuse';
 import type { Saved } from '../outcomes';
 import { mayMatch } from '../query';
 import { type Cache, currentId, withEntities, withEntries, type Write } from './cache';
@@ -18,7 +18,7 @@ function queue(cache: Cache, write: Write): Cache {
 
 /** Notes a `create`. `shown` is what lists have meanwhile. */
 export function queueCreate(cache: Cache, { fields, shown }: { fields: object; shown?: object }): Cache {
-  demand(isFields(fields), '`create` takes an object with the new fields.');
+  demandValid(isFields(fields), '`create`', 'create');
   const serial = cache.lastSerial + 1;
   const id = isId(fields.id) ? fields.id : `${TEMPORARY}${serial}`;
   return queue(cache, { type: 'create', serial, id, fields, placeholder: shown && { ...shown, id } });
@@ -26,7 +26,7 @@ export function queueCreate(cache: Cache, { fields, shown }: { fields: object; s
 
 /** Notes an `update`. */
 export function queueUpdate(cache: Cache, input: Entity): Cache {
-  demand(isEntity(input), '`update` takes { id, ...changes }.');
+  demandValid(isEntity(input), '`update`', 'update');
   // JSON leaves `undefined` out, so the server would not make that change.
   const changes = Object.fromEntries(
     Object.entries(input).filter(([name, value]) => name !== 'id' && value !== undefined),
@@ -41,7 +41,7 @@ export function queueUpdate(cache: Cache, input: Entity): Cache {
 
 /** Notes a `delete`. */
 export function queueDelete(cache: Cache, id: Entity['id']): Cache {
-  demand(isId(id), '`delete` takes an id: a string or a number.');
+  demandValid(isId(id), '`delete`', 'delete');
   return queue(cache, { type: 'delete', serial: cache.lastSerial + 1, id: currentId(cache, id) });
 }
 

@@ -1,6 +1,6 @@
 // Addresses are text here, because React Native's `URL` can neither be taken apart nor changed.
-import { demand } from '@nidana/internal';
 import { type Entity, isFields } from '../entity';
+import { demandValid } from '../misuse';
 
 // Stands in for the page's address where there is none, so that a custom `fetch` can still serve relative URLs.
 const NOWHERE = 'http://relative.invalid';
@@ -32,7 +32,7 @@ export function textOf(url: string): string {
 /** The URL of one entity in a collection. It keeps the collection's parameters and trailing slash. */
 export function itemUrl(collection: string, id: Entity['id']): string {
   // Encoded or not, these two are steps in a path.
-  demand(id !== '.' && id !== '..', `The id "${id}" cannot be part of a URL.`);
+  demandValid(id !== '.' && id !== '..', `The id "${id}"`, 'id');
   const { origin, path, search } = partsOf(collection);
   const segment = encodeURIComponent(id);
   return origin + path + (path.endsWith('/') ? `${segment}/` : `/${segment}`) + (search && `?${search}`);

@@ -1,6 +1,6 @@
-import { demand } from '@nidana/internal';
 import type { RequestContext } from '../client';
 import { isFields } from '../entity';
+import { demandValid } from '../misuse';
 import { isRequestError, RequestError } from '../request-error';
 import { partsOf, resolve, textOf } from './address';
 import { type Fetch, transport } from './transport';
@@ -66,14 +66,8 @@ export function endpoint(
   detailsOf: (body: unknown) => unknown,
 ): Endpoint {
   const { url: address, fetch: custom } = options ?? {};
-  demand(
-    address instanceof URL || (typeof address === 'string' && address),
-    `${client}() takes the URL of the collection, as in ${client}({ url: '/api/books' }).`,
-  );
-  demand(
-    custom === undefined || typeof custom === 'function',
-    `\`fetch\` of ${client}() must be a function.`,
-  );
+  demandValid(address instanceof URL || (typeof address === 'string' && address), `${client}()`, 'url');
+  demandValid(custom === undefined || typeof custom === 'function', `\`fetch\` of ${client}()`, 'function');
   const collection = (): string => resolve(String(address));
 
   const request: Endpoint['request'] = async (method, target, { signal, headers }, payload) => {

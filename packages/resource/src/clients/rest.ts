@@ -1,6 +1,6 @@
-import { demand } from '@nidana/internal';
 import type { NewFields, Page, RequestContext, ResourceClient } from '../client';
 import { type Entity, isEntity, isFields } from '../entity';
+import { demandValid, help } from '../misuse';
 import type { Query } from '../query';
 import { itemUrl, listUrl, resolve } from './address';
 import { endpoint, type EndpointOptions, type Reply } from './endpoint';
@@ -18,7 +18,7 @@ export function rest<T extends Entity, Q extends object = Query, New extends obj
 ): Required<Omit<ResourceClient<T, Q, New>, 'type'>> {
   const { collection, request } = endpoint('rest', options, 'application/json', (body) => body);
   const { parse = (body) => body as T[] } = options;
-  demand(typeof parse === 'function', '`parse` of rest() must be a function.');
+  demandValid(typeof parse === 'function', '`parse` of rest()', 'function');
 
   const entityIn = ({ body, unexpected }: Reply): T => {
     if (!isEntity(body)) throw unexpected('an entity with an `id`');
@@ -32,7 +32,7 @@ export function rest<T extends Entity, Q extends object = Query, New extends obj
       throw unexpected(`what \`parse\` expects (${String(error)})`);
     }
     const page: Partial<Page<unknown>> = isFields(parsed) && options.parse ? parsed : { items: parsed as [] };
-    if (!Array.isArray(page.items)) throw unexpected('a list; `parse` can unwrap one');
+    if (!Array.isArray(page.items)) throw unexpected(`a list${help()?.notes.unwrap ?? ''}`);
     if (!page.items.every(isEntity)) throw unexpected('a list of entities with an `id`');
     const next = page.next === undefined ? nextLink(response.headers.get('link')) : page.next;
     return {

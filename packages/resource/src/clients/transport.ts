@@ -1,3 +1,4 @@
+import { help } from '../misuse';
 import { RequestError } from '../request-error';
 import { partsOf, resolve, textOf } from './address';
 
@@ -43,9 +44,7 @@ export async function transport(fetch: Fetch, first: Outgoing): Promise<{ respon
     if (partsOf(url).origin !== home && !/^https?:/i.test(url)) throw refuse('led to a URL that is not HTTP');
     const response = await fetch(textOf(url), initOf(request));
     if (response.type === 'opaqueredirect') {
-      throw refuse(
-        'was redirected, and the browser does not say where the headers would go. Use the final URL',
-      );
+      throw refuse(`was redirected${help()?.notes.redirect ?? ''}`);
     }
     const location = REDIRECTS.includes(response.status) && response.headers.get('location');
     if (!location) return { response, url: response.redirected ? resolve(response.url) : url };

@@ -3,6 +3,7 @@ import type { Entry, Write } from '../cache/cache';
 import { isTemporary } from '../cache/writes';
 import type { AnyClient, Page } from '../client';
 import { type Entity, isEntity } from '../entity';
+import { help } from '../misuse';
 import type { Settings } from '../options';
 import type { Target } from '../query';
 import { RequestError } from '../request-error';
@@ -11,7 +12,10 @@ import type { Exchange } from './exchange';
 type Operation = Exclude<keyof AnyClient, 'type'>;
 
 function clientWith({ name, client }: Settings, operation: Operation): Required<AnyClient> {
-  demand(client[operation], `The client of "${name}" has no \`${operation}\`. Add one.`);
+  demand(
+    client[operation],
+    `The client of "${name}" has no \`${operation}\`.${help()?.notes.operation ?? ''}`,
+  );
   return client as Required<AnyClient>;
 }
 

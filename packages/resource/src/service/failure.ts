@@ -1,5 +1,6 @@
+import type { ServiceContext } from '@nidana/core';
 import { isFields } from '../entity';
-import { isRequestError, type ResourceError } from '../request-error';
+import { isRequestError, RequestError, type ResourceError } from '../request-error';
 
 // Anything shorter is no credential, and hiding it would garble the message.
 const SHORTEST_SECRET = 4;
@@ -43,6 +44,15 @@ export function toResourceError(thrown: unknown, secrets: readonly string[]): Re
     ...(status !== undefined && { status }),
     ...(details !== undefined && { details: redact(details, secrets) }),
   };
+}
+
+/** Reports a problem whose message holds no data, and so can be shown for a sensitive resource too. */
+export function reportProblem(
+  { report }: ServiceContext,
+  kind: ResourceError['kind'],
+  message: string,
+): void {
+  report(new RequestError(message, { kind }), { kind, message });
 }
 
 /** Whether the same request might fare better later. A client's own kind of error gets the benefit of the doubt. */

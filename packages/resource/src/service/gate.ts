@@ -1,6 +1,6 @@
 import { type Cause, structuralEquals } from '@nidana/core';
-import { demand } from '@nidana/internal';
 import { isFields } from '../entity';
+import { demandValid } from '../misuse';
 import type { RequestHeaders } from '../options';
 
 /** Decides when a request may leave, and with which headers. Its two kinds know of a logout in different ways. */
@@ -12,10 +12,7 @@ export abstract class Gate {
   /** The headers to send. */
   headers(): Record<string, string> {
     const headers = this.current ?? {};
-    demand(
-      isFields(headers) && !(Symbol.iterator in headers),
-      "The `headers` topic must hold a plain object, such as { Authorization: 'Bearer …' }, or null.",
-    );
+    demandValid(isFields(headers) && !(Symbol.iterator in headers), 'The `headers` topic', 'object');
     return Object.fromEntries(
       Object.entries(headers).filter((entry): entry is [string, string] => entry[1] != null),
     );

@@ -104,7 +104,7 @@ export class Load {
   announce(cause: Cause): void {
     if (this.#told === this.#isFetching()) return;
     this.#told = !this.#told;
-    this.shell.tell({ type: 'fetching', key: this.key, fetching: this.#told }, cause);
+    this.shell.tell({ type: 'progress', key: this.key, changes: { fetching: this.#told } }, cause);
   }
 
   /** Sends the request that is due, if it may leave. */
@@ -168,7 +168,7 @@ export class Load {
       race.leave();
       if (isTransient(thrown) && this.#failures < settings.retries) return this.#retryLater();
       const fetching = this.#finish();
-      tell({ type: 'load-failed', key: this.key, error: exchange.fail(thrown), fetching }, cause);
+      tell({ type: 'progress', key: this.key, changes: { error: exchange.fail(thrown), fetching } }, cause);
     }
   }
 

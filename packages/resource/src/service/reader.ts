@@ -96,11 +96,11 @@ export class Reader {
     const { cache, tell } = this.shell;
     this.#loads.delete(key);
     const unfinished = load.cancel();
-    if (!cache().entries.get(key)?.result) return tell({ type: 'forgotten', keys: [key] }, cause);
+    if (!cache().entries.get(key)?.result) return tell({ type: 'forgotten', key }, cause);
     if (unfinished) {
       this.#stale.add(key);
       tell({ type: 'invalidated', keys: [key] }, cause);
-      tell({ type: 'fetching', key, fetching: false }, cause);
+      tell({ type: 'progress', key, changes: { fetching: false } }, cause);
     }
     this.#forgetLater(key);
   }
@@ -111,7 +111,7 @@ export class Reader {
     const cancel = after(scheduler, settings.keepTime, () => {
       this.#idle.delete(key);
       this.#stale.delete(key);
-      tell({ type: 'forgotten', keys: [key] });
+      tell({ type: 'forgotten', key });
     });
     this.#idle.set(key, cancel);
   }

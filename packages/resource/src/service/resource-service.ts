@@ -1,12 +1,12 @@
 import { type Cause, service, type Service, type ServiceContext, type Topology } from '@nidana/core';
-import { onReset } from '@nidana/core/extension';
+import { onReset, standBy } from '@nidana/core/extension';
 import { cacheTopology } from '../cache/topology';
 import type { Settings } from '../options';
 import { keyOfTarget } from '../query';
-import { RequestError } from '../request-error';
 import { type Keeper, keeperOf } from '../storage/storage';
 import type { Topics } from '../topics';
 import { beginExchange } from './exchange';
+import { reportProblem } from './failure';
 import { FlowGate } from './flow-gate';
 import { followUser } from './follow-user';
 import { Reader } from './reader';
@@ -56,6 +56,9 @@ function run(
     },
   };
   const interrupt = (): void => shell.tell({ type: 'interrupted', lastSerial: shell.cache().lastSerial });
+  // `failed` would hand the input to the next user, so the loss is only reported.
+  const reportDropped = (reason: string): void =>
+    reportProblem(context, 'unknown', `Writes to "${name}" were dropped unconfirmed, because ${reason}.`);
   const reader = new Reader(shell);
   const writer = new Writer(shell, reader, shell.cache().lastSerial);
 
@@ -63,11 +66,7 @@ function run(
   onReset(context, topics.cache, (message) => {
     era.abort();
     era = new AbortController();
-    // `failed` would hand the input to the next user, so the loss is only reported.
-    if (writer.cancel() && user) {
-      const problem = `Writes to "${name}" were dropped unconfirmed, because their user left or it was reset.`;
-      report(new RequestError(problem, { kind: 'unknown' }), { kind: 'unknown', message: problem });
-    }
+    if (writer.cancel() && user) reportDropped('their user left or it was reset');
     reader.reset(message);
     if (gate.reset(message)) reader.invalidate(message);
   });
@@ -109,10 +108,16 @@ function run(
       reader.pauseOrResume(gate.online, message);
     });
   }
+  // The clean-up's last fact arrives unless the bus is shutting down, which is no fault.
+  let droppedAtStop = false;
+  standBy(context, topics.facts, () => {
+    if (droppedAtStop) reportDropped('its service stopped');
+    droppedAtStop = false;
+  });
   publish(topics.started);
 
   return () => {
-    writer.cancel();
+    droppedAtStop = writer.cancel();
     reader.each((load) => load.cancel());
     interrupt();
     if (typeof flushStorage === 'function') flushStorage();

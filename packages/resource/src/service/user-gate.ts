@@ -1,7 +1,8 @@
 import type { Cause, ServiceContext } from '@nidana/core';
 import type { User, UserId } from '@nidana/internal';
+import { help } from '../misuse';
 import type { Settings } from '../options';
-import { RequestError } from '../request-error';
+import { reportProblem } from './failure';
 import { Gate } from './gate';
 
 // How long the headers may lag behind the user before that is reported. The wait itself goes on.
@@ -97,8 +98,7 @@ export class UserGate extends Gate {
   }
 
   #reportWait(): void {
-    const kind = 'authorization';
-    const message = `"${this.settings.name}" waits, because \`headers\` hold the last user's token. Change \`user\` and \`headers\` together.`;
-    this.context.report(new RequestError(message, { kind }), { kind, message });
+    const problem = `"${this.settings.name}" waits, because \`headers\` hold the last user's token.`;
+    reportProblem(this.context, 'authorization', problem + (help()?.notes.token ?? ''));
   }
 }

@@ -1,6 +1,6 @@
 import type { TopicOptions } from '@nidana/core';
 import type { Cache, Result } from '../cache/cache';
-import { type Entity, isEntity, isFields, isId } from '../entity';
+import { type Entity, type Fields, isEntity, isFields, isId } from '../entity';
 import { keyOfTarget, type Target } from '../query';
 
 /** The version of {@link StoredCache}. A change to its shape needs the next one, and a migration. */
@@ -52,7 +52,7 @@ function isResult(value: unknown): boolean {
 }
 
 function isStoredCache(value: unknown): value is StoredCache {
-  const { entities, results } = isFields(value) ? value : { entities: undefined, results: undefined };
+  const { entities, results } = Object(value) as Fields;
   return (
     Array.isArray(entities) && entities.every(isEntity) && Array.isArray(results) && results.every(isResult)
   );

@@ -1,0 +1,89 @@
+import { NidanaError } from '@nidana/core';
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const DURATION = 'must be a number of ms, 0 or more';
+const EVENTS = 'must be an array of event topics';
+const STATE = 'must be a state topic';
+const FUNCTION = 'must be a function';
+
+/** What helps a developer to put a mistake right. Each text goes on from the name of what is wrong. */
+const ADVICE = {
+  name: "takes a name first, such as 'books'",
+  client: 'must be a client, such as rest({ url })',
+  staleTime: DURATION,
+  keepTime: DURATION,
+  retry: 'must be a count, false or { count, delay }',
+  refetchOn: EVENTS,
+  resetOn: EVENTS,
+  online: STATE,
+  headers: STATE,
+  user: STATE,
+  sensitive: 'must be a boolean',
+  placeholder: FUNCTION,
+  storage: 'must be left out, since sensitive data is never stored',
+  included: 'must be an object of resources, such as { people }',
+  resource: 'must be a resource',
+  secret: 'must be sensitive too',
+  owner: 'must be a resource with the same `user`',
+  function: FUNCTION,
+  scope: "must look like { scope: 'module' }",
+  item: 'takes an id: a string that is not empty, or a number',
+  list: "takes an object, such as { genre: 'poetry' }, or nothing",
+  depth: 'got a query that contains itself. Pass plain data',
+  query:
+    'got a query value that has no place in a URL. Use strings, finite numbers, booleans, dates, null, arrays and plain objects',
+  create: 'takes an object with the new fields',
+  update: 'takes { id, ...changes }',
+  delete: 'takes an id: a string or a number',
+  url: "takes the URL of the collection, as in { url: '/api/books' }",
+  id: 'cannot be part of a URL',
+  object: "must hold a plain object, such as { Authorization: 'Bearer …' }, or null",
+};
+
+/** The kinds of mistake that there is advice for. */
+export type Mistake = keyof typeof ADVICE;
+
+// Pairs, since the build shortens some of these words where they are property names.
+const DESCRIPTIONS = [
+  ['create', 'Asks for a new entity.'],
+  ['update', 'Asks to change an entity.'],
+  ['delete', 'Asks to delete an entity.'],
+  ['saved', 'The server has accepted a write.'],
+  ['failed', 'A write has failed, and is undone.'],
+  ['facts', 'What happened to a request.'],
+  ['requests', 'What the views ask for.'],
+  ['included', "Entities from another resource's response."],
+  ['started', 'Asks the active views to say so.'],
+];
+
+/** The sentences that follow a reported problem, and the descriptions of a resource's topics. */
+const NOTES = {
+  operation: ' Add one.',
+  unwrap: '; `parse` can unwrap one',
+  service: (name: string) => ` Add ${name}.service to the \`services\` of createBus().`,
+  token: ' Change `user` and `headers` together.',
+  redirect: ', and the browser does not say where the headers would go. Use the final URL',
+  describe: (topic: string) => DESCRIPTIONS.find(([suffix]) => suffix === topic)?.[1],
+};
+
+const TEXTS = { advice: ADVICE, notes: NOTES };
+
+/**
+ * The texts that only help a developer. A bundler that defines NODE_ENV as production empties the try block, and then
+ * drops the catch and the texts. Where there is no `process` and no bundler, the catch keeps them.
+ */
+export function help(): typeof TEXTS | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return TEXTS;
+  } catch {
+    return TEXTS;
+  }
+  return undefined;
+}
+
+/** Throws `invalid-argument` unless `ok`. In production the message names what is wrong, without the advice. */
+export function demandValid(ok: unknown, subject: string, mistake: Mistake): asserts ok {
+  if (!ok)
+    throw new NidanaError('invalid-argument', `${subject} ${help()?.advice[mistake] ?? 'is used wrongly'}.`);
+}

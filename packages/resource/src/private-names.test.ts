@@ -1,0 +1,21 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { PRIVATE_NAMES } from '../private-names';
+
+const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const filesIn = (folder: string) =>
+  readdirSync(new URL(folder, import.meta.url)).map((file) => folder + file);
+const namesIn = (paths: string[], pattern: (name: string) => string) => {
+  expect(paths).not.toEqual([]);
+  const text = paths.map(read).join('\n');
+  return PRIVATE_NAMES.filter((name) => new RegExp(pattern(name), 'm').test(text));
+};
+
+it('shortens no member of its public types, of the cache or of a stored format', () => {
+  const reports = filesIn('../../../tests/api/reports/').filter((path) => /\/resource[^/]*$/.test(path));
+  const shapes = [...reports, './cache/cache.ts', './storage/stored-cache.ts'];
+  expect(reports).not.toEqual([]);
+  expect(namesIn(shapes, (name) => `readonly ${name}\\??:`)).toEqual([]);
+  expect(namesIn(filesIn('../fixtures/frozen/'), (name) => `"${name}\\\\*"`)).toEqual([]);
+  expect(new Set(PRIVATE_NAMES).size).toBe(PRIVATE_NAMES.length);
+});
