@@ -332,6 +332,7 @@ describe('a snapshot that was made for ann', () => {
       const { state } = notes.list();
       become('ann');
       expect([bus.getCurrentValue(state).data.length, texts()]).toEqual([1, ['of ann']]);
+      for (let read = 0; read < 250; read++) expect(texts()).toEqual(['of ann']);
       become('bob');
       expect([bus.getCurrentValue(state).data, texts()]).toEqual([[], []]);
       expect(bus.getServerValue(state).data).toHaveLength(1);

@@ -1,11 +1,14 @@
 // Keeps a hydrated value from being shown to somebody for whom it was not made, before its owner has run.
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { peekSlot } from '../runtime/publishing/slots';
+import { forgetPeeks, peekSlot } from '../runtime/publishing/slots';
 import { addResetRule, unlinkResets } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
 import type { StateTopic, Topic } from '../topic/topic';
 import type { Entry } from './snapshot';
+
+// Each read of a new declaration makes a slot that may never come onto the bus, and its rule keeps it in memory.
+const MOST_SLOTS_PER_NAME = 100;
 
 /** What a state topic of another Nidana package can declare under `'~guard'`. Private. */
 interface Guard {
@@ -20,8 +23,8 @@ interface Guard {
  */
 export function guardOf(rt: Runtime, entries: readonly Entry[]): (slot: Slot, drop: () => void) => void {
   const values = new Map(entries.map(({ name, value }) => [name, value]));
-  /** The slot that is watched under each name. */
-  const watched = new Map<string, Slot>();
+  /** The slots that are watched under each name. */
+  const watched = new Map<string, Slot[]>();
 
   return (slot, drop) => {
     const { topic, node } = slot;
@@ -36,11 +39,13 @@ export function guardOf(rt: Runtime, entries: readonly Entry[]): (slot: Slot, dr
       guard.isForeign(user().node.value, ({ name }) => values.get(name));
     if (isForeign()) return drop();
 
-    // Each render may read a new declaration, and so make a slot that never comes onto the bus. Only the last is kept.
-    const last = watched.get(topic.name);
-    if (last && rt.resetRules.get(guard.user.name)?.has(last)) unlinkResets(rt, last);
-    if (last) rt.peeked.delete(last.topic);
-    watched.set(topic.name, slot);
+    const slots = watched.get(topic.name) ?? [];
+    if (slots.length === MOST_SLOTS_PER_NAME) {
+      const rules = rt.resetRules.get(guard.user.name);
+      for (const old of slots.splice(0)) if (rules?.has(old)) unlinkResets(rt, old);
+      forgetPeeks(rt);
+    }
+    watched.set(topic.name, [...slots, slot]);
     addResetRule(rt, guard.user.name, slot, isForeign);
     assignRanks([node]);
 
