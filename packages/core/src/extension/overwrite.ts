@@ -26,12 +26,12 @@ function atItsTurn({ host: { rt } }: ServiceInsides, slot: Slot, origin: Origin,
 }
 
 /** Runs a wave that resets a topic. Topologies that still wait to be connected will meet only the result. */
-export function resetNow(rt: Runtime, slot: Slot, { flow, inFault }: Origin): void {
+export function resetNow(rt: Runtime, slot: Slot, { flow, inFault }: Origin, source = ''): void {
   asWave(rt, () => {
     const waiting = [...rt.unconnected];
     waiting.forEach(unlink);
     slot.resetAt = nextId(rt);
-    beginWave(rt, flow || slot.resetAt, inFault);
+    beginWave(rt, flow || slot.resetAt, source, inFault);
     setCause(rt, slot.resetAt);
     beginResets(rt, [slot]);
     propagate(rt, undefined, false);
@@ -47,7 +47,7 @@ export function resetTopic(context: ServiceContext, topic: StateTopic, cause?: C
   const origin = insides.originOf(cause);
   demand(slot.isState, `A reset of "${topic.name}"`, 'a state topic');
   if (rt.phase === 'down') return;
-  atItsTurn(insides, slot, origin, () => resetNow(rt, slot, origin));
+  atItsTurn(insides, slot, origin, () => resetNow(rt, slot, origin, insides.member.source));
 }
 
 /**

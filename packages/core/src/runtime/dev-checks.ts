@@ -1,8 +1,7 @@
 // What a bus checks and warns of in dev mode.
-import { misuse } from '../errors/misuse';
 import { deepFreeze } from '../topic/deep-freeze';
 import { runSchema } from '../topic/parse-payload';
-import { type AnyTable, isTable } from '../topic/table-value';
+import { type AnyTable, demandTable, isTable } from '../topic/table-value';
 import type { Topic } from '../topic/topic';
 import type { Diagnostic } from './model/config';
 import { Activity, type DevChecks, type Runtime } from './model/runtime';
@@ -16,9 +15,9 @@ function warnOnConsole({ code, message }: Diagnostic): void {
 
 /** The rows that a write to a table brings, which are all that needs checking. */
 function changedRows({ name }: Topic, before: AnyTable, after: unknown): Map<unknown, unknown> {
-  if (!isTable(after))
-    throw misuse('invalid-payload', `"${name}" was given something that is no table.`, 'a table');
-  const changes = after.changesSince(before).filter(({ type }) => type !== 'removed');
+  const changes = demandTable(after, name)
+    .changesSince(before)
+    .filter(({ type }) => type !== 'removed');
   return new Map(changes.map((change) => [change.key, change.after]));
 }
 

@@ -1,4 +1,4 @@
-import { delay as rxDelay, Subject } from 'rxjs';
+import { delay as rxDelay, mergeMap as rxMergeMap, NEVER, Subject } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import { checkGraph, toFeatureGraph, toGraph, toMermaid } from '../graph';
 import {
@@ -11,6 +11,7 @@ import {
   exhaustMap,
   mergeMap,
   replayTopic,
+  service,
   stateTopic,
   switchMap,
   topology,
@@ -322,6 +323,49 @@ describe('nothing old comes back', () => {
     await bus.flush();
     expect(bus.values(cart)).toEqual([['new']]);
     expect(bus.values(other)).toEqual(['old', 'new']);
+  });
+
+  test.each([
+    ['buffer', () => buffer(100)],
+    [
+      'an RxJS operator',
+      () => rxMergeMap((item) => new Promise((resolve) => setTimeout(resolve, 0, [item]))),
+    ],
+    ['exhaustMap', () => exhaustMap((item) => (item === 'old' ? NEVER : [[item]]))],
+    ['concatMap', () => concatMap((item) => (item === 'old' ? NEVER : [[item]]))],
+  ])('from %s behind an event, where it would also mix with new work or hold it up', async (_, operator) => {
+    const loaded = eventTopic<string[]>({ name: 'loaded' });
+    const bus = busOf(({ read, write, reduceInto }) => {
+      write(loaded, read(added).pipe(operator()));
+      reduceInto(cart, read(loaded), (items, more) => [...items, ...more]);
+    });
+    bus.publish(added, 'old');
+    bus.publish(loggedOut);
+    bus.publish(added, 'new');
+    await bus.advanceTimeBy(200);
+    await vi.waitFor(() => expect(bus.values(cart)).toEqual([['new']]));
+  });
+
+  test.each([
+    ['another service', 'keeper', []],
+    ['the service that logged out, which knew the order', 'auth', ['old', 'late']],
+  ])('from a write that waited through the reset, by %s', async (_, writer, expected) => {
+    const serviceOf = (name) =>
+      service(
+        name,
+        { reads: [clicked], writes: [loggedOut, ...(name === writer ? [cart] : [])] },
+        ({ on, get, publish }) => {
+          if (name === writer) publish(cart, ['old']);
+          on(clicked, () => {
+            if (name === 'auth') publish(loggedOut);
+            if (name === writer) publish(cart, [...get(cart), 'late']);
+          });
+        },
+      );
+    const bus = createTestBus({ services: ['auth', 'keeper'].map(serviceOf) });
+    bus.publish(clicked);
+    await bus.flush();
+    expect(bus.getCurrentValue(cart)).toEqual(expected);
   });
 
   test('through events and further effects, also to an owner that is activated later', async () => {

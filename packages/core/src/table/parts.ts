@@ -14,8 +14,9 @@ import { triggerResets } from '../runtime/wave/resets';
 import { extendRun } from '../runtime/wiring/compile';
 import { createMember } from '../runtime/wiring/members';
 import { structuralEquals } from '../topic/structural-equals';
-import { type AnyTable, isTable, type TableKey } from '../topic/table-value';
+import { type AnyTable, demandTable, isTable, type TableKey } from '../topic/table-value';
 import type { StateTopic } from '../topic/topic';
+import { keepFolds, recallFolds } from './folds';
 import { createTable } from './table';
 
 /** Stands for the list of keys where a row's key is expected. */
@@ -75,13 +76,11 @@ function createFan(rt: Runtime, whole: Slot): Fan {
     }
   };
   node.fn = () => {
-    if (isTable(whole.node.value)) return passChanges(whole.node.value);
-    reportFault(
-      rt,
-      misuse('invalid-payload', `"${name}" was given something that is no table.`, 'a table'),
-      whole.node.source,
-      currentOrigin(rt),
-    );
+    try {
+      passChanges(demandTable(whole.node.value, name));
+    } catch (error) {
+      reportFault(rt, error, whole.node.source, currentOrigin(rt), whole.node.secret);
+    }
   };
   whole.seeded = () => {
     seen = whole.node.value;
@@ -169,15 +168,18 @@ class TablePart implements Part {
     node.memory = fan.node.outputs.push(node) - 1;
     part.owner = fan.member;
     fan.parts.set(this.key, part);
+    recallFolds(whole, this.key, part);
   }
 
-  detach(rt: Runtime, { node }: Slot): void {
+  detach(rt: Runtime, part: Slot): void {
+    const { node } = part;
     const whole = node.inputs[0]!.inputs[0]!.slot!;
     const fan = whole.node.memory as Fan;
     // The last output takes this one's place, since searching thousands would make a page slow to leave.
     const last = fan.node.outputs.pop()!;
     if (last !== node) fan.node.outputs[(last.memory = node.memory as number)] = last;
     fan.parts.delete(this.key);
+    keepFolds(whole, this.key, part, (key) => select(whole.node.value, key as PartKey));
     if (fan.parts.size === 0) removeFan(rt, whole, fan);
   }
 }

@@ -128,6 +128,20 @@ describe('rows and keys', () => {
     expect([seen.at(-1), bus.errors]).toEqual([1, []]);
   });
 
+  test('are not folded again by a reducer that comes back, unless they have changed', () => {
+    const { table, bus, set } = stock();
+    const folds = state('folds');
+    const counter = topology('counter', ({ read, reduceInto }) =>
+      reduceInto(folds, read(table.row('tea')), (count) => count + 1),
+    );
+    const counts = ['jam', 'oil', 'tea', 'jam'].map((key, count) => {
+      set(key, count);
+      bus.activate(counter).deactivate();
+      return bus.getCurrentValue(folds);
+    });
+    expect(counts).toEqual([1, 1, 2, 2]);
+  });
+
   test('refuse every writer', () => {
     const { table, bus } = stock();
     const row = table.row('tea');
@@ -235,6 +249,13 @@ describe('dev mode', () => {
     expect(bus.errors[0].message).toContain('"stock.rows" was given something that is no table');
     expect(bus.getCurrentValue(table.row('tea'))).toEqual({ count: 1 });
   });
+});
+
+test('in production too, a reducer that returns no table costs only its message', () => {
+  const { table, owner } = stock();
+  const bus = createTestBus({ topologies: [owner], dev: false });
+  bus.publish(edited, () => undefined);
+  expect([bus.getCurrentValue(table).size, bus.errors.length]).toEqual([1, 1]);
 });
 
 describe('before the start', () => {

@@ -1,6 +1,7 @@
 // Declares a table topic, and the topics of its parts: each row, and its keys.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Table, TableKey } from '../topic/table-value';
+import { structuralEquals } from '../topic/structural-equals';
+import { demandTable, type Table, type TableKey } from '../topic/table-value';
 import {
   initialValue,
   stateTopic,
@@ -41,13 +42,15 @@ function partTopic(table: StateTopic, name: string, key: TableKey | typeof KEYS)
 /** Declares a state topic for state per id, in which a change costs what one row costs. */
 export function tableTopic<K extends TableKey, V>(options: TableTopicOptions<K, V>): TableTopic<K, V> {
   const checked = stateTopic<unknown>({ initial: undefined, ...(options as TopicOptions<unknown>) });
-  const { name, sensitive, schema } = checked;
+  const { name, sensitive, schema, equals = structuralEquals } = checked;
   const { initial = [] } = options;
   const table = {
     ...checked,
     // An iterator can be read only once, and a table can be shared, so fixed rows become one table now.
     initial: typeof initial === 'function' ? () => createTable(initial()) : createTable(initial),
     schema: tableSchema(schema),
+    // Every write is compared, in production too, so this is where a reducer that returns no table is stopped.
+    equals: equals && ((before: unknown, after: unknown) => equals(before, demandTable(after, name))),
     row(key: K): StateTopic {
       demandKey(key, 'row() of a table');
       const text = typeof key === 'string' ? JSON.stringify(key) : String(key);

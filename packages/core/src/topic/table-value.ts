@@ -1,4 +1,5 @@
 // What the value of a table topic looks like from outside. The folder `table` implements it.
+import { misuse } from '../errors/misuse';
 
 /** What a table can be keyed by. */
 export type TableKey = string | number;
@@ -35,4 +36,10 @@ export interface AnyTable extends Table<TableKey, unknown> {
 /** Whether a value is a table. It goes by the tag, so that an app without tables ships none of their code. */
 export function isTable(value: unknown): value is AnyTable {
   return (value as Partial<AnyTable> | null | undefined)?.[Symbol.toStringTag] === 'Table';
+}
+
+/** Gives a value back if it is a table, and refuses it as a value of the topic `name` otherwise. */
+export function demandTable(value: unknown, name: string): AnyTable {
+  if (isTable(value)) return value;
+  throw misuse('invalid-payload', `"${name}" was given something that is no table.`, 'a table');
 }

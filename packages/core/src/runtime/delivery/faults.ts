@@ -1,6 +1,6 @@
 // Turns what user code threw into a report.
 import type { AppError } from '../../topic/app-errors';
-import { enterFlow, refToString } from '../model/lineage';
+import { refToString, setInFault } from '../model/lineage';
 import type { Origin } from '../model/records';
 import type { Runtime } from '../model/runtime';
 
@@ -33,13 +33,13 @@ export function reportFault(
   const { cause, ...withoutCause } = fault;
   // What onError publishes or breaks counts as the handling of a fault, or the two would feed each other.
   const { inFault } = rt;
-  enterFlow(rt, rt.flow, true);
+  setInFault(rt, true);
   try {
     rt.onError(fault);
   } catch (failure) {
     console.error(failure, cause);
   }
-  enterFlow(rt, rt.flow, inFault);
+  setInFault(rt, inFault);
   if (origin.inFault || rt.phase === 'down') return;
   rt.publishFault(
     sensitive ? { ...withoutCause, message: 'A sensitive message could not be handled.' } : fault,

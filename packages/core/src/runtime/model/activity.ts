@@ -1,6 +1,6 @@
 // What a bus is doing: its phase, and whether a publish can run now or has to wait.
 import { refusal } from '../../errors/misuse';
-import { enterFlow } from './lineage';
+import { enterMessage } from './lineage';
 import type { Ref } from './records';
 import { Activity, type Runtime } from './runtime';
 
@@ -21,11 +21,11 @@ export function setActivity(rt: Runtime, activity: Runtime['activity']): void {
   rt.activity = activity;
 }
 
-/** Starts a wave whose messages belong to `flow`. */
-export function beginWave(rt: Runtime, flow: Ref, inFault: boolean): void {
+/** Starts a wave for a publish of `source`, whose messages belong to `flow`. */
+export function beginWave(rt: Runtime, flow: Ref, source: string, inFault: boolean): void {
   rt.activity = Activity.Propagating;
   rt.wave++;
-  enterFlow(rt, flow, inFault);
+  enterMessage(rt, rt.cause, flow, source, inFault);
 }
 
 /** Lets the next publish run at once. */

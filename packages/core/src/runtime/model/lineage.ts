@@ -47,9 +47,8 @@ export function nextId(rt: Runtime): number {
   return ++rt.lastId;
 }
 
-/** Says which flow the bus is in, and whether that is the handling of a fault. */
-export function enterFlow(rt: Runtime, flow: Ref, inFault: boolean): void {
-  rt.flow = flow;
+/** Says whether what happens next is the handling of a fault. */
+export function setInFault(rt: Runtime, inFault: boolean): void {
   rt.inFault = inFault;
 }
 
@@ -58,7 +57,7 @@ export function setCause(rt: Runtime, id: number): void {
   rt.cause = id;
 }
 
-/** Says which message the subscribers are about to hear. */
+/** Says which message the bus is about to handle. */
 export function enterMessage(rt: Runtime, id: number, flow: Ref, source: string, inFault: boolean): void {
   rt.cause = id;
   rt.flow = flow;

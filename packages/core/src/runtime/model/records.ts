@@ -156,6 +156,8 @@ export interface Slot {
   /** The wave of its last reset, and the id of the message that brought it about. 0 if it has had none. */
   resetIn: number;
   resetAt: number;
+  /** The source of the publish that led to that reset. */
+  resetter: string | undefined;
   /** Called when its value was replaced with no message, before the start. A table's rows then follow. */
   seeded: (() => void) | undefined;
 }

@@ -69,6 +69,7 @@ export function postpone(
   generation: number,
 ): void {
   const { slot } = node;
+  const resetIn = slot?.resetIn;
   if (slot) {
     slot.waiting++;
     slot.waitingValue = value;
@@ -77,7 +78,9 @@ export function postpone(
     if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
     // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
     const passedOn = slot?.isState && node.inputs.length > 0;
-    if (!passedOn && !origin?.unless?.aborted) runWave(rt, node, value, source, origin);
+    // A value that waited through a reset was made from the old one, unless its publisher asked for that reset.
+    const isOld = slot?.resetIn !== resetIn && slot!.resetter !== source;
+    if (!passedOn && !isOld && !origin?.unless?.aborted) runWave(rt, node, value, source, origin);
     if (slot) sweep(rt, slot);
   });
 }
@@ -94,7 +97,7 @@ export function runWave(
   const cause = origin === undefined ? 0 : origin.cause;
   // A flow is named after its root message. One that starts at a stage has none, and takes an id for itself.
   const flow = origin?.flow || (slot ? rt.lastId + 1 : nextId(rt));
-  beginWave(rt, flow, origin?.inFault === true || slot?.isErrors === true);
+  beginWave(rt, flow, source, origin?.inFault === true || slot?.isErrors === true);
   try {
     if (slot === undefined) {
       propagateResult(rt, node, value, origin as PipeInput);

@@ -88,6 +88,7 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
     foldedInto: undefined,
     resumed: false,
     seeded: undefined,
+    resetter: undefined,
     resetIn: reset?.wave ?? 0,
     resetAt: (reset?.cause as number | undefined) ?? 0,
   };

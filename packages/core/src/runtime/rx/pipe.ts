@@ -8,6 +8,7 @@ import type { Member, Node, Origin, PipeControl, PipeInput, Trace } from '../mod
 import type { Runtime } from '../model/runtime';
 import { dispatch } from '../publishing/dispatch';
 import { flush } from '../publishing/queue';
+import { hasOldWork } from '../wave/pipe-result';
 import { junction } from './junction';
 
 type Operator = OperatorFunction<unknown, unknown>;
@@ -28,6 +29,7 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
   let origin: PipeInput = { cause: 0, flow: 0, inFault: false, wave: 0 };
   let restartedIn = 0;
 
+  const keepsInputsApart = operators.every((operator) => '~apart' in operator);
   const report = (error: unknown, at: Origin): void => reportFault(rt, error, member.source, at, node.secret);
 
   const apply = (source: Observable<unknown>, operator: Operator): Observable<unknown> => {
@@ -99,6 +101,8 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     const wave = control.inherited ?? rt.wave;
     control.fedIn = rt.wave;
     feeding = true;
+    // Old work goes on for other topics only until it could be mixed up with new work, or hold that up.
+    if (!keepsInputsApart && hasOldWork(rt, node, origin)) control.restart(NONE);
     origin = { cause: 0, flow, inFault, wave };
     if (attempts === 0) subscribe();
     for (const { value, cause } of emissionsOf(rt, input as Node)) {

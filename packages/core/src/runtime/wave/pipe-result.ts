@@ -6,36 +6,39 @@ import { feedsOnlyResets } from './afresh';
 import { propagate } from './wave';
 
 /**
- * Switches off the stages through which old work would reach only topics that have been reset since. A first
- * answer is followed through event topics too. A feed is not: to other topologies, its events are news.
- * Returns the functions that undo this.
+ * The stages that a pipe's results reach, as far as old work is followed: not past a state, nor past a stage
+ * that leads only to topics reset since. A first answer is followed through event topics. A feed is not: to other
+ * topologies, its events are news. Gives for each whether it is such a last stage.
  */
-function spareResetTopics(pipe: Node, { wave, answered }: PipeInput): (() => void)[] {
-  const undo: (() => void)[] = [];
-  const reached = new Set(pipe.outputs);
-  for (const node of reached) {
-    const { op, slot, outputs } = node;
-    if (slot && (slot.isState || answered)) continue;
-    if (!slot && feedsOnlyResets(node, wave)) {
-      node.op = 'dead';
-      // A topology that was deactivated in the wave has lost its outputs, and stays dead.
-      undo.push(() => node.outputs === outputs && (node.op = op));
-      continue;
-    }
-    if (op === 'pipe') {
-      const control = node.memory as PipeControl;
-      control.inherited = wave;
-      undo.push(() => (control.inherited = undefined));
-    }
-    for (const output of outputs) reached.add(output);
+function stagesAfter(pipe: Node, { wave, answered }: PipeInput): Map<Node, boolean> {
+  const reached = new Map([[pipe, false]]);
+  for (const [{ slot, outputs }, isLast] of reached) {
+    if (isLast || slot?.isState || (slot && answered)) continue;
+    for (const output of outputs) reached.set(output, !output.slot && feedsOnlyResets(output, wave));
   }
-  return undo;
+  return reached;
+}
+
+/** Whether a pipe may have work in hand that is meant for a topic which has been reset since. */
+export function hasOldWork(rt: Runtime, pipe: Node, input: PipeInput): boolean {
+  return input.wave < rt.lastReset && [...stagesAfter(pipe, input).values()].includes(true);
 }
 
 /** Carries what a pipe has emitted outside the wave that fed it. */
 export function propagateResult(rt: Runtime, pipe: Node, value: unknown, input: PipeInput): void {
   const { lastReset } = rt;
-  const undo = input.wave < lastReset ? spareResetTopics(pipe, input) : [];
+  const undo: (() => void)[] = [];
+  for (const [node, isLast] of input.wave < lastReset ? stagesAfter(pipe, input) : []) {
+    const { op, outputs, memory } = node;
+    if (isLast) {
+      node.op = 'dead';
+      // A topology that was deactivated in the wave has lost its outputs, and stays dead.
+      undo.push(() => node.outputs === outputs && (node.op = op));
+    } else if (op === 'pipe') {
+      (memory as PipeControl).inherited = input.wave;
+      undo.push(() => ((memory as PipeControl).inherited = undefined));
+    }
+  }
   input.answered = true;
   emit(rt, pipe, value, input.cause as Trace, rt.flow);
   propagate(rt, pipe, true);

@@ -58,6 +58,7 @@ export function triggerResets(rt: Runtime, { resets, node }: Slot, id: number): 
 export function beginResets(rt: Runtime, targets: readonly Slot[]): void {
   for (const target of targets) {
     target.resetIn = rt.lastReset = rt.wave;
+    target.resetter = rt.source;
     rt.resetting.add(target);
     enqueue(rt, target.node);
   }

@@ -27,7 +27,7 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
  */
 function finishResets(rt: Runtime): void {
   for (let late = endResets(rt); late.length > 0; late = endResets(rt)) {
-    beginWave(rt, rt.flow, rt.inFault);
+    beginWave(rt, rt.flow, rt.source, rt.inFault);
     beginResets(rt, late);
     runAll(rt, undefined, false);
     endWave(rt);

@@ -27,7 +27,7 @@ export function connect(rt: Runtime): void {
   assignRanks(nodes);
   resumeFolds(nodes);
 
-  beginWave(rt, rt.cause ? rt.flow : nextId(rt), rt.inFault);
+  beginWave(rt, rt.cause ? rt.flow : nextId(rt), '', rt.inFault);
   for (const node of nodes) {
     if (node.op === 'latch') prime(node);
     // A pipe runs even without an input, since it has to subscribe.

@@ -1,5 +1,5 @@
 import { Observable, type OperatorFunction } from 'rxjs';
-import { demandFunction } from '../../errors/misuse';
+import { demand, demandFunction } from '../../errors/misuse';
 import { systemScheduler } from '../scheduler';
 import { type Port, portOf, withPort } from './port';
 
@@ -25,8 +25,8 @@ export interface OperatorTools<R> {
 
 /** Lets an operator work for each id on its own. */
 export interface KeyOption<T> {
-  /** Values with different keys do not cancel, delay or drop each other. Keys are compared as in a Map. */
-  readonly key?: (value: T) => unknown;
+  /** Values with different keys do not cancel, delay or drop each other. */
+  readonly key?: (value: T) => string | number | boolean | null | undefined;
 }
 
 type Begin = OperatorTools<unknown>['begin'];
@@ -60,6 +60,8 @@ function perKey<T>(
     let key: unknown;
     try {
       key = keyOf(input.value);
+      // Each new array or object would be a key of its own.
+      demand(typeof key !== 'object' || key === null, '`key` gave an object, but', 'a key');
     } catch (error) {
       return fail(error, input);
     }
@@ -125,4 +127,12 @@ export function defineOperator<T, R>(
     return withPort(result, port);
   };
   return Object.defineProperty(operator, 'name', { value: label });
+}
+
+/**
+ * Marks an operator in which an input's work is never part of a later one's result, nor holds it up. After a reset,
+ * a bus can then let old work finish for the topics that still want it.
+ */
+export function keepingInputsApart<O extends object>(operator: O): O {
+  return Object.assign(operator, { '~apart': true });
 }

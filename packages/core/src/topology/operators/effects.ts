@@ -1,6 +1,12 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
 import { demandAmount, demandFunction } from '../../errors/misuse';
-import { defineOperator, type KeyOption, type OperatorTools, type Traced } from './define-operator';
+import {
+  defineOperator,
+  keepingInputsApart,
+  type KeyOption,
+  type OperatorTools,
+  type Traced,
+} from './define-operator';
 
 /** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
@@ -122,11 +128,12 @@ function effectOperator(
     if (onError) demandFunction(onError, `\`onError\` of ${name}()`);
     if (retry) demandAmount(retry.count, `\`retry.count\` of ${name}()`);
     if (typeof retry?.delay !== 'function') demandAmount(retry?.delay ?? 0, `\`retry.delay\` of ${name}()`);
-    return defineOperator<T, R | E>(
+    const operator = defineOperator<T, R | E>(
       `${name}(${effect.name})`,
       (tools) => strategy(caller<T, R | E>(effect, options, tools)),
       key,
     );
+    return name === 'switchMap' || name === 'mergeMap' ? keepingInputsApart(operator) : operator;
   };
 }
 

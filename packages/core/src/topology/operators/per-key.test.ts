@@ -64,6 +64,12 @@ describe('a key', () => {
     expect([bus.values(output), bus.errors.length]).toEqual([['a1', 'b1'], 1]);
   });
 
+  test('that is an array is reported', async () => {
+    const bus = createTestBus(through(debounce(10, { key: (text) => [text] })));
+    bus.publish(input, 'a');
+    expect(bus.errors[0].message).toContain('`key` gave an object');
+  });
+
   test('must be a function under its name', () => {
     expect(() => debounce(10, key)).toThrow('needs an object with a key');
     expect(() => switchMap(async () => 1, { key: 'id' })).toThrow('`key` of switchMap() needs a function');

@@ -1,6 +1,12 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
 import { demand, demandAmount } from '../../errors/misuse';
-import { defineOperator, type KeyOption, type OperatorTools, type Traced } from './define-operator';
+import {
+  defineOperator,
+  keepingInputsApart,
+  type KeyOption,
+  type OperatorTools,
+  type Traced,
+} from './define-operator';
 
 function timed<T, R>(
   name: string,
@@ -10,7 +16,8 @@ function timed<T, R>(
 ): OperatorFunction<T, R> {
   demand(typeof options !== 'function', `${name}()`, 'an object with a key');
   demandAmount(ms, `${name}()`);
-  return defineOperator(`${name}(${ms})`, setUp, options?.key);
+  const operator = defineOperator(`${name}(${ms})`, setUp, options?.key);
+  return name === 'buffer' ? operator : keepingInputsApart(operator);
 }
 
 /** Emits a value once `ms` have passed without a newer one. */
