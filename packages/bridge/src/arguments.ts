@@ -1,4 +1,5 @@
 import type { Topic } from '@nidana/core';
+import { isTablePart } from '@nidana/core/extension';
 import { demand as demandThat } from '@nidana/internal';
 
 /** Throws `invalid-argument` unless a condition holds. */
@@ -24,7 +25,9 @@ export function demandName(name: string, subject: string): void {
 /** Demands topics that may leave the bus. Gives them by name, so one that is listed twice counts once. */
 export function portableTopics(topics: readonly Topic[], subject: string): Map<string, Topic> {
   demand(Array.isArray(topics) && topics.every((topic) => isTopic(topic)), subject, 'a list of topics');
-  for (const { name, sensitive } of topics)
-    demand(!sensitive, subject, `topics that are not sensitive, and "${name}" is`);
+  for (const topic of topics) {
+    demand(!topic.sensitive, subject, `topics that are not sensitive, and "${topic.name}" is`);
+    demand(!isTablePart(topic), subject, `a whole table, and "${topic.name}" is a part of one`);
+  }
   return new Map(topics.map((topic) => [topic.name, topic]));
 }

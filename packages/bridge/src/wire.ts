@@ -6,6 +6,7 @@ import {
   type ServiceContext,
   type Topic,
 } from '@nidana/core';
+import { flattenTables } from './tables';
 
 /** The version of the messages. Two releases can be open side by side, and must not misread each other. */
 const PROTOCOL = 1;
@@ -96,7 +97,7 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
     post(message, topic) {
       if (topic && !admits(topic)) return false;
       try {
-        port.postMessage({ nidana: PROTOCOL, channel, ...message });
+        port.postMessage({ nidana: PROTOCOL, channel, ...(topic ? flattenTables(message, topic) : message) });
         return true;
       } catch (error) {
         const what = topic ? `a value of "${topic.name}"` : 'a message';

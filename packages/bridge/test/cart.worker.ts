@@ -2,9 +2,11 @@ import { parentPort } from 'node:worker_threads';
 import { createBus } from '@nidana/core';
 import { bridge } from '../src';
 import { added, cart, owner } from './cart';
+import { doubled, doubler, stock } from './stock';
 
 const main = bridge('cart', { port: parentPort, send: [cart], receive: [added] });
-const bus = createBus({ topologies: [owner], services: [main] }).start();
+const tables = bridge('stock', { port: parentPort, send: [doubled], receive: [stock] });
+const bus = createBus({ topologies: [owner, doubler], services: [main, tables] }).start();
 
 parentPort!.on('message', function obey(order) {
   if (order === 'throw') throw new Error('Out of tea.');

@@ -1,4 +1,5 @@
 import type { ServiceContext, StateTopic } from '@nidana/core';
+import { reviveWrites } from '../tables';
 import type { Fields, Parcel } from '../wire';
 import { createEra, resetIn } from './era';
 import type { Replica, Version } from './replica';
@@ -96,7 +97,7 @@ export function createGroup<T>(
     const parcel = channel!.unpack(message, expected) as Parcel<T> | undefined;
     if (!parcel) return void (type === 'hello' && post('state', true));
     if (type === 'passed') return replica.notePassed?.({ ...parcel, stamp }, message);
-    hear({ ...parcel, stamp }, message);
+    hear({ ...parcel, stamp }, reviveWrites(message, topic));
     onHeard();
   };
 

@@ -8,6 +8,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { sourceAliases } from '../../../../tooling/src/source-aliases';
 import { added, cart } from '../../test/cart';
+import { counted, doubled, keeper, stock } from '../../test/stock';
 import { bridge } from '..';
 
 let outDir;
@@ -50,6 +51,19 @@ it('runs a topology in the worker, and leaves a worker that it was given as it w
   bus.shutdown();
   const listeners = ['message', 'messageerror', 'error', 'close'].map((type) => worker.listenerCount(type));
   expect([bus.errors, listeners, worker.threadId > 0]).toEqual([[], [0, 0, 0, 0], true]);
+});
+
+it('carries tables both ways, and tells only the readers of rows that differ', async () => {
+  const tables = bridge('stock', { port: spawn(), send: [stock], receive: [doubled] });
+  const bus = createTestBus({ topologies: [keeper], services: [tables] });
+  const teas = [];
+  bus.subscribe(doubled.row('tea'), (row) => row && teas.push(row));
+  bus.publish(counted, ['tea', 1]);
+  await until(() => expect(teas).toEqual([{ count: 2 }]));
+  bus.publish(counted, [7, 2]);
+  await until(() => expect(bus.getCurrentValue(doubled.keys)).toEqual(['tea', 7]));
+  expect(bus.getCurrentValue(doubled).sum(({ count }) => count)).toBe(6);
+  expect([teas, bus.errors]).toEqual([[{ count: 2 }], []]);
 });
 
 it('ends a worker that it made, without a fault', async () => {
