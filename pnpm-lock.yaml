@@ -985,6 +985,15 @@ importers:
       '@nidana/persistence':
         specifier: workspace:*
         version: link:../../packages/persistence
+      '@nidana/resource':
+        specifier: workspace:*
+        version: link:../../packages/resource
+      '@nidana/services':
+        specifier: workspace:*
+        version: link:../../packages/services
+      '@nidana/store':
+        specifier: workspace:*
+        version: link:../../packages/store
 
   tests/ssr:
     devDependencies:
