@@ -120,6 +120,40 @@ describe.each([
     expect(await afterRestart({ id: null })).toEqual([]);
   });
 
+  it("adds a guest's cart to a stored one that is just the same", async () => {
+    close(await fill(open({ id: 'ann' }), 'tea'));
+    const guest = await fill(open({ id: null }), 'tea');
+    guest.set(user, 'ann');
+    await pass();
+    inAll('tea', 'tea');
+    expect(await afterRestart({ id: 'ann' })).toEqual(['tea', 'tea']);
+  });
+
+  it("does not store a write from a pause over what the user's other tab has stored since", async () => {
+    const [paused, other] = [await fill(open({ id: 'ann' }), 'tea'), open({ id: 'ann' })];
+    await pass();
+    paused.set(user, undefined);
+    await fill(paused, 'jam');
+    await fill(other, 'rye');
+    tabs.hide(paused.page);
+    await pass();
+    expect(await afterRestart({ id: 'ann' })).toEqual(['jam', 'rye', 'tea']);
+  });
+
+  it.each(['together', 'in turn'])(
+    "counts the guests' cart once for a new user, if they log in %s",
+    async (how) => {
+      const guests = [open({ id: null }), open({ id: null })];
+      await fill(guests[0], 'jam');
+      for (const guest of guests) {
+        tabs.within(guest.page, () => guest.set(user, 'ann'));
+        if (how === 'in turn') await pass();
+      }
+      await pass();
+      inAll('jam');
+    },
+  );
+
   it.each(['stays', 'closes'])(
     'keeps what is added while the user is unknown, if their tab %s',
     async (how) => {

@@ -75,6 +75,7 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
     shelf: createShelf(storage, report),
     mayStore: sensitivityGuard(context, settings),
     startedWithBus: isStarting(context, topic),
+    window: globalThis.window,
     pageIs: watchPage(context.signal, {
       hidden: () => sessions.current().flush(),
       left: () => sessions.current().hurry(),

@@ -1,7 +1,7 @@
 // The three ways in which a stored value gets into its topic: as the first value, through the owner, or past the owner.
 import { type Cause, structuralEquals } from '@nidana/core';
 import { reseed } from '@nidana/core/extension';
-import type { Holdings } from './holdings';
+import type { Holdings, Stock } from './holdings';
 import { initialOf, isBlank, partOf, withPart } from './part';
 import type { Setup } from './setup';
 
@@ -60,11 +60,14 @@ export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T
 
 /** Tells `syncTabs` what was found, to compare with what the other tabs had. The packages do not know each other. */
 export function announceRead<T>(
-  { context, settings }: Setup<T>,
-  found: { readonly value: T } | undefined,
+  { context, settings, window }: Setup<T>,
+  { found: [found], isStale }: Stock<T>,
 ): void {
   const { topic, allowSensitive } = settings;
   if (allowSensitive || context.isSensitive(topic) || typeof CustomEvent === 'undefined') return;
-  const detail = found && { value: withPart(settings, context.get(topic), found.value) };
-  globalThis.window?.dispatchEvent?.(new CustomEvent(`nidana:read:${topic.name}`, { detail }));
+  const detail = found && {
+    value: withPart(settings, initialOf(topic), found.value),
+    ...(isStale && { isStale }),
+  };
+  window?.dispatchEvent?.(new CustomEvent(`nidana:read:${topic.name}`, { detail }));
 }

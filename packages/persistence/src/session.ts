@@ -153,9 +153,9 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       if (signal.aborted || context.signal.aborted) return undefined;
       if (afterPause) return afterPause.push(() => finish(result));
       try {
-        if (isPending(stock) && phase !== 'restored' && (user || setup.startedWithBus))
-          announceRead(setup, result.found[0]);
-        if (!result.isGone) return apply(result, seeds && !isPending(stock));
+        const isSeed = seeds && !isPending(stock);
+        if (!isSeed && phase !== 'restored' && (user || setup.startedWithBus)) announceRead(setup, result);
+        if (!result.isGone) return apply(result, isSeed);
         forget(undefined);
         return resetTopic(context, topic, restoreCause(context.signal));
       } catch (error) {

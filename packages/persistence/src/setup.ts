@@ -8,6 +8,8 @@ export interface Setup<T> {
   readonly context: ServiceContext;
   readonly settings: Settings<T>;
   readonly shelf: Shelf;
+  /** The page's global object as the service started, if there is one. */
+  readonly window: EventTarget | undefined;
   readonly pageIs: ReturnType<typeof watchPage>;
   /** False once the topic has turned out to be sensitive, unless that is allowed. */
   readonly mayStore: () => boolean;

@@ -29,8 +29,8 @@ export interface Broadcasts {
   isRepeating: boolean;
 }
 
-/** What `persist` found in its storage. */
-export type Found<T> = { readonly value: T } | null;
+/** What `persist` found in its storage. `isStale` says that another page has stored this tab's value into it. */
+export type Found<T> = { readonly value: T; readonly isStale?: boolean } | null;
 
 function tell(realm: Realm, type: string, detail: unknown): void {
   if (typeof CustomEvent !== 'undefined') realm.dispatchEvent?.(new CustomEvent(type, { detail }));

@@ -44,6 +44,8 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   /** The reset that is about to be announced has been dealt with. */
   let expectsReset = false;
   let isAway = false;
+  /** The last write was made while the user was unknown. */
+  let hasPausedWrite = false;
   /** A value that was taken up before the bus announced it. */
   let early: { readonly value: T } | undefined;
 
@@ -116,6 +118,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     if (merge && counted) return void ((counted === 'before' || replica.includes(relayed.event!)) && show());
     replica.write({ ...parcel, ...relayed, base: ground.base, isCurrent: ground.version === replica.winner });
     tabs!.noteWrite();
+    hasPausedWrite = isPaused();
     group.announce();
     show();
   };
@@ -178,18 +181,24 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   });
 
   onRead(context, realm, topic, (found) => {
-    if (!tabs) return;
+    if (!tabs || isAheadOfUser()) return;
+    // A synchronous storage can answer before this service has heard of the login.
+    followUser();
     if (isAway) comeBack();
     const { replica } = tabs.group;
     replica.read(found);
-    if (!merge || !found || !structuralEquals(found.value, mirror.heard)) return;
+    if (!merge || !found || found.isStale || !structuralEquals(found.value, mirror.heard)) return;
     // An early write has made just the value that was stored. Restoring that changes nothing, but both count.
     const { winner } = replica;
     void Promise.resolve().then(() => {
       if (tabs!.group.replica.winner === winner) restore(pack(topic, found.value, NO_CAUSE), false);
     });
   });
-  listenTo(context, realm, 'pagehide', (event) => (isAway = (event as PageTransitionEvent).persisted));
+  listenTo(context, realm, 'pagehide', (event) => {
+    isAway = (event as PageTransitionEvent).persisted;
+    // `persist` stores that write now, which must not erase what the user's other tabs have written during the pause.
+    if (hasPausedWrite && isPaused()) mirror.show(tabs!.group.replica.winner);
+  });
   listenTo(
     context,
     realm,
