@@ -82,19 +82,24 @@ async function play({ first, delays, steps }, without = undefined) {
       const who = tab.owner();
       const isOwed = bus.getCurrentValue(user) != null && !ended.has(who);
       const write = (part, topic, isKept = true) => {
-        const text = browser.mark(who);
+        const text = browser.mark(tab.authorIn(part));
         if (isOwed && isKept) owed.push({ part, text, who, tab, fresh: true });
         bus.publish(topic, text);
       };
+      tab.hasPausedWrite ||= bus.getCurrentValue(user) === undefined;
       write('cart', added);
       write('outbox', tracked);
       // Without `restored`, a note that is written before the read has ended is set aside.
       if (tab.holds('notes')) write('notes', app.notes.mutations.add, !unread.has(tab));
-      if (tab.holds('orders')) bus.publish(app.orders.create, { id: browser.mark(who) });
+      if (tab.holds('orders')) bus.publish(app.orders.create, { id: browser.mark(tab.authorIn('orders')) });
     },
     become(tab, { who }) {
       leave(tab);
       unread.add(tab);
+      // A write from a pause that ends with `null` is stored over what other tabs have stored, as docs/bridge.md says.
+      if (who === null && tab.hasPausedWrite)
+        waive((entry) => entry.part === 'cart' && entry.who === tab.owner() && entry.tab !== tab);
+      if (who !== undefined) tab.hasPausedWrite = false;
       tab.bus.publish(userChanged, who);
     },
     async logOut(tab, { order }) {

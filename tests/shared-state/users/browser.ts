@@ -109,7 +109,11 @@ export function createBrowser(delays: Delays, without?: Part) {
 
     const held = new Map<Module, (() => void)[]>();
     const loaded = new Set<'shell' | Module>(['shell']);
+    /** The modules that were first loaded in the present pause. They cannot know who was there before it. */
+    const newcomers = new Set<string>();
+    bus.subscribe(user, (who) => who !== undefined && newcomers.clear());
     return {
+      authorIn: (part: Part): User => (newcomers.has(part) ? undefined : owner()),
       app,
       bus,
       owner,
@@ -119,6 +123,7 @@ export function createBrowser(delays: Delays, without?: Part) {
       toggle(module: Module): void {
         const releases = held.get(module);
         if (held.delete(module)) return releases!.forEach((release) => release());
+        if (!loaded.has(module) && bus.getCurrentValue(user) === undefined) newcomers.add(module);
         loaded.add(module);
         const acquired = app.modules[module].map((part) => bus.acquire(part));
         held.set(module, [...acquired, ...app.shows[module].map(watch)]);
