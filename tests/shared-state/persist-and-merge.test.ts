@@ -137,6 +137,8 @@ describe.each([
     await fill(other, 'rye');
     tabs.hide(paused.page);
     await pass();
+    // A browser closes a page without stopping its services.
+    buses.shift();
     expect(await afterRestart({ id: 'ann' })).toEqual(['jam', 'rye', 'tea']);
   });
 

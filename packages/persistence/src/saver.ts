@@ -12,7 +12,7 @@ export interface Saver<T> {
   open(): void;
   /** Lets values wait until it is opened again. */
   close(): void;
-  /** While it is paused, only `flush` and `hurry` write. */
+  /** While it is paused, only `flush`, `hurry` and a page that is leaving write. */
   pause(isPaused: boolean): void;
   /** Writes what waits. */
   flush(): void;
@@ -55,9 +55,10 @@ export function createSaver<T>(setup: Setup<T>, holdings: Holdings<T>): Saver<T>
     write();
   };
   const plan = (): void => {
-    if (!waiting || !isOpen || isPaused) return;
+    if (!waiting || !isOpen) return;
     const page = setup.pageIs();
     if (page === 'leaving') return hurry();
+    if (isPaused) return;
     // A hidden page can be discarded without another event.
     if (page === 'hidden') return flush();
     if (!cancelTimer) {
