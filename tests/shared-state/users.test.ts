@@ -156,6 +156,29 @@ it('shows and sends nothing of one user as another, stores no id, and loses noth
   ));
 
 it.each([
+  ['notes', []],
+  ['notes', [5]],
+  ['orders', []],
+  ['orders', [5]],
+])(
+  'shows nothing of the last user in %s that start again in a pause, with delays of %j',
+  async (module, storage) => {
+    const toggle = { type: 'toggle', module };
+    const steps = [
+      toggle,
+      { type: 'write' },
+      toggle,
+      { type: 'become' },
+      toggle,
+      { type: 'become', who: IDS[1] },
+    ];
+    const delays = { storage, network: [0] };
+    const calmly = steps.map((next) => ({ ...next, tab: 0, wait: CALM }));
+    expect(await play({ first: IDS[0], delays, steps: calmly })).toEqual([]);
+  },
+);
+
+it.each([
   ['cart', 'Leak: cart.'],
   ['tabs', 'Leak: cart.'],
   ['notes', 'Leak: notes.'],

@@ -260,6 +260,10 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
         saver.hurry();
         return { content, holdings };
       }
+      // A run that starts in a pause finds the last user's value. If the pause ends with another user, the topic has
+      // been reset by now, and only what it still holds may pass on.
+      if (who === undefined && content)
+        content = isBlank(settings, current()) ? undefined : { value: current() };
       // The topic lacks what is stored, so its value is put beside that. An inactive service does so with a
       // guest's value, unless its next run could read the storage before that is done.
       const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
