@@ -4,7 +4,7 @@ import { added, cart, loggedOut, networkChanged, signedOff, tracked, user, userC
 import { createBrowser, IDS } from './users/browser';
 
 const SEED = Number(process.env.SEED ?? 11);
-const RUNS = Number(process.env.RUNS ?? 120);
+const RUNS = Number(process.env.RUNS ?? 150);
 /** Long enough for every write, read and request that is under way. */
 const CALM = 6000;
 
@@ -62,7 +62,7 @@ async function play({ first, delays, steps }, without = undefined) {
     await browser.pass(0, true);
     leave(tab);
     // A page that closes cannot wait for a slow storage.
-    if (delays.storage.length > 0) waive((entry) => entry.tab === tab && entry.fresh);
+    if (delays.storage.length > 0) waive((entry) => entry.tab === tab && (entry.fresh || entry.isHeldUp));
     tabs.splice(tabs.indexOf(tab), 1)[0].close();
   };
   const visit = () => {
@@ -95,6 +95,10 @@ async function play({ first, delays, steps }, without = undefined) {
     },
     become(tab, { who }) {
       leave(tab);
+      // Nothing is stored before the first read has ended, and a pause holds that up.
+      const holdsUp = who === undefined && unread.has(tab) && delays.storage.length > 0;
+      for (const entry of owed.filter((each) => each.tab === tab && each.part !== 'outbox'))
+        entry.isHeldUp = who === undefined && (entry.isHeldUp || (holdsUp && entry.fresh));
       unread.add(tab);
       // A write from a pause that ends with `null` is stored over what other tabs have stored, as docs/bridge.md says.
       if (who === null && tab.hasPausedWrite)
@@ -133,7 +137,7 @@ async function play({ first, delays, steps }, without = undefined) {
     for (const each of tabs) each.look();
   }
   await calm();
-  for (const tab of tabs) tab.close();
+  for (const tab of [...tabs]) await close(tab);
 
   for (const who of IDS) {
     const tab = browser.open(who);
