@@ -2,8 +2,14 @@ interface Page {
   readonly isDead: boolean;
 }
 
+interface FakeLocks {
+  held(): string[];
+  drop(page: Page): void;
+  of(page: Page): object;
+}
+
 /** Web Locks. `of(page)` is one page's `navigator.locks`, and `drop(page)` frees what that page holds. */
-export function createLockManager() {
+export function createLockManager(): FakeLocks {
   const holders = new Map<string, Page>();
   const waiting = new Set<{ name: string; page: Page; grant(): void }>();
   const grantWaiting = (): void => {
