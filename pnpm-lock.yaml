@@ -506,9 +506,6 @@ importers:
 
   packages/persistence:
     dependencies:
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       idb-keyval:
         specifier: ^6.2.2
         version: 6.3.0
@@ -519,6 +516,9 @@ importers:
       '@nidana/internal':
         specifier: workspace:*
         version: link:../internal
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7

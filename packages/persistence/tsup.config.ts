@@ -1,3 +1,4 @@
 import { libraryBuild } from '../../tooling/src/library-build';
+import { PRIVATE_NAMES } from './private-names';
 
-export default libraryBuild({ inline: ['devalue'] });
+export default libraryBuild({ privateNames: PRIVATE_NAMES });

@@ -1,8 +1,9 @@
 import { parsePayload } from '@nidana/core';
 import { toPortable } from '@nidana/core/extension';
 import { isPending } from '@nidana/internal';
-import { stringify, unflatten } from 'devalue';
+import { flatten } from './flatten';
 import { initialOf, isTable, partOf, type Picking, withPart } from './part';
+import { unflatten } from './unflatten';
 
 /** The version of the wrapper around the data. The application versions the data itself. */
 const FORMAT = 1;
@@ -47,8 +48,7 @@ export function isVersion(value: unknown): value is number {
 
 /** The stored text of a value. Throws for functions, symbols and class instances. */
 export function encode(value: unknown, version: number, marks?: Marks): string {
-  const head = JSON.stringify({ nidana: FORMAT, version, ...marks });
-  return `${head.slice(0, -1)},"data":${stringify(toPortable(value))}}`;
+  return JSON.stringify({ nidana: FORMAT, version, ...marks, data: flatten(toPortable(value)) });
 }
 
 function upgrade<T>(data: unknown, from: number, { version, migrate }: Shape<T>): unknown {
@@ -84,7 +84,7 @@ export function decode<T>(text: string, shape: Shape<T>, isForeign?: (data: unkn
     const { nidana, version, took, data } = (JSON.parse(text) ?? {}) as Record<string, unknown>;
     if (isVersion(nidana) && nidana > FORMAT) return { status: 'newer' };
     if (nidana !== FORMAT || !isVersion(version)) throw new Error('It was not written by persist().');
-    const open = (): unknown => unflatten(data as Parameters<typeof unflatten>[0]);
+    const open = (): unknown => unflatten(data);
     if (isForeign?.(open())) return { status: 'foreign' };
     if (version > shape.version) return { status: 'newer' };
     const value = check(upgrade(open(), version, shape) as T, shape);

@@ -1,5 +1,5 @@
 import { type Cause, type ServiceMessage, structuralEquals } from '@nidana/core';
-import { isDerived, reseed, resetTopic } from '@nidana/core/extension';
+import { isDerived, isRecomputed, reseed, resetTopic } from '@nidana/core/extension';
 import { andThen, type Eventually, isPending, type User } from '@nidana/internal';
 import { type Holdings, openHoldings, type Stock } from './holdings';
 import { isBlank, partOf } from './part';
@@ -212,7 +212,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
         const isOwners = !restoring.has(flow) && isDerived(context, topic);
         const isChange = id !== '' && !structuralEquals(value, stored);
         if (isOwners || (restoring.has(flow) ? isOffered : isChange)) unclaimed = undefined;
-        if (isOwners && isChange) {
+        // An owner that came later and computed the stored value said nothing then, so this may be a real change.
+        if (isOwners && isChange && (isOffered || isRecomputed(context, topic))) {
           keepRecomputed(stored);
           // The computed value must not replace the entry. After an offer that the owner ignored, this is a change.
           if (!isOffered) return;

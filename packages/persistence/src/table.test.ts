@@ -32,7 +32,12 @@ it('writes and opens the frozen entry', async () => {
 
 it('migrates a Map, and merges it for a late user', async () => {
   const migrate = { 2: (old) => old.set('jam', 10) };
-  const bus = open(new SlowStorage(new MemoryStorage({ [KEY]: FROZEN })), { user, restored, version: 2, migrate });
+  const bus = open(new SlowStorage(new MemoryStorage({ [KEY]: FROZEN })), {
+    user,
+    restored,
+    version: 2,
+    migrate,
+  });
   bus.publish(counted, ['rye', 100]);
   const totals = [];
   for (const id of ['ann', 'bob', 'ann']) {
@@ -61,6 +66,7 @@ it('sets aside an entry that is no Map', async () => {
 
 it('refuses a row, the keys and `pick`', () => {
   const storage = new MemoryStorage();
-  for (const part of [stock.row('tea'), stock.keys]) expect(() => persist(part, { storage })).toThrow('table itself');
+  for (const part of [stock.row('tea'), stock.keys])
+    expect(() => persist(part, { storage })).toThrow('table itself');
   expect(() => persist(stock, { storage, pick: ['size'] })).toThrow('stored whole');
 });

@@ -18,11 +18,26 @@ const stored = (memory) => ['ann', 'bob'].map((id) => itemsIn(memory, keyOf(id))
 
 describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
   it.each([
-    [['+x', 'bob'], [['x'], undefined]],
-    [['+x', 'bob', '+y'], [['x'], ['y']]],
-    [['+x', 'cy', '+y', 'bob'], [['x'], undefined]],
-    [[undefined, '+x', 'bob'], [undefined, undefined]],
-    [['+x', 'out', null], [undefined, undefined]],
+    [
+      ['+x', 'bob'],
+      [['x'], undefined],
+    ],
+    [
+      ['+x', 'bob', '+y'],
+      [['x'], ['y']],
+    ],
+    [
+      ['+x', 'cy', '+y', 'bob'],
+      [['x'], undefined],
+    ],
+    [
+      [undefined, '+x', 'bob'],
+      [undefined, undefined],
+    ],
+    [
+      ['+x', 'out', null],
+      [undefined, undefined],
+    ],
   ])('ann’s batch %j stores %j', async (steps, expected) => {
     const memory = new MemoryStorage();
     const { bus, become } = visit(wrap(memory));
@@ -33,12 +48,30 @@ describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
   });
 
   it.each([
-    [['ann', 'out', null], [undefined, ['rye']]],
-    [['ann', null, 'out', 'bob'], [undefined, ['rye']]],
-    [['ann', 'out', null, 'ann'], [undefined, ['rye']]],
-    [['ann', 'out', null, 'bob', 'out', null], [undefined, undefined]],
-    [['ann', 'bob', 'out'], [['tea'], ['rye']]],
-    [['out', 'ann'], [['tea'], ['rye']]],
+    [
+      ['ann', 'out', null],
+      [undefined, ['rye']],
+    ],
+    [
+      ['ann', null, 'out', 'bob'],
+      [undefined, ['rye']],
+    ],
+    [
+      ['ann', 'out', null, 'ann'],
+      [undefined, ['rye']],
+    ],
+    [
+      ['ann', 'out', null, 'bob', 'out', null],
+      [undefined, undefined],
+    ],
+    [
+      ['ann', 'bob', 'out'],
+      [['tea'], ['rye']],
+    ],
+    [
+      ['out', 'ann'],
+      [['tea'], ['rye']],
+    ],
   ])('a first run after %j leaves %j', async (steps, expected) => {
     const memory = new MemoryStorage({ [keyOf('ann')]: entry(['tea']), [keyOf('bob')]: entry(['rye']) });
     const other = persist(stateTopic({ name: 'other', initial: 0 }), { storage: new MemoryStorage(), user });
@@ -77,7 +110,7 @@ describe.each([
     expect([bus.getCurrentValue(theme), memory.getItem(key)]).toEqual(['blue', textOf('dark')]);
   });
 
-  it.each(isLate ? [undefined] : ['blue', undefined])('goes on saving if %s was stored', async (value) => {
+  it.each(['blue', undefined])('goes on saving if %s was stored', async (value) => {
     const { bus, memory } = await open(value);
     bus.set(chosen, 'red');
     await bus.advanceTimeBy(200);

@@ -1,5 +1,5 @@
 // What packages that ship services share: resets, what outlasts a service, and dev mode's warnings.
-export { isDerived } from './derived';
+export { isDerived, isRecomputed } from './derived';
 export { missed, standBy } from './legacy';
 export { reseed, resetTopic } from './overwrite';
 export { isResetSince, onReset, resetOnUserChange, resetWith, type UserTopic } from './reset-rules';

@@ -1,0 +1,11 @@
+/**
+ * The members of this package's own machinery, which the build shortens. A name must be in no public type, stored
+ * entry or window event, and never be read from a built-in or from another package's object.
+ */
+export const PRIVATE_NAMES = `
+  settings shelf mayStore startedWithBus pageIs hear hearLast erase catchUp hurry flush resume pause holdings content
+  atStart takesNothing setAside isTakingOver receipts reread deposit own isStale isGone found migrated isAsync look
+  change hasChanges causeOf seeds replaces session ended isOffered last current hidden left returned save cancel context
+`
+  .trim()
+  .split(/\s+/);
