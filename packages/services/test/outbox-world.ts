@@ -1,45 +1,10 @@
 // A browser profile for the outbox's tests: one storage, Web Locks, and pages that can freeze or die.
 import { stateTopic } from '@nidana/core';
 import { vi } from 'vitest';
+import { createLockManager } from '../../../tooling/src/fake-locks';
 import { mapStorage, openPage } from './outbox-rig';
 
 export const userId = stateTopic({ name: 'auth.user-id', initial: undefined });
-
-/** Web Locks. `of(page)` is one page's `navigator.locks`, and `drop(page)` frees what that page holds. */
-function createLockManager() {
-  const holders = new Map();
-  const waiting = new Set();
-  const grantWaiting = () => {
-    for (const request of waiting) if (!holders.has(request.name) && waiting.delete(request)) request.grant();
-  };
-  return {
-    held: () => [...holders.keys()],
-    drop(page) {
-      for (const request of waiting) if (request.page === page) waiting.delete(request);
-      for (const [name, holder] of holders) if (holder === page) holders.delete(name);
-      grantWaiting();
-    },
-    of: (page) => ({
-      query: async () => ({ held: [...holders.keys()].map((name) => ({ name })) }),
-      async request(name, { ifAvailable, signal }, callback) {
-        if (page.isDead) return new Promise(() => {});
-        if (holders.has(name) && ifAvailable) return callback(null);
-        await new Promise((resolve, reject) => {
-          const request = { name, page, grant: () => resolve(holders.set(name, page)) };
-          signal?.addEventListener('abort', () => waiting.delete(request) && reject(signal.reason));
-          waiting.add(request);
-          grantWaiting();
-        });
-        try {
-          return await callback({ name });
-        } finally {
-          if (holders.get(name) === page) holders.delete(name);
-          grantWaiting();
-        }
-      },
-    }),
-  };
-}
 
 /** `pause` makes each storage call wait, before and after it takes effect. Call `vi.unstubAllGlobals` afterwards. */
 export function createWorld({ entries = {}, hasLocks = true, pause = undefined } = {}) {

@@ -1,4 +1,4 @@
-import { misuse, refusal } from '../errors/misuse';
+import { demand, refusal } from '../errors/misuse';
 import { demandAlive } from '../runtime/model/activity';
 import type { Member } from '../runtime/model/records';
 import { Activity, type Runtime } from '../runtime/model/runtime';
@@ -24,13 +24,11 @@ function nameOf(declaration: Declaration): string {
 /** Throws unless the graph can change now. */
 export function demandChangeable(rt: Runtime, name: string): void {
   demandAlive(rt, name);
-  if (rt.activity === Activity.Propagating || rt.activity === Activity.Observing) {
-    throw misuse(
-      'invalid-argument',
-      `A transformer or an observer tried to activate "${name}".`,
-      'no activation',
-    );
-  }
+  demand(
+    rt.activity === Activity.Idle || rt.activity === Activity.Holding,
+    `Activating "${name}"`,
+    'a settled bus',
+  );
 }
 
 /**

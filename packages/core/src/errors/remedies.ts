@@ -56,5 +56,6 @@ export const remedies = {
   'an AbortSignal': 'Pass controller.signal.',
   "a service's context": 'Pass the argument that the run function of service() gets.',
   'a bus': 'Pass what createBus() returned.',
-  'no activation': 'Activate from a service or a subscriber instead.',
+  'a settled bus':
+    'A transformer or an observer cannot activate anything. Activate from a service or a subscriber instead.',
 };

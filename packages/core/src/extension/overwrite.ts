@@ -12,7 +12,7 @@ import { beginResets } from '../runtime/wave/resets';
 import { propagate } from '../runtime/wave/wave';
 import { link, unlink } from '../runtime/wiring/compile';
 import type { Cause, ServiceContext } from '../service/context';
-import { demandTopic, type StateTopic } from '../topic/topic';
+import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 
 /** Runs `work` in the order of publication: at once from outside a wave, else after those that wait. */
@@ -40,12 +40,12 @@ export function resetNow(rt: Runtime, slot: Slot, { flow, inFault }: Origin, sou
 }
 
 /** Resets a topic in a wave of its own, as an event in its `resetOn` would. */
-export function resetTopic(context: ServiceContext, topic: StateTopic, cause?: Cause): void {
+export function resetTopic(context: ServiceContext, topic: StateTopic | ReplayTopic, cause?: Cause): void {
   const insides = insidesOf(context, 'resetTopic()');
   const { rt } = insides.host;
   const slot = insides.slotOf(topic);
   const origin = insides.originOf(cause);
-  demand(slot.isState, `A reset of "${topic.name}"`, 'a state topic');
+  demand(slot.topic.kind !== 'event', `A reset of "${topic.name}"`, 'a state topic');
   if (rt.phase === 'down') return;
   atItsTurn(insides, slot, origin, () => resetNow(rt, slot, origin, insides.member.source));
 }

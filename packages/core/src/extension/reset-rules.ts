@@ -9,7 +9,7 @@ import { whenConnected } from '../runtime/publishing/subscribers';
 import { addResetRule, unlinkResets } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
-import { demandTopic, eventTopic, type StateTopic } from '../topic/topic';
+import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
 import { isId, recordUsers } from './user-history';
@@ -68,7 +68,7 @@ export function resetWith(context: ServiceContext, topic: StateTopic, leader: St
  */
 export function onReset(
   context: ServiceContext,
-  topic: StateTopic,
+  topic: StateTopic | ReplayTopic,
   handler: (message: ServiceMessage, before: unknown) => unknown,
 ): void {
   const { host, slotOf, listen } = insidesOf(context, 'onReset()');

@@ -12,11 +12,11 @@ declare const process: { env: { NODE_ENV?: string } };
 
 // A bundler that defines NODE_ENV empties the try block, and then drops the catch and the checks.
 // Where there is no `process` and no bundler, the catch keeps them.
-function devChecksFor(rt: Runtime, { onDiagnostic }: RuntimeConfig): DevChecks | undefined {
+function devChecksFor(rt: Runtime, config: RuntimeConfig): DevChecks | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') return createDevChecks(rt, onDiagnostic);
+    if (process.env.NODE_ENV !== 'production') return createDevChecks(rt, config.onDiagnostic);
   } catch {
-    return createDevChecks(rt, onDiagnostic);
+    return createDevChecks(rt, config.onDiagnostic);
   }
   return undefined;
 }

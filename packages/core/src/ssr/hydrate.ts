@@ -4,9 +4,10 @@ import { NidanaError } from '../errors/nidana-error';
 import { demandAlive } from '../runtime/model/activity';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { forgetPeeks, retainedValue } from '../runtime/publishing/slots';
+import { createSlot, forgetPeeks, retainedValue } from '../runtime/publishing/slots';
+import { addResetRule } from '../runtime/wave/resets';
 import { revive, runSchema } from '../topic/parse-payload';
-import { resetEventsOf } from '../topic/topic';
+import { eventTopic, resetEventsOf } from '../topic/topic';
 import { guardOf } from './guard';
 import { reportLoss } from './report';
 import { decode, type Entry } from './snapshot';
@@ -60,6 +61,12 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   /** The ephemeral events that were published while a value still waited for its topic. */
   const forgottenEvents = new Set<string>();
   const guard = guardOf(rt, entries);
+  // A slot that was only read is not on the bus, so no reset reaches it. It is made again after one.
+  const bystander = createSlot(rt, eventTopic({ name: '~peeks' }));
+  const dropPeeks = (): false => {
+    forgetPeeks(rt);
+    return false;
+  };
   const restore = (slot: Slot): void => {
     const { name, kind, sensitive } = slot.topic;
     const met = unchecked.get(name);
@@ -70,12 +77,12 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
     if (entry?.kind === kind) fill(slot, entry);
     if (kind !== 'event') slot.serverValue = retainedValue(slot);
     // The page still shows what the server rendered, so `serverValue` stays true after a reset.
-    const wasReset =
-      slot.resetIn > 0 || resetEventsOf(slot.topic).some(({ name }) => forgottenEvents.has(name));
     if (entry?.kind !== kind) return;
     const drop = (): void => fill(slot, { ...entry, resumed: false, value: before } as Entry);
-    if (wasReset) drop();
-    else guard(slot, drop);
+    const events = resetEventsOf(slot.topic).map((event) => event.name);
+    if (events.some((event) => forgottenEvents.has(event) || rt.slots.get(event)?.node.wave)) return drop();
+    for (const event of events) addResetRule(rt, event, bystander, dropPeeks);
+    guard(slot, drop);
   };
 
   const earlier = { restore: rt.restore, discard: rt.discard };

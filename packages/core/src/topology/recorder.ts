@@ -53,10 +53,13 @@ function join(op: Stage['op'], args: unknown[]): RecordedStream {
 
 /** What a {@link Stream} is at run time: a position in a recording. */
 export class RecordedStream {
-  constructor(
-    readonly recording: Recording,
-    readonly index: number,
-  ) {}
+  declare readonly recording: Recording;
+  declare readonly index: number;
+
+  constructor(recording: Recording, index: number) {
+    this.recording = recording;
+    this.index = index;
+  }
 
   map(transform: unknown): RecordedStream {
     return join('map', [this, transform]);

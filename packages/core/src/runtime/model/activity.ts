@@ -1,6 +1,6 @@
 // What a bus is doing: its phase, and whether a publish can run now or has to wait.
 import { refusal } from '../../errors/misuse';
-import { enterMessage } from './lineage';
+import { enterMessage, setCause, setInFault } from './lineage';
 import type { Ref } from './records';
 import { Activity, type Runtime } from './runtime';
 
@@ -28,7 +28,9 @@ export function beginWave(rt: Runtime, flow: Ref, source: string, inFault: boole
   enterMessage(rt, rt.cause, flow, source, inFault);
 }
 
-/** Lets the next publish run at once. */
+/** Lets the next publish run at once, as the root of a flow. */
 export function becomeIdle(rt: Runtime): void {
   rt.activity = rt.phase === 'down' ? Activity.Holding : Activity.Idle;
+  setCause(rt, 0);
+  setInFault(rt, false);
 }

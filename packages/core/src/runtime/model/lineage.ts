@@ -64,9 +64,3 @@ export function enterMessage(rt: Runtime, id: number, flow: Ref, source: string,
   rt.source = source;
   rt.inFault = inFault;
 }
-
-/** Says that no message is being handled, so the next publish is the root of a flow. */
-export function leaveMessage(rt: Runtime): void {
-  rt.cause = 0;
-  rt.inFault = false;
-}

@@ -3,7 +3,7 @@ import { refusal } from '../../errors/misuse';
 import { deliver } from '../delivery/delivery';
 import { reportFault } from '../delivery/faults';
 import { becomeIdle, beginWave, demandAlive, setActivity } from '../model/activity';
-import { currentOrigin, enterMessage, leaveMessage, nextId, setCause } from '../model/lineage';
+import { currentOrigin, enterMessage, nextId, setCause } from '../model/lineage';
 import { NONE } from '../model/node';
 import type { Node, Origin, PipeInput, Slot } from '../model/records';
 import { Activity, type Runtime } from '../model/runtime';
@@ -109,7 +109,6 @@ export function runWave(
     }
     if (rt.firstDelivery !== undefined && rt.batchDepth === 0) deliver(rt);
   } finally {
-    leaveMessage(rt);
     becomeIdle(rt);
   }
 }

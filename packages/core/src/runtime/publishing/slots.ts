@@ -8,7 +8,7 @@ import { createDelivery } from '../delivery/delivery';
 import { createNode } from '../model/node';
 import type { Slot } from '../model/records';
 import type { Part, Runtime } from '../model/runtime';
-import { lastResetEvent, linkResets, unlinkResets } from '../wave/resets';
+import { linkResets, unlinkResets } from '../wave/resets';
 
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
 export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
@@ -37,22 +37,16 @@ export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
   const known = partOf(topic)?.peek(rt, subject) ?? findSlot(rt, topic, subject);
   if (known) return known;
   if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
-  const slot = peekedOrNew(rt, topic);
-  rt.peeked.set(topic, slot);
-  return slot;
-}
-
-/** A slot that was only read serves again, so that its value keeps its identity, unless it has missed a reset. */
-function peekedOrNew(rt: Runtime, topic: Topic): Slot {
-  const slot = rt.peeked.get(topic);
-  return slot && slot.resetIn >= (lastResetEvent(rt, topic)?.wave ?? 0) ? slot : createSlot(rt, topic);
+  if (!rt.peeked.has(topic)) rt.peeked.set(topic, createSlot(rt, topic));
+  return rt.peeked.get(topic)!;
 }
 
 function addSlot(rt: Runtime, topic: Topic): Slot {
   if (rt.slots.size >= rt.limits.topics) {
     throw refusal('limit', topic.name, rt.limits.topics, 'topics');
   }
-  const slot = peekedOrNew(rt, topic);
+  // The slot that was read before it was used, so that the initial value keeps its identity.
+  const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);
   rt.peeked.delete(topic);
   partOf(topic)?.attach(rt, slot);
   rt.slots.set(topic.name, slot);
@@ -63,7 +57,6 @@ function addSlot(rt: Runtime, topic: Topic): Slot {
 /** Makes a slot that is not on the bus yet. */
 export function createSlot(rt: Runtime, topic: Topic): Slot {
   const node = createNode('topic', []);
-  const reset = lastResetEvent(rt, topic);
   const slot: Slot = {
     // What every wave touches comes first, so that it shares cache lines.
     topic,
@@ -89,8 +82,8 @@ export function createSlot(rt: Runtime, topic: Topic): Slot {
     resumed: false,
     seeded: undefined,
     resetter: undefined,
-    resetIn: reset?.wave ?? 0,
-    resetAt: (reset?.cause as number | undefined) ?? 0,
+    resetIn: 0,
+    resetAt: 0,
   };
   node.slot = slot;
   if (topic.sensitive) node.secret = topic.name;

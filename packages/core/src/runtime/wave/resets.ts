@@ -1,21 +1,11 @@
 // Which topics reset which, and the start of a reset. It is no edge of the graph: it carries no value.
-import { resetEventsOf, type Topic } from '../../topic/topic';
-import type { Node, Slot } from '../model/records';
+import { resetEventsOf } from '../../topic/topic';
+import type { Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { cancelWork, startAfresh } from './afresh';
 import { enqueue } from './rank-heap';
 
 const always = (): boolean => true;
-
-/** Of the events that reset a topic, the one that was published last. */
-export function lastResetEvent(rt: Runtime, topic: Topic): Node | undefined {
-  let last: Node | undefined;
-  for (const { name } of resetEventsOf(topic)) {
-    const node = rt.slots.get(name)?.node;
-    if (node && node.wave > (last?.wave ?? 0)) last = node;
-  }
-  return last;
-}
 
 /** Makes the topic `name` reset `target` whenever `test` says so. The target is ranked above it. */
 export function addResetRule(rt: Runtime, name: string, target: Slot, test: () => boolean): void {
@@ -30,8 +20,15 @@ export function addResetRule(rt: Runtime, name: string, target: Slot, test: () =
 /** Ties a slot that has come onto the bus to what it resets, and to the events that reset it. */
 export function linkResets(rt: Runtime, slot: Slot): void {
   slot.resets = rt.resetRules.get(slot.topic.name);
-  for (const { name } of resetEventsOf(slot.topic)) addResetRule(rt, name, slot, always);
-  rt.lastReset = Math.max(rt.lastReset, slot.resetIn);
+  for (const { name } of resetEventsOf(slot.topic)) {
+    addResetRule(rt, name, slot, always);
+    // An event from before counts too, since work that is older still may yet reach the topic.
+    const event = rt.slots.get(name)?.node;
+    if (!event || event.wave <= slot.resetIn) continue;
+    slot.resetIn = event.wave;
+    slot.resetAt = event.cause as number;
+    rt.lastReset = Math.max(rt.lastReset, event.wave);
+  }
 }
 
 /** Drops the rules that reset a slot which leaves the bus. */

@@ -13,8 +13,8 @@ import { disconnect } from './connect';
 
 /** A refusal that would go away if `rivals` did. It never reaches users; its `error` does. */
 export class Conflict {
-  readonly error: NidanaError;
-  readonly rivals: Iterable<Member>;
+  declare readonly error: NidanaError;
+  declare readonly rivals: Iterable<Member>;
 
   constructor(error: NidanaError, rivals: Iterable<Member>) {
     this.error = error;
