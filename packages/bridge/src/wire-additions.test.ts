@@ -52,6 +52,17 @@ describe('the messages of merge, user and resetOn', () => {
     expect(sent.at(-1)).toMatchObject({ type: 'hello', payload: { tea: 2 }, writes: [] });
   });
 
+  it("say that a storage has handed the guests' value to a user", () => {
+    const { name, taken } = load('messages-version-1-taken');
+    const { bus, hear, sent } = openTab(null);
+    for (const item of ['tea', 'tea', 'jam']) bus.publish(put, item);
+    expect([hear(taken, name), hear(taken, name)]).toEqual(Array(2).fill({ tea: 1, jam: 1 }));
+    bus.set(user, 'ann');
+    const detail = { value: taken.payload, id: taken.id };
+    window.dispatchEvent(new CustomEvent(`nidana:taken:${basket.name}`, { detail }));
+    expect(sent.at(-1)).toEqual(taken);
+  });
+
   it('count a broadcast event once', () => {
     const { hear } = openTab('ann', broadcast('basket', [put]));
     hear(write);

@@ -14,7 +14,7 @@ export interface Receipt {
 
 /** What a read has brought. */
 export interface Stock<T> {
-  /** The stored values that the topic lacks, the user's own first. */
+  /** The stored values that the topic lacks, the user's own first. The guests' has its entry's digest as `id`. */
   readonly found: readonly Found<T>[];
   /** Whether the topic's value comes from an entry that another page has changed or taken since. */
   readonly isStale: boolean;
@@ -44,13 +44,17 @@ export interface Holdings<T> {
   remove(): void;
 }
 
-/** Opens the entries of `who`. `guest` has those of the guest whose value the topic holds. */
+/**
+ * Opens the entries of `who`. `guest` has those of the guest whose value the topic holds. `onTaken` hears that the
+ * guests' value has been stored as this user's.
+ */
 export function openHoldings<T>(
   shelf: Shelf,
   settings: Settings<T>,
   who: User,
   guest?: Holdings<T>,
   takesNothing?: boolean,
+  onTaken?: (value: T, id: string) => void,
 ): Holdings<T> {
   const { key, user, userOf, version } = settings;
   const { storage, report } = shelf;
@@ -96,12 +100,14 @@ export function openHoldings<T>(
   // A guest in another tab may have stored something new there in the meantime.
   const release = (receipts: readonly Receipt[]): Eventually<unknown> =>
     all(
-      receipts.map((receipt) =>
-        andThen(
+      receipts.map((receipt) => {
+        const passed = receipt.key === guests.key && decode(receipt.text, settings);
+        if (passed && passed.status === 'readable') onTaken?.(passed.value, digestOf(receipt));
+        return andThen(
           storage.getItem(receipt.key),
           (text) => text === receipt.text && storage.removeItem(receipt.key),
-        ),
-      ),
+        );
+      }),
     );
   const reportSetAside = (reason: string): void =>
     report(`A value is set aside under "${own.key}:unreadable", because ${reason}`, undefined, 'validation');
@@ -116,7 +122,12 @@ export function openHoldings<T>(
         const merged = [mine, ...rest].flatMap((found) => found?.took ?? []);
         const passing = others.flatMap((entry, index) => {
           const found = rest[index];
-          return found ? receiptsOf(entry).map((receipt) => ({ ...receipt, found })) : [];
+          return found
+            ? receiptsOf(entry).map((receipt) => ({
+                ...receipt,
+                found: { ...found, id: entry === guests ? digestOf(receipt) : '' },
+              }))
+            : [];
         });
         const unmerged = passing.filter((receipt) => !merged.includes(digestOf(receipt)));
         const inTopic = guest?.receipts().map(({ text }) => text) ?? [];

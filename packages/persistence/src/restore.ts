@@ -1,16 +1,19 @@
 // The three ways in which a stored value gets into its topic: as the first value, through the owner, or past the owner.
 import { type Cause, structuralEquals } from '@nidana/core';
 import { reseed } from '@nidana/core/extension';
-import type { Holdings, Stock } from './holdings';
+import type { Holdings } from './holdings';
 import { initialOf, isBlank, partOf, withPart } from './part';
 import type { Setup } from './setup';
 
 /** By this start of a flow, `syncTabs` tells a restored value from a write. */
 const RESTORE_FLOW = 'restore:';
 
-/** A flow of its own for one restore, which is dropped if `unless` aborts before its turn. */
-export function restoreCause(unless: AbortSignal): Cause {
-  const id = RESTORE_FLOW + Math.random().toString(36).slice(2);
+/**
+ * A flow of its own for one restore, which is dropped if `unless` aborts before its turn. If it brings the guests'
+ * entry to a user, it ends in that entry's digest, since this value is news to the user's other tabs.
+ */
+export function restoreCause(unless: AbortSignal, digest = ''): Cause {
+  const id = `${RESTORE_FLOW}${Math.random().toString(36).slice(2)}:${digest}`;
   return { id, correlationId: id, unless };
 }
 
@@ -24,8 +27,8 @@ export interface Restore<T> {
   readonly replaces: boolean;
   /** Whether the topic holds changes that none of them has. It is asked at the last moment. */
   hasChanges(): boolean;
-  /** Makes the cause of the message that brings a value. */
-  causeOf(value: T): Cause;
+  /** Makes the cause of the message that brings a value. `index` is its place in `values`. */
+  causeOf(value: T, index?: number): Cause;
 }
 
 /** Brings stored values into the topic. Only the owner can merge them, so without `restored` the others are set aside. */
@@ -54,20 +57,22 @@ export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T
   if (replaces) reseed(context, topic, (current) => withPart(settings, current, blank), causeOf(blank));
   values.forEach((value, index) => {
     if (seeds && index === 0) context.seed(topic, put(value));
-    else context.publish(restored, put(value), causeOf(value));
+    else context.publish(restored, put(value), causeOf(value, index));
   });
 }
 
-/** Tells `syncTabs` what was found, to compare with what the other tabs had. The packages do not know each other. */
-export function announceRead<T>(
+/**
+ * Tells `syncTabs` what a read has found, to compare with what the other tabs had, or what a user has taken from the
+ * guests, whose other tabs must let go of it. The packages do not know each other.
+ */
+export function announce<T>(
   { context, settings, window }: Setup<T>,
-  { found: [found], isStale }: Stock<T>,
+  news: 'read' | 'taken',
+  found: { readonly value: T } | undefined,
+  details: object | false,
 ): void {
   const { topic, allowSensitive } = settings;
   if (allowSensitive || context.isSensitive(topic) || typeof CustomEvent === 'undefined') return;
-  const detail = found && {
-    value: withPart(settings, initialOf(topic), found.value),
-    ...(isStale && { isStale }),
-  };
-  window?.dispatchEvent?.(new CustomEvent(`nidana:read:${topic.name}`, { detail }));
+  const detail = found && { value: withPart(settings, initialOf(topic), found.value), ...details };
+  window?.dispatchEvent?.(new CustomEvent(`nidana:${news}:${topic.name}`, { detail }));
 }

@@ -3,7 +3,7 @@ import { isDerived, isRecomputed, reseed, resetTopic } from '@nidana/core/extens
 import { andThen, type Eventually, isPending, type User } from '@nidana/internal';
 import { type Holdings, openHoldings, type Stock } from './holdings';
 import { isBlank, partOf } from './part';
-import { announceRead, restore, restoreCause } from './restore';
+import { announce, restore, restoreCause } from './restore';
 import { createSaver, type Saver } from './saver';
 import type { Setup } from './setup';
 import { checkShape } from './shape-check';
@@ -45,7 +45,10 @@ export interface Legacy<T> {
 export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {}): Session<T> {
   const { context, settings, shelf } = setup;
   const { topic, user } = settings;
-  const holdings = openHoldings(shelf, settings, who, legacy.holdings, legacy.takesNothing);
+  // A synchronous storage is written while the bus starts, which may be before `syncTabs` listens.
+  const onTaken = (value: T, id: string): unknown =>
+    Promise.resolve().then(() => announce(setup, 'taken', { value }, { id }));
+  const holdings = openHoldings(shelf, settings, who, legacy.holdings, legacy.takesNothing, onTaken);
   const saver = createSaver(setup, holdings);
   const current = (): T => partOf(settings, context.get(topic));
 
@@ -91,12 +94,6 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     holdings.setAside(stored, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
   };
 
-  const causeOf = (value: T): Cause => {
-    const cause = restoreCause(reading.signal);
-    restoring.set(cause.correlationId, value);
-    return cause;
-  };
-
   /** Opens the saver once the restores have had their turn, and stores what has passed to this user. */
   const takeOver = (mustWrite: boolean, isMerged: (value: T) => boolean, atOnce: boolean): void => {
     const finish = (state: T): T => {
@@ -121,7 +118,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       if (unsaved && !stored.some((value) => structuralEquals(value, unsaved.value)))
         holdings.setAside(unsaved.value, 'another page has changed the entry');
     }
-    const values = stored.filter((value) => !isFirst || seeds || !isKept(value));
+    const lacking = found.filter(({ value }) => !isFirst || seeds || !isKept(value));
+    const values = lacking.map(({ value }) => value);
     const mustWrite = holdings.isTakingOver() || (!!legacy.content && !isStale);
     for (const value of values) checkShape(context, settings, value);
     if (found[0]?.migrated && !holdings.isTakingOver() && setup.mayStore()) holdings.write(stored[0]!);
@@ -136,6 +134,11 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     if (rivals.length > 0) unclaimed = { value: rivals[0]!, isOffered: !seeds && !!settings.restored };
 
     const hasChanges = (): boolean => !isStale && (!!content || values.length < stored.length);
+    const causeOf = (value: T, index = -1): Cause => {
+      const cause = restoreCause(reading.signal, lacking[index]?.id);
+      restoring.set(cause.correlationId, value);
+      return cause;
+    };
     restore(setup, holdings, { values, seeds, replaces: isStale, hasChanges, causeOf });
     if (seeds && values.length > 0) {
       phase = 'restoring';
@@ -154,7 +157,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       if (afterPause) return afterPause.push(() => finish(result));
       try {
         const isSeed = seeds && !isPending(stock);
-        if (!isSeed && phase !== 'restored' && (user || setup.startedWithBus)) announceRead(setup, result);
+        if (!isSeed && phase !== 'restored' && (user || setup.startedWithBus))
+          announce(setup, 'read', result.found[0], result.isStale && { isStale: true });
         if (!result.isGone) return apply(result, isSeed);
         forget(undefined);
         return resetTopic(context, topic, restoreCause(context.signal));

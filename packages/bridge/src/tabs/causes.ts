@@ -24,6 +24,11 @@ export interface Causes {
   relayOf(flow: string): Relayed;
 }
 
+/** The digest of the guests' entry, if the flow is the restore that brings it to a user. */
+export function guestsEntryIn(flow: string): string | undefined {
+  return (flow.startsWith(RESTORE_FLOW) && flow.split(':')[2]) || undefined;
+}
+
 /** Whether one message of a bus came after another. An id ends in a number that counts up. */
 export function isLater({ id }: Pick<Cause, 'id'>, other: Pick<Cause, 'id'>): boolean {
   const [[bus, mine], [otherBus, theirs]] = [id.split('-'), other.id.split('-')];

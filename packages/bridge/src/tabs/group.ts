@@ -91,8 +91,18 @@ export function createGroup<T>(
     else if (hasNews) post('state');
   };
 
+  const letGo = (message: Fields): void => {
+    const taken = channel!.unpack(message, expected) as Parcel<T> | undefined;
+    const before = replica.winner;
+    if (taken) replica.letGo(taken);
+    if (replica.winner === before) return;
+    if (!yields) post('state');
+    onHeard();
+  };
+
   const listen = (message: Fields): void => {
     const { type, stamp } = message;
+    if (type === 'taken') return letGo(message);
     if (!isStamp(stamp) || (type !== 'hello' && type !== 'state' && type !== 'passed')) return;
     const parcel = channel!.unpack(message, expected) as Parcel<T> | undefined;
     if (!parcel) return void (type === 'hello' && post('state', true));

@@ -7,6 +7,14 @@ export interface Known<T> {
   readonly history: History;
 }
 
+/** How the name of a write begins by which the guests let go of what a storage has handed to a user. */
+export const LET_GO = 'let-go:';
+
+/** The name of the last such write. What the guests have from then on is a new value to hand over. */
+export function lastLetGo({ events }: History): string | undefined {
+  return events.filter((event) => typeof event === 'string' && event.startsWith(LET_GO)).pop();
+}
+
 /**
  * The writes that take the guests' value to a user. `from` is the part of it that is not to be added: the initial
  * value, or what another tab has taken along already.
@@ -17,7 +25,13 @@ export interface Known<T> {
 export function handOver<T>(guests: Known<T>, from: Known<T>, writes: Write<T>[], clock: number): Write<T>[] {
   const { root, seen } = guests.history;
   const tab = randomId();
-  const event = `guest:${root.tab}:${from.history.count}`;
+  const event = `guest:${lastLetGo(guests.history) ?? root.tab}:${from.history.count}`;
   const all: Write<T> = { tab, clock, base: from.value, value: guests.value, after: {}, event, brings: seen };
-  return [all, ...writes.map((write) => ({ ...write, after: { ...write.after, [tab]: clock } }))];
+  const follow = (write: Write<T>): Write<T> => ({
+    ...write,
+    after: { ...write.after, [tab]: clock },
+    // The user keeps what the guests let go of. That write stays as an empty one, because later ones wait for it.
+    ...(write.event?.startsWith?.(LET_GO) && { value: write.base }),
+  });
+  return [all, ...writes.map(follow)];
 }

@@ -53,6 +53,10 @@ export function lastWriteReplica<T>(first: Parcel<T>, settings: ReplicaSettings<
     // As a write, the value would wipe what the user has in other tabs.
     passOn: () => lastWriteReplica(winner, settings),
 
+    letGo(taken) {
+      if (structuralEquals(taken.payload, winner.payload)) write({ ...taken, payload: initial() }, true);
+    },
+
     reset(parcel, { isRepeat = false }) {
       write(parcel, isRepeat);
       hasCaughtUp = true;

@@ -1,12 +1,21 @@
+import { structuralEquals } from '@nidana/core';
 import { type User, userTag } from '@nidana/internal';
 import type { Parcel } from '../wire';
 import { createGroup, type Group, type GroupSettings } from './group';
+import { openTabChannel } from './tab-channel';
+
+const audienceOf = (user: string | number | null): string =>
+  `user:${user === null ? 'guest' : userTag(user)}:`;
 
 /** Which tabs this one shares its value with, as users come and go. */
 export interface Membership<T> {
   readonly group: Group<T>;
   /** The user whom it last followed. */
   readonly user: User;
+  /** Whether this tab has brought the guests' value to its user, and the storage has yet to do the same. */
+  readonly hasBrought: boolean;
+  /** Tells the guests' tabs that the storage has handed this value of theirs to a user. */
+  tellGuests(taken: Parcel<T>): void;
   /** Whether a change to this user leaves a known id, which empties the topic. */
   isLeftFor(user: User): boolean;
   /** Moves to the tabs of this user. */
@@ -23,9 +32,10 @@ export function createMembership<T>(
   first: Parcel<T>,
   isPerUser: boolean,
 ): Membership<T> {
-  const { context, replicaOf, blank } = settings;
+  const { context, name, topic, replicaOf, blank } = settings;
   let group = createGroup(settings, isPerUser ? undefined : '', replicaOf(first));
   let user: User;
+  let hasBrought = false;
   /** Whose group it is. A pause does not change that. */
   let owner: User;
   let last: 'write' | 'reset' | undefined;
@@ -46,9 +56,22 @@ export function createMembership<T>(
       return user;
     },
 
+    get hasBrought() {
+      return hasBrought;
+    },
+
+    tellGuests(taken) {
+      hasBrought = false;
+      if (structuralEquals(taken.payload, blank().payload)) return;
+      const channel = openTabChannel(context, name, audienceOf(null));
+      channel.post({ type: 'taken', ...taken }, topic);
+      channel.close();
+    },
+
     follow(next, flow) {
       user = next;
       if (next === undefined || next === owner) return group.mute(next === undefined);
+      hasBrought = owner === null && !structuralEquals(group.replica.winner.payload, blank().payload);
       const hasLeft = isLeftFor(next);
       const replica = hasLeft
         ? replicaOf(blank())
@@ -59,7 +82,7 @@ export function createMembership<T>(
       if (leaver?.id === next) leaver = undefined;
       owner = next;
       last = doubtful = undefined;
-      group = createGroup(settings, `user:${next === null ? 'guest' : userTag(next)}:`, replica);
+      group = createGroup(settings, audienceOf(next), replica);
       if (!context.signal.aborted) group.join();
     },
 

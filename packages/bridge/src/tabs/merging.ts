@@ -1,6 +1,6 @@
 import { structuralEquals } from '@nidana/core';
 import { type Fields, type Parcel, randomId } from '../wire';
-import { handOver, type Known } from './handover';
+import { handOver, type Known, lastLetGo, LET_GO } from './handover';
 import {
   compare,
   compareRoots,
@@ -112,7 +112,7 @@ export function mergingReplica<T>(
   for (const write of brought) log.add(write, 'own');
   complete();
 
-  return {
+  const replica: Replica<T> = {
     get winner() {
       return winner;
     },
@@ -191,7 +191,22 @@ export function mergingReplica<T>(
       if (!passed || compare(theirs, passed.history) > 0) passed = { value: payload, history: theirs };
     },
 
+    letGo(taken) {
+      const event = LET_GO + taken.id;
+      if (hasTwin(history, { event }) || structuralEquals(winner.payload, initial())) return;
+      replica.write({
+        ...taken,
+        payload: initial(),
+        base: taken.payload,
+        isCurrent: false,
+        isRepeat: true,
+        event,
+      });
+    },
+
     passOn(from) {
+      // What another tab took along is not to be subtracted if the guests have let go of it since.
+      if (passed && lastLetGo(passed.history) !== lastLetGo(history)) passed = undefined;
       const guests = { value: winner.payload, history };
       const isShared = from === 'guest';
       const base = passed ?? { value: isShared ? initial() : start, history: startAt(ownRoot) };
@@ -204,4 +219,5 @@ export function mergingReplica<T>(
       return mergingReplica({ ...winner, payload: base.value }, settings, writes);
     },
   };
+  return replica;
 }

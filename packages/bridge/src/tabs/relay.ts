@@ -71,3 +71,13 @@ export function onRead<T>(
 ): void {
   hear(context, realm, `nidana:read:${name}`, listener);
 }
+
+/** Hears that `persist` has stored the guests' value as a user's. `id` is the digest of the guests' entry. */
+export function onTaken<T>(
+  context: ServiceContext,
+  realm: Realm,
+  { name }: Topic<T>,
+  listener: (taken: { readonly value: T; readonly id: string }) => void,
+): void {
+  hear(context, realm, `nidana:taken:${name}`, listener);
+}

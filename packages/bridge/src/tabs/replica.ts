@@ -43,6 +43,8 @@ export interface Replica<T> {
   includes(event: string): boolean;
   /** Notes that another guest's tab has taken this version to a user. */
   notePassed?(version: Version<T>, message: Fields): void;
+  /** Gives up the guests' value that a storage has handed to a user. The parcel's `id` names the entry that held it. */
+  letGo(taken: Parcel<T>): void;
   /** The replica with which this tab joins a user's tabs. It comes from the guests' tabs, or from an unknown user. */
   passOn(from: 'guest' | 'unknown'): Replica<T>;
 }

@@ -10,11 +10,11 @@ import { missed, onReset, resetOnUserChange, standBy, type UserTopic } from '@ni
 import { readUser, type User } from '@nidana/internal';
 import { initialOf } from '../initial';
 import { listenTo, pack, type Parcel, randomId } from '../wire';
-import { isLater, watchCauses } from './causes';
+import { guestsEntryIn, isLater, watchCauses } from './causes';
 import { createMembership, type Membership } from './membership';
 import { createMirror } from './mirror';
 import type { Realm } from './realm';
-import { askBroadcasts, onRead } from './relay';
+import { askBroadcasts, onRead, onTaken } from './relay';
 import { type Merge, replicaMaker } from './replica-maker';
 
 /** The checked arguments of one `syncTabs`. `name` is that of its service. */
@@ -26,6 +26,8 @@ export interface Sync<T> {
   readonly user: UserTopic | undefined;
 }
 
+/** How the name of the write begins that adds the guests' stored value. It counts once if several tabs make it. */
+const GUESTS_ENTRY = 'entry:';
 const NO_CAUSE: Cause = { id: '', correlationId: '' };
 
 /** Connects what happens on the bus and to the page with the other tabs. */
@@ -48,6 +50,9 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   let hasPausedWrite = false;
   /** A value that was taken up before the bus announced it. */
   let early: { readonly value: T } | undefined;
+
+  /** The version that the tab started with. */
+  let atStart: Parcel<T> | undefined;
 
   const isPaused = (): boolean => user !== undefined && tabs!.user === undefined;
   const mirror = createMirror(context, name, topic, received, () => userNow() === tabs!.user);
@@ -78,6 +83,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     );
     mirror.clear(first.payload);
     if (user) tabs.follow(userNow());
+    atStart = tabs.group.replica.winner;
     // Without `merge`, an early write would spread all of a value that the bus has kept from an earlier run.
     const isKept = first.id !== '' && !isInitial(first.payload) && !causes.isRestore(first.correlationId);
     if (isKept && !merge && resetOn.length > 0) tabs.group.doubt(false);
@@ -112,12 +118,20 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     const { replica } = group;
     const parcel = pack(topic, value, message);
     lastChange = parcel;
-    if (isRestore) return restore(parcel, !message.source?.startsWith('service:persist:'));
+    // The guests' stored value is news to the user's other tabs, unless this tab has brought it from the guests' tabs.
+    const entry = merge && isRestore && !tabs!.hasBrought && guestsEntryIn(flow);
+    if (isRestore && !entry) return restore(parcel, !message.source?.startsWith('service:persist:'));
     const { counted, ...relayed } = causes.relayOf(flow);
     // Until that tab's write arrives, the repeat stands in for it.
     if (merge && counted) return void ((counted === 'before' || replica.includes(relayed.event!)) && show());
-    replica.write({ ...parcel, ...relayed, base: ground.base, isCurrent: ground.version === replica.winner });
-    tabs!.noteWrite();
+    replica.write({
+      ...parcel,
+      ...relayed,
+      ...(entry && { event: GUESTS_ENTRY + entry }),
+      base: ground.base,
+      isCurrent: ground.version === replica.winner,
+    });
+    if (!entry) tabs!.noteWrite();
     hasPausedWrite = isPaused();
     group.announce();
     show();
@@ -193,6 +207,18 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     void Promise.resolve().then(() => {
       if (tabs!.group.replica.winner === winner) restore(pack(topic, found.value, NO_CAUSE), false);
     });
+  });
+  onTaken(context, realm, topic, ({ value, id }) => {
+    if (!tabs) return;
+    const { group } = tabs;
+    const taken = pack(topic, value, { id, correlationId: id });
+    tabs.tellGuests(taken);
+    // If the user had no entry, the guests' value was the topic's first, and an older tab's start would replace it.
+    if (!merge || group.replica.winner !== atStart || !structuralEquals(value, atStart.payload)) return;
+    const event = GUESTS_ENTRY + id;
+    group.replica.write({ ...taken, base: initialOf(topic), isCurrent: true, isRepeat: false, event });
+    group.announce();
+    show();
   });
   listenTo(context, realm, 'pagehide', (event) => {
     isAway = (event as PageTransitionEvent).persisted;
