@@ -3,6 +3,7 @@ import type { Router } from '@nidana/services';
 
 export const fromAngularRouter = (router: AngularRouter): Router => ({
   url: () => (router.navigated ? router.url : undefined),
+  destination: () => router.currentNavigation()?.extractedUrl.toString(),
   push: (url) => router.navigateByUrl(url),
   replace: (url) => router.navigateByUrl(url, { replaceUrl: true }),
   go: (delta) => history.go(delta),

@@ -17,6 +17,14 @@ const COUNT_CALLS = `window.calls = 0;
     history[name] = (...args) => (calls++, History.prototype[name].apply(history, args));
   }`;
 
+// The URLs that match `slow` load only once `release` is called for them.
+const HOLD_PAGES = `const held = new Map();
+  window.load = (url) => window.slow?.test(url) && new Promise((...ends) => held.set(url, ends));
+  window.isLoading = (url) => held.has(url);
+  window.release = (url) => held.get(url)[0]();
+  window.fail = (url) => held.get(url)[1](new Error('No such page.'));
+  window.releaseAll = () => { slow = undefined; held.forEach(([resolve]) => resolve()); };`;
+
 function serve(outDir) {
   return preview({
     configFile: false,
@@ -160,6 +168,104 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
     });
   });
 
+  describe.each(['react', 'vue', 'angular', 'sveltekit'])(
+    'a later navigation of the %s router',
+    (routerName) => {
+      /** Opens /list with a clock that only the test moves. */
+      async function openList(slow) {
+        const tab = await open(routerName, '/home', HOLD_PAGES);
+        const { page } = tab;
+        await tab.reach('/home');
+        await tab.goTo('/list');
+        await page.clock.install({ time: 0 });
+        await page.clock.pauseAt(60_000);
+        await page.evaluate(`slow = ${slow}`);
+        const pass = (ms) => page.clock.runFor(ms);
+        // Angular starts on the back button's navigation in a timer.
+        const isLoading = (url) => pass(1).then(() => page.evaluate(`isLoading('${url}')`));
+        const loads = (url) => expect.poll(() => isLoading(url), { timeout: 20_000 }).toBe(true);
+        return {
+          ...tab,
+          pass,
+          loads,
+          async drag(from, to) {
+            for (let n = from; n <= to; n++) await tab.app('ask', { type: 'replace', to: `?n=${n}` });
+          },
+          async click(url, replace = false) {
+            await page.evaluate(`void app.link('${url}', ${replace}).catch(() => {})`);
+            await loads(url);
+          },
+          async endsAt(url) {
+            await pass(3000);
+            await page.evaluate('releaseAll()');
+            await pass(3000);
+            await page.clock.resume();
+            await tab.reach(url);
+            expect(await tab.app('errors')).toEqual([]);
+          },
+        };
+      }
+
+      it.each([
+        ['a link', '/slow', false],
+        ['a link that replaces the query', '/list?slow=1', true],
+      ])('wins over a paced step: %s', async (_what, url, replace) => {
+        const { click, drag, endsAt } = await openList(/slow/);
+        await drag(1, 35);
+        await click(url, replace);
+        await endsAt(url);
+      });
+
+      it.each([false, true])('wins over a step behind one that is loading (replace: %s)', async (replace) => {
+        const { click, drag, endsAt, loads, page, pass } = await openList(/slow|n=35/);
+        await drag(1, 35);
+        await pass(250);
+        await loads('/list?n=35');
+        await drag(36, 37);
+        await click('/slow', replace);
+        await pass(3000);
+        await page.evaluate('release("/slow")');
+        await endsAt('/slow');
+      });
+
+      it('wins when it is the back button', async () => {
+        const { drag, endsAt, loads, page } = await openList(/home/);
+        await drag(1, 35);
+        await page.evaluate('history.back()');
+        await loads('/home');
+        await endsAt('/home');
+      });
+
+      it('wins over an intent that the guard told to wait', async () => {
+        const { app, click, endsAt } = await openList(/slow/);
+        await app('ask', { type: 'goTo', to: '/account' });
+        await click('/slow');
+        await app('become', 'in');
+        await endsAt('/slow');
+      });
+
+      it('gives way to an intent that is later still', async () => {
+        const { app, click, drag, endsAt } = await openList(/slow/);
+        await drag(1, 35);
+        await click('/slow');
+        await app('ask', { type: 'goTo', to: '/help' });
+        await endsAt('/help');
+      });
+
+      // The other two routers show an error page at the link's URL.
+      if (routerName === 'vue' || routerName === 'angular') {
+        it('lets the waiting step through if it fails', async () => {
+          const { click, drag, endsAt, page, pass } = await openList(/slow/);
+          await drag(1, 35);
+          await click('/slow');
+          await pass(1000);
+          await page.evaluate('fail("/slow")');
+          await endsAt('/list?n=35');
+        });
+      }
+    },
+  );
+
   describe.each([
     ['with the Navigation API', ''],
     ['without it', 'delete window.navigation'],
@@ -280,6 +386,21 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
       await reach('/help');
       expect(await app('trail')).toEqual(['/home', '/help']);
     });
+  });
+
+  it('lets a link to another document load while the default router writes a paced step', async () => {
+    const { page, origin, reach } = await open('history', '/list');
+    await reach('/list');
+    // The answer is held until the page has written its last step.
+    const written = page.waitForEvent('console', (message) => message.text() === '?n=35');
+    await page.route(`${origin}/slow`, (route) => written.then(() => route.continue()));
+    await page.evaluate(async () => {
+      navigation.addEventListener('currententrychange', () => console.log(location.search));
+      for (let n = 1; n <= 35; n++) await app.ask({ type: 'replace', to: `?n=${n}` });
+      Object.assign(document.createElement('a'), { href: '/slow' }).click();
+    });
+    await page.waitForURL('**/slow', { timeout: 20_000 });
+    await reach('/slow');
   });
 
   it('numbers the history without the Navigation API, also after a reload', async () => {

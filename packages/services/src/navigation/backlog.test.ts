@@ -81,3 +81,69 @@ it('reports a refusal that does not end, and returns to the address bar', async 
     [{ message: expect.stringContaining('keeps refusing') }],
   ]);
 });
+
+/** A router that loads one URL at a time, and arrives when the test says so. */
+function loadingRouter() {
+  const memory = memoryRouter('/list');
+  let loading;
+  const start = (method) => (url) => {
+    loading?.settle();
+    return new Promise((settle) => (loading = { method, url, settle }));
+  };
+  return {
+    url: memory.url,
+    position: memory.position,
+    go: memory.go,
+    listen: memory.listen,
+    push: start('push'),
+    replace: start('replace'),
+    destination: () => loading?.url,
+    redirect: (url) => (loading.url = url),
+    arrive() {
+      const { method, url, settle } = loading;
+      loading = undefined;
+      memory[method](url);
+      settle();
+    },
+  };
+}
+
+it('does not cancel a link with the last step when it stops', async () => {
+  const router = loadingRouter();
+  const { bus, slide } = open(router);
+  await slide(100);
+  router.push('/slow');
+  bus.shutdown();
+  expect(router.destination()).toBe('/slow');
+});
+
+it('does not take a redirect of its own step for a link', async () => {
+  const router = loadingRouter();
+  const { bus, slide } = open(router);
+  await slide(100);
+  router.redirect('/list?n=30&page=1');
+  await bus.advanceTimeBy(1000);
+  router.arrive();
+  await bus.advanceTimeBy(1000);
+  expect(router.destination()).toBe('/list?n=100');
+});
+
+it('lets a link to the URL in the address bar undo the steps that wait', async () => {
+  const router = loadingRouter();
+  const { bus, route, slide } = open(router);
+  await slide(100);
+  router.replace('/list');
+  await bus.advanceTimeBy(1000);
+  router.arrive();
+  await bus.advanceTimeBy(1000);
+  expect([route(), router.destination()]).toEqual(['/list', undefined]);
+});
+
+it('writes the last step with a router that has no `destination`', async () => {
+  const router = loadingRouter();
+  const { bus, slide } = open({ ...router, destination: undefined });
+  await slide(100);
+  await bus.advanceTimeBy(200);
+  router.arrive();
+  expect(router.url()).toBe('/list?n=100');
+});

@@ -1,6 +1,7 @@
 import type { ServiceContext } from '@nidana/core';
 import { attempt, isPending } from '@nidana/internal';
 import { createAllowance, PACE_MS } from './allowance';
+import { trackRightOfWay } from './right-of-way';
 import type { Route } from './route';
 import { type OwnRouter, REFUSED } from './router';
 import { HISTORY_LENGTH, trackTrail } from './trail';
@@ -19,6 +20,8 @@ export type Step =
 export interface Backlog {
   /** The trail, as it will be after the steps that are sure to be taken. */
   readonly routes: () => readonly Route[];
+  /** Notes a new intent. Without one, steps wait for a navigation that someone else has started. */
+  readonly claim: () => void;
   /** Takes a step, at once if possible. May return a promise. */
   readonly take: (step: Step) => unknown;
   readonly stop: () => void;
@@ -33,16 +36,17 @@ function after(routes: readonly Route[], step: Step): readonly Route[] {
  * Keeps a router within the browser's limit on History calls, and loses no step if the limit is reached anyway.
  *
  * A flood of changes to the query or the hash is thinned out, and a step that the browser refuses is tried again.
- * Later steps wait behind those. `onChange` is told whether the current entry was left for a reason other than the backlog.
+ * Later steps wait behind those. `onChange` is told whether the user or other code has gone elsewhere.
  */
 export function createBacklog(
   router: OwnRouter,
   { scheduler, report }: ServiceContext,
-  onChange: (leftEntry: boolean) => void,
+  onChange: (wentElsewhere: boolean) => void,
 ): Backlog {
   const takesCalls = router['~takesCalls'];
   const readTrail = trackTrail(router);
   const allowance = createAllowance(scheduler);
+  const rightOfWay = trackRightOfWay(router);
   let trail = readTrail();
   let steps: Step[] = [];
   /** The first step, if the router has it and is not done with it. */
@@ -74,7 +78,8 @@ export function createBacklog(
 
   const send = (step: Step): unknown => {
     if (isTweak(step)) allowance.spend();
-    return step.method === 'go' ? router.go(step.delta) : router[step.method](step.route.url);
+    if (step.method === 'go') return rightOfWay.call(undefined, () => router.go(step.delta));
+    return rightOfWay.call(step.route.url, () => router[step.method](step.route.url));
   };
 
   const retryLater = (): void => {
@@ -98,11 +103,15 @@ export function createBacklog(
       // The `go` was the very call that went past the limit.
       underWay = undefined;
       retryLater();
-    } else if (takesCalls || steps.length > 1) finish(step);
+    } else if (takesCalls || (steps.length > 1 && !rightOfWay.mustYield())) finish(step);
     else later(() => lookInto(step), PATIENCE_MS);
   };
 
+  // The steps are kept, since the other navigation may be turned down. If it arrives, the listener drops them.
+  const giveWay = (): void => later(() => (rightOfWay.mustYield() ? giveWay() : resume()), PACE_MS);
+
   const drain = (): void => {
+    if (steps[0] && !underWay && rightOfWay.mustYield()) return giveWay();
     while (steps[0] && !underWay) {
       const [step] = steps;
       if (steps.length === 1 && isTooSoon(step)) return later(resume, PACE_MS);
@@ -134,18 +143,26 @@ export function createBacklog(
   const stopListening = router.listen(() => {
     const before = trail;
     trail = readTrail();
+    const overtaken = rightOfWay.arrived();
     if (sending) return;
     const leftEntry = trail.entry !== before.entry;
     if (leftEntry && underWay?.method === 'go') return finish(underWay);
+    const oldPath = before.routes.at(-1)?.path;
+    const leftPage = trail.routes.at(-1)?.path !== oldPath;
+    const changesOldPage = (step: Step): boolean => step.method === 'replace' && step.route.path === oldPath;
     // The user or other code has gone elsewhere, and the waiting steps were meant for the page that they left.
-    if (leftEntry || (!underWay && trail.routes.at(-1)?.path !== before.routes.at(-1)?.path)) clear();
-    onChange(leftEntry);
+    if (leftEntry || overtaken || (leftPage && !underWay)) clear();
+    // A change within the page has ended on another page, by a redirect or a link. More of them would lead back.
+    else if (leftPage && underWay && changesOldPage(underWay))
+      steps = steps.filter((step) => step === underWay || !changesOldPage(step));
+    onChange(leftEntry || overtaken);
   });
 
   return {
     routes,
+    claim: rightOfWay.claim,
     take(step) {
-      if (!takesCalls && steps.length === 0 && !isTooSoon(step)) return send(step);
+      if (!takesCalls && steps.length === 0 && !isTooSoon(step) && !rightOfWay.mustYield()) return send(step);
       const last = steps.at(-1);
       const overwrites = step.method === 'replace' && last !== underWay && last?.method !== 'go';
       if (overwrites && last?.route.path === step.route.path)
@@ -158,7 +175,8 @@ export function createBacklog(
     stop() {
       stopListening();
       const [first] = steps;
-      if (first && !underWay && isTweak(first)) void attempt(() => send(first), report);
+      if (first && !underWay && isTweak(first) && !rightOfWay.mustYield())
+        void attempt(() => send(first), report);
       clear();
     },
   };

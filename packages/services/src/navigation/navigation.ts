@@ -35,10 +35,10 @@ function steer<State>(
   /** A router may call its listener as soon as it is given one, which is before there is a first value. */
   let started = false;
 
-  const backlog = createBacklog(router, context, (leftEntry) => {
+  const backlog = createBacklog(router, context, (wentElsewhere) => {
     if (!started) return;
     // The user has gone elsewhere. A redirect, which stays in its entry, is no such change of mind.
-    if (leftEntry) waiting = undefined;
+    if (wentElsewhere) waiting = undefined;
     const asked = cause;
     cause = undefined;
     publish(entries, backlog.routes(), asked);
@@ -95,10 +95,12 @@ function steer<State>(
       case 'backTo': {
         const target = targetOf(intent.to);
         if (!target) return;
+        backlog.claim();
         if (intent.type === 'backTo') return backTo(target, message);
         return move({ method: intent.type === 'goTo' ? 'push' : 'replace', target, message });
       }
       case 'back':
+        backlog.claim();
         return go(-1, message);
       case 'showModal':
         return demand(

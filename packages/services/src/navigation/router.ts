@@ -14,6 +14,11 @@ export interface Router {
   listen(onChange: () => void): () => void;
   /** The index of the current history entry. The default asks the browser's Navigation API. */
   position?(): number;
+  /**
+   * The URL that the router is loading, whoever asked for it, or `undefined` at rest. With it, an intent that still
+   * waits does not cancel a link that the user has clicked since.
+   */
+  destination?(): string | undefined;
 }
 
 /** What the History API's router returns for a call that the browser did not take. */

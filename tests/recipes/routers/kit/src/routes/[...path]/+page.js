@@ -1,0 +1,4 @@
+import { load as loadPage } from '../../../../page/loading';
+
+export const load = ({ url }) =>
+  typeof window === 'undefined' ? undefined : loadPage(url.pathname + url.search);
