@@ -1,4 +1,4 @@
-export { broadcast } from './tabs/broadcast';
+export { broadcast, type BroadcastOptions } from './tabs/broadcast';
 export { syncTabs, type SyncTabsOptions } from './tabs/sync-tabs';
 export { fromObservable, type Subscribable } from './stores/from-observable';
 export { fromStore, type ExternalStore } from './stores/from-store';

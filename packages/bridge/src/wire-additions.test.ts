@@ -63,6 +63,17 @@ describe('the messages of merge, user and resetOn', () => {
     expect(sent.at(-1)).toEqual(taken);
   });
 
+  it('say whose a broadcast event is', () => {
+    const { name, message } = load('messages-version-1-broadcast-user');
+    const { bus, hear, sent } = openTab('ann', broadcast('auth', [put], { user }));
+    expect([hear(message, name), hear({ ...message, user: 'guest' }, name)]).toEqual(
+      Array(2).fill({ tea: 1 }),
+    );
+    bus.publish(put, 'tea');
+    const { id, correlationId } = bus.envelopes(put).at(-1);
+    expect(sent).toContainEqual(expect.objectContaining({ ...message, id, correlationId }));
+  });
+
   it('count a broadcast event once', () => {
     const { hear } = openTab('ann', broadcast('basket', [put]));
     hear(write);
