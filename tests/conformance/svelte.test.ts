@@ -1,4 +1,4 @@
-import { createBus } from '@nidana/core';
+import { createBus, service, stateTopic } from '@nidana/core';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { provideBus, topicStore, useTopic } from '@nidana/svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
@@ -7,6 +7,7 @@ import { describe, expect, vi } from 'vitest';
 import { start, svelteDriver } from './drivers/svelte-driver.svelte';
 import Legacy from './specific/Legacy.svelte';
 import Runes from './specific/Runes.svelte';
+import Themed from './specific/Themed.svelte';
 import { describeConformance } from './suite';
 import { added, child, count, counter, data, log, probe } from './suite/fixtures';
 import { it, shown, takeError } from './suite/harness';
@@ -82,6 +83,36 @@ describe("Svelte's own ways", () => {
       expect(seen).toEqual(expected);
     },
   );
+
+  describe.each(['useTopic', 'topicStore'])('a page that reads a restored value with %s', (maker) => {
+    const theme = stateTopic({ name: 'theme', initial: 'light' });
+    const restorer = service('restorer', { reads: [theme] }, ({ seed }) => seed(theme, 'dark'));
+    const htmlOf = (value) =>
+      `<!--[--><!--[--><!--[--><img alt="" src="/${value}.svg"/> <p><!----><b>${value}</b><!----></p><!--]--><!--]--><!--]-->`;
+
+    it.for([true, false])(
+      'ends right after hydration (snapshot: %s)',
+      async (snapshot, { bus: server, use }) => {
+        const bus = createBus({ services: [restorer] });
+        if (snapshot) {
+          server.set(theme, 'sepia');
+          hydrate(bus, dehydrate(server));
+        }
+        const shared = topicStore(bus.start(), theme);
+        const outside = [];
+        shared.subscribe((value) => outside.push(value));
+        const storeOf = () => (maker === 'useTopic' ? useTopic(theme) : shared);
+        const { element, errors } = await use(
+          start(bus, Themed, { storeOf }, htmlOf(snapshot ? 'sepia' : 'light')),
+        );
+        const page = [
+          element.querySelector('img').getAttribute('src'),
+          element.querySelector('b').textContent,
+        ];
+        expect([page, outside, errors]).toEqual([['/dark.svg', 'dark'], ['dark'], []]);
+      },
+    );
+  });
 
   describe('topicStore', () => {
     it('calls its subscriber at once, and then for each change of the selection', ({ bus }) => {

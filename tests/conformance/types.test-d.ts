@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import * as angular from '@nidana/angular';
-import { createBus, eventTopic, replayTopic, stateTopic } from '@nidana/core';
+import { createBus, eventTopic, replayTopic, stateTopic, type Topology } from '@nidana/core';
 import * as react from '@nidana/react';
 import * as svelte from '@nidana/svelte';
 import * as vue from '@nidana/vue';
@@ -43,6 +43,19 @@ it('infers values, buffers and selections', () => {
   expectTypeOf(angular.observeTopic(user)).toEqualTypeOf<Observable<User>>();
   expectTypeOf(angular.observeTopic(added)).toEqualTypeOf<Observable<number>>();
   expectTypeOf(new angular.TopicPipe().transform(user)).toEqualTypeOf<User>();
+});
+
+it('lets a Vue getter or ref give nothing, but not the argument itself', () => {
+  const [maybe, scope] = [ref<typeof user | null>(null), ref<Topology>()];
+  expectTypeOf(vue.useTopic(() => maybe.value)).toEqualTypeOf<Readonly<Ref<User>>>();
+  expectTypeOf(vue.useTopic(maybe)).toEqualTypeOf<Readonly<Ref<User>>>();
+  vue.useTopicEvent(
+    () => (maybe.value ? added : undefined),
+    (value) => expectTypeOf(value).toEqualTypeOf<number>(),
+  );
+  vue.useTopology(() => scope.value);
+  // @ts-expect-error nothing could ever take its place
+  vue.useTopology(undefined);
 });
 
 it('infers payloads, and needs none for an event without one', () => {

@@ -9,11 +9,13 @@ import {
   KeepAlive,
   nextTick,
   onActivated,
+  onDeactivated,
   onMounted,
   reactive,
   ref,
   Suspense,
   watch,
+  watchEffect,
 } from 'vue';
 import { route, shareStore, start, vueDriver } from './drivers/vue';
 import { componentOf } from './drivers/vue-view';
@@ -181,6 +183,155 @@ describe("Vue's own ways", () => {
     await bus.flush();
     await app.go('a');
     expect(bus.getCurrentValue(count)).toBe(2);
+  });
+
+  it.for(['usePublisher', 'bus.publish'])(
+    'keeps what handlers and selectors read out of an effect that calls %s',
+    async (way, { bus, use }) => {
+      bus.activate(counter());
+      const [amount, other] = [ref(1), ref(0)];
+      const Listener = {
+        setup() {
+          useTopicEvent(added, () => other.value);
+          watch(
+            useTopic(count, (sum) => sum + other.value),
+            () => other.value,
+            { flush: 'sync' },
+          );
+          if (way === 'usePublisher') bus.subscribe(added, () => other.value);
+          return () => null;
+        },
+      };
+      const Publisher = {
+        setup() {
+          const add = way === 'usePublisher' ? usePublisher(added) : (value) => bus.publish(added, value);
+          watchEffect(() => add(amount.value));
+          return () => null;
+        },
+      };
+      const app = await use(start(bus, () => [h(Listener), h(Publisher)]));
+      for (const source of [other, amount]) {
+        source.value++;
+        await app.settle();
+      }
+      expect(bus.values(added)).toEqual([1, 2]);
+    },
+  );
+
+  it.for([
+    ['pre', 'a plain page'],
+    ['post', 'a plain page'],
+    ['pre', 'a rival'],
+    ['post', 'a rival'],
+  ])("has a returning page's scope hear its %s watcher, after %s", async ([flush, between], { bus, use }) => {
+    const [declaration, id] = [counter('a', 10), ref(1)];
+    const Page = {
+      props: ['id'],
+      setup(props) {
+        useTopology(declaration);
+        const add = usePublisher(added);
+        watch(
+          () => props.id,
+          (next) => add(next),
+          { immediate: true, flush },
+        );
+        return () => null;
+      },
+    };
+    const rival = counter('rival', 1000);
+    const Other = { setup: () => (between === 'a rival' && useTopology(rival), () => null) };
+    const app = await use(
+      start(bus, () => h(KeepAlive, null, [id.value ? h(Page, { id: id.value }) : h(Other)])),
+    );
+    id.value = 0;
+    await app.settle();
+    await bus.advanceTimeBy(1000);
+    id.value = 2;
+    await app.settle();
+    expect(bus.getCurrentValue(count)).toBe(30);
+  });
+
+  it('lets a page that KeepAlive has put away publish, without taking its scope again', async ({
+    bus,
+    use,
+  }) => {
+    const { declaration, history } = probe({ reads: [added] });
+    let add;
+    const a = {
+      setup() {
+        useTopology(declaration);
+        add = usePublisher(added);
+        onDeactivated(() => add(1));
+        return () => null;
+      },
+    };
+    const app = await use(route(bus, { a, b: {} }, (page) => h(KeepAlive, null, [page])));
+    await app.go('b');
+    await bus.advanceTimeBy(1000);
+    add(2);
+    await bus.flush();
+    expect([bus.values(added), history]).toEqual([
+      [1, 2],
+      ['start', 'stop'],
+    ]);
+  });
+
+  it("brings the scope of a store up to date for that store's publish", ({ bus }) => {
+    const id = ref(1);
+    const add = appOf(bus).runWithContext(() =>
+      effectScope().run(
+        () => (useTopology(() => counter('keyed', id.value, { key: id.value })), usePublisher(added)),
+      ),
+    );
+    id.value = 10;
+    add(1);
+    expect(bus.getCurrentValue(count)).toBe(10);
+  });
+
+  describe('a page that Suspense holds back while the old one owns its topic', () => {
+    async function leaveFor(bus, use) {
+      const declaration = counter('b', 10);
+      let load;
+      const b = {
+        async setup() {
+          useTopology(declaration);
+          usePublisher(added)(1);
+          usePublisher(log)('for the app');
+          await new Promise((resolve) => (load = resolve));
+          return () => null;
+        },
+      };
+      const app = await use(route(bus, { a: page('a', 1), b }, (page) => h(Suspense, null, () => page)));
+      return { ...app, load: () => load() };
+    }
+
+    it('keeps its publish for its own scope, and sends the others', async ({ bus, use }) => {
+      const app = await leaveFor(bus, use);
+      await app.go('b');
+      await bus.flush();
+      expect([bus.getCurrentValue(count), bus.values(log)]).toEqual([1, ['for the app']]);
+      app.load();
+      await eventually(() => expect(bus.getCurrentValue(count)).toBe(11));
+    });
+
+    it('leaves the old page untouched if it is abandoned', async ({ bus, use }) => {
+      const app = await leaveFor(bus, use);
+      await app.go('b');
+      await app.go('a');
+      await bus.flush();
+      expect(bus.getCurrentValue(count)).toBe(1);
+    });
+
+    it('logs a wait that does not end, once', async ({ bus, use, logged }) => {
+      const app = await leaveFor(bus, use);
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+      await app.go('b');
+      await vi.advanceTimersByTimeAsync(60_000).finally(vi.useRealTimers);
+      expect(logged.splice(0)).toEqual([
+        expect.stringContaining('already-owned'),
+        expect.stringContaining('never be shown'),
+      ]);
+    });
   });
 
   const room = (id) => stateTopic({ name: `room:${id}`, initial: id });

@@ -11,5 +11,11 @@ export function injectPublisher<T>(
 ): (value: T) => void {
   const publish = publishTo<T>(injectBus(), source);
   const inScope = injectInScope();
-  return (value) => untracked(() => inScope(() => publish(toValue(topic), value)));
+  return (value) =>
+    untracked(() =>
+      inScope(
+        () => toValue(topic),
+        (target) => publish(target, value),
+      ),
+    );
 }

@@ -11,7 +11,7 @@ import {
 import type { Service, Topology } from '@nidana/core';
 import { createScope, type MaybeGetter, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import { injectBus } from './bus';
-import { injectLateScope } from './late-scopes';
+import { injectGate, injectLateScope } from './late-scopes';
 import { sharedToken } from './shared-token';
 
 /** The app's scopes that wait for another to leave. */
@@ -43,6 +43,7 @@ export function injectTopology(
 ): void {
   const scope = injectScope();
   if (!scope) return;
+  injectGate(scope);
   const hold = (declaration: Topology | Service): void => scope.hold(declaration, options?.grace);
   if (typeof topology === 'function') injectLateScope(computed(topology), hold);
   else hold(topology);

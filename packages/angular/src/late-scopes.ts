@@ -1,5 +1,6 @@
 import { assertInInjectionContext, DestroyRef, inject, type Signal } from '@angular/core';
-import type { Declaration } from '@nidana/core/binding';
+import type { Topic } from '@nidana/core';
+import type { Declaration, ScopeHolder } from '@nidana/core/binding';
 import { injectElement } from './hydration';
 import { sharedToken } from './shared-token';
 import { withValue } from './with-value';
@@ -18,6 +19,17 @@ interface LateScope {
 }
 
 const LATE_SCOPES = /* @__PURE__ */ sharedToken('LATE_SCOPES', () => new Set<LateScope>());
+
+/** The scope of each component that has one, with the component's element. */
+const HOLDERS = /* @__PURE__ */ sharedToken('HOLDERS', () => new Map<ScopeHolder, Element>());
+
+/** Makes the publishes of this component, and of those inside it, wait while the old page keeps `scope` from starting. */
+export function injectGate(scope: ScopeHolder): void {
+  const element = injectElement();
+  if (!element) return;
+  const holders = inject(HOLDERS).set(scope, element);
+  inject(DestroyRef).onDestroy(() => holders.delete(scope));
+}
 
 function isConstructing(): boolean {
   try {
@@ -58,19 +70,27 @@ export function injectLateScope(declaration: Signal<Declaration>, hold: (next: D
   withValue(declaration, start);
 }
 
-/** A function that runs a publish once the scopes of this component and its ancestors are up to date. */
-export function injectInScope(): (send: () => void) => void {
+/** A function that runs a publish once the scopes of this component and its ancestors are up to date, and have started. */
+export function injectInScope(): <K extends Topic>(topicOf: () => K, publish: (topic: K) => void) => void {
   const scopes = inject(LATE_SCOPES);
+  const holders = inject(HOLDERS);
   const element = injectElement();
-  const inScope = (send: () => void): void => {
+  const inScope = <K extends Topic>(topicOf: () => K, publish: (topic: K) => void): void => {
     for (const scope of scopes) {
       if (scope.element && !scope.element.contains(element ?? null)) continue;
       // Inputs are not set yet, so the getter would fail or name the wrong scope.
       if (scope.element && scope.backlog && isConstructing()) {
-        scope.backlog.push(() => inScope(send));
+        scope.backlog.push(() => inScope(topicOf, publish));
         return;
       }
       scope.catchUp();
+    }
+    // Only now may the topic's getter read an input.
+    const topic = topicOf();
+    let send = (): void => publish(topic);
+    for (const [holder, host] of holders) {
+      const inner = send;
+      if (host.contains(element ?? null)) send = () => holder.whenStarted(topic, inner);
     }
     send();
   };

@@ -4,7 +4,7 @@ import { getContext, onMount, setContext } from 'svelte';
 import { together } from './selection-store';
 
 /** What a provider shares with the helpers below it, which may come from another copy of this package. */
-interface Provided {
+export interface Provided {
   readonly bus: Bus;
   readonly waiting: WaitingScopes;
   /** Set while the provider hydrates: for each store that shows the server's value, a function that updates it. */
@@ -18,12 +18,13 @@ type Marked = Bus & { [KEY]?: true };
 
 /** Svelte does not say whether it hydrates. It does so in a bus's first render, if the page has a server's markers. */
 function seemsToHydrate(bus: Marked): boolean {
+  const SHOW_COMMENT = 128;
   if (bus?.[KEY] || typeof document === 'undefined') return false;
-  const comments = document.createNodeIterator(document, NodeFilter.SHOW_COMMENT);
-  for (let comment = comments.nextNode(); comment; comment = comments.nextNode()) {
-    if (comment.nodeValue === '[') return true;
-  }
-  return false;
+  const comments = document.createNodeIterator(document, SHOW_COMMENT);
+  let comment;
+  do comment = comments.nextNode();
+  while (comment && comment.nodeValue !== '[');
+  return !!comment;
 }
 
 /**
@@ -46,6 +47,17 @@ export function useProvided(): Provided {
   const provided = getContext<Provided>(KEY);
   demandBus(provided?.bus, 'provideBus(bus) to your root component.');
   return provided;
+}
+
+/** The provider of a bus, if a component below it is running and it has yet to take over the server's HTML. */
+export function hydratingProvider(bus: Bus): Provided | undefined {
+  try {
+    const provided = useProvided();
+    return provided.bus === bus && provided.hydrating ? provided : undefined;
+  } catch {
+    // Svelte has no way to ask whether a component is running.
+    return undefined;
+  }
 }
 
 /** The bus of the nearest `provideBus`. */

@@ -3,11 +3,14 @@ import {
   demandBus,
   type Equals,
   followValue,
+  readServerTopic,
   readTopic,
+  reportFailure,
   type RetainedTopic,
   type ValueOf,
 } from '@nidana/core/binding';
 import type { Readable } from 'svelte/store';
+import { hydratingProvider, type Provided } from './context';
 import { selectionStore, together } from './selection-store';
 
 /** A state topic's value, or a replay topic's buffer, as a store for use outside components. */
@@ -31,12 +34,29 @@ export function topicStore(
   equals?: Equals<unknown>,
 ): Readable<unknown> {
   demandBus(bus, 'it: topicStore(bus, topic).');
-  const { hold, release } = followValue(bus, () => update(), together);
-  const start = (): (() => void) => {
-    hold(topic);
-    return release;
+  const create = (provider?: Provided): Readable<unknown> => {
+    const { hold, release } = followValue(bus, () => store.update(), together);
+    const start = (): (() => void) => {
+      hold(topic);
+      return release;
+    };
+    const read = (): unknown => (provider?.hydrating ? readServerTopic : readTopic)(bus, topic);
+    const store = selectionStore(bus, { topic: () => topic, read, start }, select, equals);
+    provider?.hydrating?.push(() => {
+      try {
+        store.update();
+      } catch (error) {
+        reportFailure(bus, topic, error);
+      }
+    });
+    return store;
   };
-  const source = { topic: () => topic, read: () => readTopic(bus, topic), start };
-  const { subscribe, update } = selectionStore(bus, source, select, equals);
-  return { subscribe };
+  const shared = create();
+  return {
+    subscribe(run, invalidate) {
+      // A component that hydrates gets a store of its own, so that no other subscriber sees the server's value.
+      const provider = hydratingProvider(bus);
+      return (provider ? create(provider) : shared).subscribe(run, invalidate);
+    },
+  };
 }

@@ -1,8 +1,9 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { afterTakeover, type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
-import { onMount, untrack } from 'svelte';
+import { type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
+import { untrack } from 'svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { useProvided } from './context';
+import { useGate } from './gates';
 
 // `$state.snapshot` would also clone class instances and plain data, and lose their identity. Svelte has no
 // `isProxy`, but its proxies are the only objects that refuse to be given the prototype they have.
@@ -20,18 +21,12 @@ export function usePublisher<T>(
   topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'svelte',
 ): (value: T) => void {
-  const { bus, waiting } = useProvided();
-  const publish = publishTo<T>(bus, source);
-  let mounted = false;
-  onMount(() => {
-    mounted = true;
-  });
+  const publish = publishTo<T>(useProvided().bus, source);
+  const gate = useGate();
   return (value) => {
     const target = toValue(topic);
     const payload = snapshot(value, isReactive);
     // An effect that publishes depends on the payload, and not on what the subscribers read.
-    const send = (): void => untrack(() => publish(target, payload));
-    if (mounted) send();
-    else afterTakeover(waiting, send);
+    untrack(() => gate(target, () => publish(target, payload)));
   };
 }

@@ -1,10 +1,11 @@
-import type { StateTopic, Topic } from '@nidana/core';
+import type { Topic } from '@nidana/core';
 import {
   type Equals,
   type Follower,
   followMessages,
   followValue,
   type MaybeGetter,
+  readServerTopic,
   readTopic,
   type RetainedTopic,
   toValue,
@@ -43,8 +44,7 @@ export function useTopic(
   const provided = useProvided();
   const { bus } = provided;
   let held = toValue(topic);
-  const read = (): unknown =>
-    provided.hydrating ? bus.getServerValue(held as StateTopic) : readTopic(bus, held);
+  const read = (): unknown => (provided.hydrating ? readServerTopic : readTopic)(bus, held);
   const { subscribe, update } = selectionStore(bus, { topic: () => held, read }, select, equals);
   update();
 

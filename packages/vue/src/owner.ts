@@ -3,12 +3,14 @@ import {
   computed,
   getCurrentInstance,
   getCurrentScope,
-  type MaybeRefOrGetter,
   nextTick,
   type Ref,
   toValue,
   watch,
 } from 'vue';
+
+/** A value, a ref or a getter. The last two may give nothing in the change that removes their component. */
+export type Argument<T> = T | Readonly<Ref<T | null | undefined>> | (() => T | null | undefined);
 
 /** An effect scope, with the link that Vue leaves out of its type. */
 interface Scope {
@@ -38,10 +40,10 @@ export function isParked(instance: ComponentInternalInstance | null): boolean {
  * only if the component is still shown after that render.
  */
 export function watchArgument<T>(
-  argument: MaybeRefOrGetter<T>,
+  argument: Argument<T>,
   use: (value: T) => void,
   flush: 'sync' | 'pre',
-): Ref<T | undefined> {
+): Ref<T | null | undefined> {
   const scope = getCurrentScope()!;
   const owner = currentOwner();
   const latest = computed(() => {
@@ -51,12 +53,15 @@ export function watchArgument<T>(
       return undefined;
     }
   });
-  const tryAfterRender = async (): Promise<void> => {
-    // A sync watcher runs before Vue has even queued the render, so one tick is not enough.
-    await nextTick();
-    await nextTick();
-    if (!latest.value && scope.active && !isParked(owner)) use(toValue(argument));
+  const tryAgain = (): void => {
+    if (!latest.value && scope.active && !isParked(owner)) use(toValue(argument)!);
   };
-  watch(latest, (value) => (value ? use(value) : tryAfterRender()), { flush, immediate: true });
+  // A sync watcher runs before Vue has even queued the render, so one tick is not enough to wait for that.
+  // The source is an array, so that a value which changes and changes back counts: a publish in between may have used it.
+  watch(
+    () => [latest.value],
+    ([value]) => (value ? use(value) : nextTick(() => nextTick(tryAgain))),
+    { flush, immediate: true },
+  );
   return latest;
 }

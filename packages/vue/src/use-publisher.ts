@@ -1,8 +1,9 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
-import { afterTakeover, publishTo, snapshot } from '@nidana/core/binding';
+import { publishTo, snapshot } from '@nidana/core/binding';
 import { isProxy, type MaybeRefOrGetter, toRaw, toValue } from 'vue';
-import { currentOwner } from './owner';
+import { currentPlace, passGates } from './gates';
 import { useProvided } from './plugin';
+import { untracked } from './untracked';
 
 /**
  * The instance behind a proxy, if a copy would lack its private state. Only a class's source tells of that, as
@@ -21,15 +22,12 @@ export function usePublisher<T>(
   topic: MaybeRefOrGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'vue',
 ): (value: T) => void {
-  const { bus, waiting, parked } = useProvided();
-  const publish = publishTo<T>(bus, source);
-  const owner = currentOwner();
+  const publish = publishTo<T>(useProvided().bus, source);
+  const place = currentPlace();
   return (value) => {
     const target = toValue(topic);
     const payload = snapshot(value, isProxy, uncopyable);
-    // Vue calls a child's onActivated before the page's.
-    parked?.forEach((resume) => resume());
-    if (owner && !owner.isMounted) afterTakeover(waiting, () => publish(target, payload));
-    else publish(target, payload);
+    // An effect that publishes depends on the payload, and not on what the subscribers read.
+    untracked(() => passGates(place, target, () => publish(target, payload)));
   };
 }

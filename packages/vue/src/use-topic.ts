@@ -13,7 +13,6 @@ import {
 import {
   computed,
   getCurrentInstance,
-  type MaybeRefOrGetter,
   onBeforeUnmount,
   onMounted,
   onScopeDispose,
@@ -23,8 +22,9 @@ import {
   toRef,
   toValue,
 } from 'vue';
-import { currentOwner, watchArgument } from './owner';
+import { type Argument, currentOwner, watchArgument } from './owner';
 import { useScoped } from './plugin';
+import { untracked } from './untracked';
 
 /** Vue has no public batch, but it holds back even sync watchers until a reactive array's `push` has returned. */
 function together(work: () => void): void {
@@ -32,11 +32,11 @@ function together(work: () => void): void {
 }
 
 function follow<K extends Topic>(
-  topic: MaybeRefOrGetter<K>,
+  topic: Argument<K>,
   { hold, release }: Follower<K>,
-): Ref<K | undefined> {
+): Ref<K | null | undefined> {
   onScopeDispose(release);
-  hold(toValue(topic));
+  hold(toValue(topic)!);
   return watchArgument(topic, hold, 'sync');
 }
 
@@ -46,26 +46,27 @@ function useHydrating(): Ref<boolean> {
   // Only a component that is hydrating has an element before it mounts.
   const hydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted);
   if (hydrating.value) {
+    onMounted(() => (hydrating.value = false));
     // A store that this component made lives on if the component is dropped before it has mounted.
-    for (const hook of [onMounted, onBeforeUnmount]) hook(() => (hydrating.value = false));
+    onBeforeUnmount(() => (hydrating.value = false));
   }
   return hydrating;
 }
 
 /** A state topic's value, or a replay topic's buffer, as a shallow, read-only ref. */
 export function useTopic<K extends RetainedTopic>(
-  topic: MaybeRefOrGetter<K>,
+  topic: Argument<K>,
   select?: undefined,
   equals?: Equals<ValueOf<K>>,
 ): Readonly<Ref<ValueOf<K>>>;
 /** A part of a topic, compared by content unless `equals` is given. `select` may read props and refs. */
 export function useTopic<K extends RetainedTopic, S>(
-  topic: MaybeRefOrGetter<K>,
+  topic: Argument<K>,
   select: (value: ValueOf<K>) => S,
   equals?: Equals<S>,
 ): Readonly<Ref<S>>;
 export function useTopic(
-  topic: MaybeRefOrGetter<RetainedTopic>,
+  topic: Argument<RetainedTopic>,
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): Readonly<Ref<unknown>> {
@@ -76,7 +77,7 @@ export function useTopic(
     return selection.value;
   };
   // The server unmounts nothing, so a subscription there would never end.
-  if (onServer) return toRef(() => pick(readTopic(bus, toValue(topic))));
+  if (onServer) return toRef(() => pick(readTopic(bus, toValue(topic)!)));
 
   const current = shallowRef<unknown>();
   const wanted = follow(
@@ -110,7 +111,9 @@ export function useTopic(
 }
 
 /** Calls `handler` with each message of a topic, until the component or the effect scope ends. */
-export function useTopicEvent<T>(topic: MaybeRefOrGetter<Topic<T>>, handler: (value: T) => unknown): void {
+export function useTopicEvent<T>(topic: Argument<Topic<T>>, handler: (value: T) => unknown): void {
   const { bus, onServer } = useScoped();
-  if (!onServer) follow<Topic>(topic, followMessages(bus, handler));
+  // The handler runs inside whichever effect has called `bus.publish`.
+  const listener = (value: T): unknown => untracked(() => handler(value));
+  if (!onServer) follow<Topic>(topic, followMessages(bus, listener));
 }

@@ -1,24 +1,25 @@
 import type { Service, Topology } from '@nidana/core';
 import { createScope } from '@nidana/core/binding';
 import {
-  type MaybeRefOrGetter,
   onActivated,
   onBeforeMount,
+  onBeforeUnmount,
   onDeactivated,
   onMounted,
   onScopeDispose,
   shallowRef,
   watch,
 } from 'vue';
-import { currentOwner, isParked, watchArgument } from './owner';
+import { addGate } from './gates';
+import { type Argument, currentOwner, isParked, watchArgument } from './owner';
 import { useScoped } from './plugin';
 
 /** Keeps a topology or a service active while this component is shown, or this effect scope runs. */
 export function useTopology(
-  topology: MaybeRefOrGetter<Topology | Service>,
+  topology: Argument<Topology | Service>,
   options?: { grace?: number | undefined },
 ): void {
-  const { bus, waiting, parked, onServer } = useScoped();
+  const { bus, waiting, onServer } = useScoped();
   if (onServer) return;
 
   // Thrown from a watcher, a refusal reaches onErrorCaptured and the app's errorHandler.
@@ -29,37 +30,34 @@ export function useTopology(
   const scope = createScope(bus, waiting, (error) => (failure.value = error));
   const owner = currentOwner();
   let declaration: Topology | Service | undefined;
+  let leaving = false;
   const hold = (): void => {
-    if (!declaration || isParked(owner)) return;
-    parked?.delete(hold);
     // Until the component has mounted, a Suspense may keep the old page, and its topics, for any time.
-    scope.hold(declaration, options?.grace, owner?.isMounted === false);
+    if (declaration && !leaving && !isParked(owner))
+      scope.hold(declaration, options?.grace, owner?.isMounted === false);
   };
-  onScopeDispose(() => {
-    declaration = undefined;
-    parked?.delete(hold);
-    scope.release();
+  const use = (next: Topology | Service): void => {
+    declaration = next;
+    // The bus explains what is wrong with an argument that is missing.
+    if (!next) scope.hold(next);
+    hold();
+  };
+  let latest = watchArgument(topology, use, 'pre');
+  addGate((topic, send) => {
+    if (leaving) return send();
+    if (latest.value && latest.value !== declaration) use(latest.value);
+    // A page that returns from KeepAlive runs its watchers, and its children's onActivated, before it holds again.
+    scope.whenStarted(topic, send);
   });
-  const follow = (): unknown =>
-    watchArgument(
-      topology,
-      (next) => {
-        declaration = next;
-        // The bus explains what is wrong with an argument that is missing.
-        if (!next) scope.hold(next);
-        hold();
-      },
-      'pre',
-    );
-  follow();
+  onScopeDispose(() => (leaving = true));
+  onScopeDispose(scope.release);
 
   if (!owner) return;
   // A getter that reads a variable which is declared below it works only once the setup has ended.
-  onBeforeMount(() => declaration || follow());
+  onBeforeMount(() => declaration || (latest = watchArgument(topology, use, 'pre')));
   onMounted(hold);
   onActivated(hold);
-  onDeactivated(() => {
-    parked?.add(hold);
-    scope.release();
-  });
+  onDeactivated(scope.release);
+  // What a page says as it leaves belongs to the scope that it had, whatever the getter gives by now.
+  onBeforeUnmount(() => (leaving = true));
 }

@@ -53,6 +53,61 @@ export function describeLifetimes(driver: Driver) {
       expect(bus.values(count)).toEqual([1, 11]);
     });
 
+    // React cannot tell whose descendant a publisher is.
+    if (driver.name !== 'react') {
+      it('of its own page, while the old page lingers with the topic', async ({ bus, use }) => {
+        const pages = [
+          { scope: () => scaled(1) },
+          { scope: () => counter('new', 10), children: child({ publishes: added, mounted: adds }) },
+        ].map((view, arg) => ({ view, arg }));
+        const app = await use(
+          driver.mount(bus, { children: (_, step) => [[pages[0]], pages, [pages[1]]][step] }, 0),
+        );
+        await app.setArg(1);
+        await bus.flush();
+        expect(bus.getCurrentValue(count)).toBe(0);
+        await app.setArg(2);
+        expect(bus.getCurrentValue(count)).toBe(10);
+      });
+    }
+
+    if (driver.reactive) {
+      it('that a page had, when the change that removes it also changes its key', async ({ bus, use }) => {
+        const state = driver.reactive({ factor: 1 });
+        const view = {
+          scope: () => scaled(state.factor),
+          children: child({ publishes: added, leaving: adds }),
+          publishes: added,
+          leaving: adds,
+        };
+        const app = await use(
+          driver.mount(bus, { children: () => (state.factor === 1 ? [{ view, arg: 0 }] : []) }),
+        );
+        state.factor = 10;
+        await app.settle();
+        expect(bus.getCurrentValue(count)).toBe(2);
+      });
+
+      it.for(['its own', "an ancestor's"])(
+        'that %s state has asked for in the same handler',
+        async (whose, { bus, use }) => {
+          const state = driver.reactive({ factor: 1 });
+          const declarations = { 1: scaled(1), 10: scaled(10) };
+          let publish;
+          const publisher = { publishes: added, mounted: (tools) => ({ publish } = tools) };
+          const inside = whose === 'its own' ? publisher : { children: child(publisher) };
+          const app = await use(driver.mount(bus, { scope: () => declarations[state.factor], ...inside }));
+          state.factor = 10;
+          publish(1);
+          expect(bus.getCurrentValue(count)).toBe(10);
+          state.factor = 1;
+          await app.settle();
+          bus.publish(added, 1);
+          expect(bus.getCurrentValue(count)).toBe(11);
+        },
+      );
+    }
+
     it('of a page that is being removed', async ({ bus, use }) => {
       let armed = false;
       const leaving = (tools) => armed && adds(tools);

@@ -13,6 +13,7 @@ export {
   type ValueOf,
 } from './read';
 export { afterTakeover, createScope, type Declaration, type ScopeHolder, type WaitingScopes } from './scope';
+export { readServerTopic } from './server-value';
 export { reportFailure, type Together } from './settled';
 export { snapshot } from './snapshot';
 export { wrapTimers } from './timers';

@@ -1,4 +1,5 @@
-import type { Bus, NidanaError, Service, Topology } from '../index';
+import type { Bus, NidanaError, Service, Topic, Topology } from '../index';
+import { logStalled } from './stalled';
 
 /** What a scope can hold. */
 export type Declaration = Topology | Service;
@@ -10,19 +11,29 @@ export type WaitingScopes = Set<() => void>;
 export interface ScopeHolder {
   /**
    * Acquires a declaration in place of the one before. After a conflict it waits for the old page to leave, and
-   * reports if that takes half a second. An `early` hold, made before the page is shown, waits without a limit.
+   * reports if that takes half a second. An `early` hold, made before the page is shown, may only be slow, so
+   * it reports nothing. It logs after five seconds more, in case the page waits for this very scope.
    */
   hold(declaration: Declaration, grace?: number, early?: boolean): void;
   /** Lets go, until the next `hold`. */
   release(): void;
+  /**
+   * Runs a publish once this scope has started, so that it does not go to the page before. Only a topic that the
+   * scope reads waits for more than a microtask. It is dropped if the scope is released without having started.
+   */
+  whenStarted(topic: Topic, send: () => void): void;
 }
 
-// Half a second outlasts the usual exit animation. The polling is for a rival that no scope helper holds.
-const RETRIES = 10;
-const RETRY_MS = 50;
+type Identity = { readonly id?: string; readonly name?: string; readonly key: unknown } | undefined;
 
-function identify(declaration: { id?: string; name?: string; key: unknown }): string {
-  return JSON.stringify([declaration?.id, declaration?.name, declaration?.key]);
+function isSame(a: Identity, b: Identity): boolean {
+  return a?.id === b?.id && a?.name === b?.name && Object.is(a?.key, b?.key);
+}
+
+function reads(declaration: Declaration, topic: Topic): boolean {
+  return [declaration, ...((declaration as Service).topologies ?? [])].some((reader) =>
+    reader.reads.some(({ name }) => name === topic.name),
+  );
 }
 
 /** Makes a holder. It never throws: what the bus refuses goes to `report`. */
@@ -31,19 +42,22 @@ export function createScope(
   waiting: WaitingScopes,
   report: (error: unknown) => void,
 ): ScopeHolder {
+  // Half a second outlasts the usual exit animation. The polling is for a rival that no scope helper holds.
+  const RETRIES = 10;
+  const EARLY_RETRIES = 110;
+  const RETRY_MS = 50;
+
   let wanted: { declaration: Declaration; grace: number | undefined; early: boolean | undefined } | undefined;
   let lease: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let retries = 0;
+  /** How many are left. It is below zero once the refusal has been made known. */
+  let retries: number;
+  let backlog = new Set<() => void>();
 
   const stopWaiting = (): void => {
     waiting.delete(attempt);
     clearTimeout(timer);
     timer = undefined;
-  };
-  const retry = (): void => {
-    timer = undefined;
-    attempt();
   };
   const attempt = (): void => {
     const request = wanted!;
@@ -56,25 +70,32 @@ export function createScope(
       stopWaiting();
       lease?.();
       lease = next;
+      backlog.forEach((send) => send());
     } catch (error) {
       const { code } = error as NidanaError;
-      // With a lease in hand the rival is this very scope, so waiting cannot help.
-      if (!lease && /owned|topology-|cycle|scope-/.test(code)) {
+      if (code === 'shut-down') return;
+      // With a lease in hand the rival is this very scope, so waiting cannot help. An early hold waits after any
+      // refusal, because its page reports that once it is shown.
+      if (!lease && (early || /owned|topology-|cycle|scope-/.test(code))) {
         waiting.add(attempt);
-        if (early || timer || retries > RETRIES) return;
-        if (retries++ < RETRIES) {
-          timer = setTimeout(retry, RETRY_MS);
+        if (timer || retries < 0) return;
+        if (retries--) {
+          timer = setTimeout(() => {
+            timer = undefined;
+            attempt();
+          }, RETRY_MS);
           return;
         }
       }
-      if (!early && code !== 'shut-down') report(error);
+      if (!early) report(error);
+      else if (!lease) logStalled(error);
     }
   };
   const release = (): void => {
     const held = lease;
     stopWaiting();
     wanted = lease = undefined;
-    retries = 0;
+    backlog = new Set();
     if (!held) return;
     held();
     for (const other of [...waiting]) if (waiting.has(other)) other();
@@ -86,11 +107,19 @@ export function createScope(
         return;
       // Under the same id and key the old lease stays while the bus judges the new declaration. That is how
       // one that is made anew in each render, without a key, gets an error and is not restarted for ever.
-      if (wanted && identify(wanted.declaration) !== identify(declaration)) release();
+      if (wanted && !isSame(wanted.declaration, declaration)) release();
+      if (!wanted || wanted.early !== early) retries = early ? EARLY_RETRIES : RETRIES;
       wanted = { declaration, grace, early };
       attempt();
     },
     release,
+    whenStarted(topic, send) {
+      if (lease) return send();
+      const queue = backlog;
+      const run = (): unknown => queue.delete(run) && send();
+      queue.add(run);
+      queueMicrotask(() => (waiting.has(attempt) && reads(wanted!.declaration, topic)) || run());
+    },
   };
 }
 
