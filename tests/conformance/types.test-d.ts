@@ -1,13 +1,21 @@
 import type { Signal } from '@angular/core';
 import * as angular from '@nidana/angular';
-import { createBus, eventTopic, replayTopic, stateTopic, type Topology } from '@nidana/core';
+import {
+  createBus,
+  eventTopic,
+  replayTopic,
+  stateTopic,
+  type EventTopic,
+  type StateTopic,
+  type Topology,
+} from '@nidana/core';
 import * as react from '@nidana/react';
 import * as svelte from '@nidana/svelte';
 import * as vue from '@nidana/vue';
 import type { Observable } from 'rxjs';
 import type { Readable } from 'svelte/store';
 import { expectTypeOf, it } from 'vitest';
-import { type Ref, ref } from 'vue';
+import { computed, type MaybeRefOrGetter, type Ref, ref } from 'vue';
 
 const user = stateTopic<{ name: string } | null>({ name: 'user', initial: null });
 const log = replayTopic<number>({ name: 'log', bufferSize: 1 });
@@ -56,6 +64,17 @@ it('lets a Vue getter or ref give nothing, but not the argument itself', () => {
   vue.useTopology(() => scope.value);
   // @ts-expect-error nothing could ever take its place
   vue.useTopology(undefined);
+});
+
+it("takes the argument of an app's own Vue composable", () => {
+  const useOwn = <T>(topic: MaybeRefOrGetter<StateTopic<T>>) => vue.useTopic(topic);
+  const useUser = (topic: MaybeRefOrGetter<typeof user>) => vue.useTopic(topic);
+  const useEvent = <T>(topic: MaybeRefOrGetter<EventTopic<T>>, handler: (value: T) => void) =>
+    vue.useTopicEvent(topic, handler);
+  expectTypeOf(useOwn(user)).toEqualTypeOf<Readonly<Ref<User>>>();
+  expectTypeOf(useUser(user)).toEqualTypeOf<Readonly<Ref<User>>>();
+  expectTypeOf(vue.useTopic(computed(() => user))).toEqualTypeOf<Readonly<Ref<User>>>();
+  useEvent(added, (value) => expectTypeOf(value).toEqualTypeOf<number>());
 });
 
 it('infers payloads, and needs none for an event without one', () => {

@@ -19,7 +19,7 @@ type Marked = Bus & { [KEY]?: true };
 /** Svelte does not say whether it hydrates. It does so in a bus's first render, if the page has a server's markers. */
 function seemsToHydrate(bus: Marked): boolean {
   const SHOW_COMMENT = 128;
-  if (bus?.[KEY] || typeof document === 'undefined') return false;
+  if (bus?.[KEY]) return false;
   const comments = document.createNodeIterator(document, SHOW_COMMENT);
   let comment;
   do comment = comments.nextNode();
@@ -33,7 +33,9 @@ function seemsToHydrate(bus: Marked): boolean {
  */
 export function provideBus(bus: Bus, options?: { hydrating?: boolean | undefined }): void {
   const updates: (() => void)[] = [];
-  const hydrating = (options?.hydrating ?? seemsToHydrate(bus)) ? updates : undefined;
+  // A server renders what its bus holds, whatever the option says.
+  const hydrating =
+    typeof document !== 'undefined' && (options?.hydrating ?? seemsToHydrate(bus)) ? updates : undefined;
   const provided = setContext<Provided>(KEY, { bus, waiting: new Set(), hydrating });
   onMount(() => {
     (bus as Marked)[KEY] = true;
