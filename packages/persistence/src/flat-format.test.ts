@@ -61,7 +61,7 @@ it('agrees on loops, shared buffers and the rarer types', () => {
 it.each([
   [{ cart: [() => 1] }, 'value.cart.0'],
   [{ id: Symbol('id') }, 'value.id'],
-  [{ at: new (class Point {})() }, 'value.at'],
+  [{ at: new Error() }, 'value.at'],
   [{ [Symbol('key')]: 1 }, 'value'],
   [Promise.resolve(), 'value'],
   [JSON.parse('{"__proto__":1}'), 'value.__proto__'],

@@ -68,11 +68,7 @@ export function createLane({
       return store();
     }));
 
-  const takeOver = async (
-    depot: Depot,
-    archive: Archive,
-    from: Archive | undefined,
-  ): Promise<void> => {
+  const takeOver = async (depot: Depot, archive: Archive, from: Archive | undefined): Promise<void> => {
     const mine = estate(depot);
     const held = await from?.surrender();
     if (!held || (held.shelf === mine.shelves[0] && archive.moveIn(held)))

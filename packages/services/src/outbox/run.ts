@@ -131,7 +131,8 @@ export function run(
 
   if (user && stamped) {
     if (hasMissedReset) lanes.reset(undefined);
-    for (const id of missedResets.flatMap((topic) => usersEndedBy(context, topic, user))) lanes.reset(userTag(id));
+    for (const id of missedResets.flatMap((topic) => usersEndedBy(context, topic, user)))
+      lanes.reset(userTag(id));
     follow(get(user));
     // A page that closes before it knows its user has no time to wait for a slot, so it takes one now.
     if (known === undefined) void lanes.current().save();

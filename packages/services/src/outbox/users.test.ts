@@ -408,7 +408,9 @@ it('drops the queue of the user whom a missed reset ended, and no other', async 
   await world.leave('ann', 'hers');
   await world.leave('bob', 'his');
   const draft = stateTopic({ name: 'draft', initial: '' });
-  const binder = service('binder', { reads: [draft, user] }, (context) => resetOnUserChange(context, draft, user));
+  const binder = service('binder', { reads: [draft, user] }, (context) =>
+    resetOnUserChange(context, draft, user),
+  );
   const options = { topics: [tracked], send: hang, online: connected, user, resetOn: [loggedOut] };
   const bus = createTestBus({ services: [binder] });
   bus.set(user, 'ann');
@@ -422,7 +424,9 @@ it('drops the queue of the user whom a missed reset ended, and no other', async 
 });
 
 it('reports a table, which it cannot store, and still sends it', async () => {
-  const table = createTestBus({}).getCurrentValue(tableTopic({ name: 'rows' })).set('a', 1);
+  const table = createTestBus({})
+    .getCurrentValue(tableTopic({ name: 'rows' }))
+    .set('a', 1);
   const page = createWorld().open();
   await page.track(table);
   await page.connect();
