@@ -21,6 +21,7 @@ declare global {
 const SHORT_LIST = 1000;
 const GROUP = 100;
 const VISIBLE_ROWS = 20;
+const SETTLE_MS = 250;
 
 /** Publishes at the start of a frame, so the wait for that frame is not counted. A message arrives after its paint. */
 function timeFrame(change: () => void): Promise<[commit: number, paint: number]> {
@@ -66,6 +67,11 @@ globalThis.measure = async (library, rows, changes) => {
     );
   flushSync(() => createRoot(container).render(list.provide(page)));
 
+  // Jotai renders every row once more after it has mounted, which is no cost of a change.
+  for (let before = -1; before !== renders;) {
+    before = renders;
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  }
   renders = 0;
   const times = [];
   for (const change of range(changes)) times.push(await timeFrame(() => list.bump(change % VISIBLE_ROWS)));

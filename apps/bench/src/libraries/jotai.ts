@@ -77,7 +77,9 @@ function rows(count: number): w.Library[w.Workload] {
       set(all[index]!, w.increment);
       set(total, w.increment);
     });
-    const store = storeWatching([...all, total], listener);
+    const store = storeWatching([total], listener);
+    const shown: unknown[] = [];
+    all.forEach((row, index) => store.sub(row, () => void (shown[index] = store.get(row))));
     return (step) => store.set(bump, indexAt(step, count));
   };
 }

@@ -17,10 +17,9 @@ function rows(count: number): w.Library[w.Workload] {
       );
     });
     const bus = createBus({ topologies: [owner] }).start();
-    const hearRow = listener();
-    for (const id of ids) bus.subscribe(table.row(id), (row) => hearRow(row!));
-    const hearTotal = listener();
-    bus.subscribe(total, hearTotal);
+    const shown: unknown[] = [];
+    ids.forEach((id, index) => bus.subscribe(table.row(id), (row) => void (shown[index] = row)));
+    bus.subscribe(total, listener());
     return (step) => bus.publish(bumped, ids[indexAt(step, count)]!);
   };
 }
