@@ -8,6 +8,8 @@ const [SMALL, LARGE] = [1000, 10_000];
 const MOST_GROWTH = 15;
 const ROUNDS = 9;
 
+type Times = Record<'queue' | 'drain', number>;
+
 const tracked = eventTopic<{ name: string; n: number }>({ name: 'analytics.tracked' });
 
 function memoryStorage(isAsync: boolean): KeyValueStorage {
@@ -23,7 +25,7 @@ function memoryStorage(isAsync: boolean): KeyValueStorage {
 const nextTask = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 
 /** The milliseconds to queue events offline, each in a task of its own, and to drain them after a reload. */
-async function measure(count: number, isAsync: boolean): Promise<{ queue: number; drain: number }> {
+async function measure(count: number, isAsync: boolean): Promise<Times> {
   const storage = memoryStorage(isAsync);
   let received = 0;
   const openPage = (isOnline: boolean): Bus => {
@@ -52,11 +54,22 @@ async function measure(count: number, isAsync: boolean): Promise<{ queue: number
   return { queue: reloaded - start, drain: end - reloaded };
 }
 
+/** One short run often ends before any garbage is collected, so both sizes get the same number of events. */
+async function meanOf(runs: number, count: number, isAsync: boolean): Promise<Times> {
+  const mean = { queue: 0, drain: 0 };
+  for (let run = 0; run < runs; run++) {
+    const { queue, drain } = await measure(count, isAsync);
+    mean.queue += queue / runs;
+    mean.drain += drain / runs;
+  }
+  return mean;
+}
+
 const rows = [['Work', 'Storage', `${SMALL} events`, `${LARGE} events`, `Growth (at most ${MOST_GROWTH}×)`]];
 for (const isAsync of [false, true]) {
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    rounds.push({ small: await measure(SMALL, isAsync), large: await measure(LARGE, isAsync) });
+    rounds.push({ small: await meanOf(LARGE / SMALL, SMALL, isAsync), large: await measure(LARGE, isAsync) });
   }
   for (const work of ['queue', 'drain'] as const) {
     const small = median(rounds.map((round) => round.small[work]));

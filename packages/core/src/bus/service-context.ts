@@ -1,6 +1,6 @@
 import { demand, demandFunction, refusal } from '../errors/misuse';
 import { reportFault } from '../runtime/delivery/faults';
-import { currentOrigin, refToString } from '../runtime/model/lineage';
+import { currentOrigin, refToString, stringToRef } from '../runtime/model/lineage';
 import type { Member, Origin, Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { publish } from '../runtime/publishing/dispatch';
@@ -83,7 +83,10 @@ export function createServiceContext(
   const originOf = (cause: (Cause & { inFault?: boolean }) | undefined): Origin => {
     const { id = '', correlationId = '', inFault = rt.inFault, unless } = cause ?? {};
     demand(typeof id === 'string' && typeof correlationId === 'string', `The cause in ${label}`, 'a name');
-    return { ...(id ? { cause: id, flow: correlationId, inFault } : currentOrigin(rt)), unless };
+    return {
+      ...(id ? { cause: id, flow: stringToRef(rt, correlationId), inFault } : currentOrigin(rt)),
+      unless,
+    };
   };
   const send = (topic: Topic, value: unknown, origin: Origin | undefined): void => {
     if (isOpen() && rt.phase !== 'down')

@@ -22,7 +22,8 @@ export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']):
       correlationId,
       causationId:
         before?.slot.node.cause === causeId ? before.envelope.id : refToString(rt, causeId) || null,
-      parentCorrelationIds: typeof cause === 'object' ? cause.parents : [],
+      parentCorrelationIds:
+        typeof cause === 'object' ? cause.parents.map((flow) => refToString(rt, flow)) : [],
       timestamp: before?.envelope.timestamp ?? rt.scheduler.now(),
       source: node.source,
       sensitive: node.secret !== undefined,

@@ -24,6 +24,11 @@ export function stringToId(text: string): number {
   return Number(text.slice(text.lastIndexOf('-') + 1, -4) + text.slice(-3));
 }
 
+/** Takes back a flow that a service was shown. This bus's own becomes a number again, so that it equals itself. */
+export function stringToRef(rt: Runtime, text: string): Ref {
+  return refToString(rt, stringToId(text)) === text ? stringToId(text) : text;
+}
+
 /** The origin of whatever the message being handled leads to. */
 export function currentOrigin({ cause, flow, inFault }: Runtime): Origin {
   return { cause, flow: cause ? flow : 0, inFault };
@@ -31,15 +36,15 @@ export function currentOrigin({ cause, flow, inFault }: Runtime): Origin {
 
 /** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */
 export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]): Trace {
-  const parents = new Set(typeof cause === 'object' ? cause.parents : undefined);
+  const parents: Ref[] = [];
+  // An initial value has no flow.
+  const add = (flow: Ref): unknown => !flow || flow === rt.flow || parents.push(flow);
+  if (typeof cause === 'object') cause.parents.forEach(add);
   for (const { flow, wave, cause: own } of inputs) {
-    if (flow !== rt.flow) parents.add(refToString(rt, flow));
-    if (wave === rt.wave && typeof own === 'object') for (const parent of own.parents) parents.add(parent);
+    add(flow);
+    if (wave === rt.wave && typeof own === 'object') own.parents.forEach(add);
   }
-  // An initial value has no flow, and this flow may also be there as the string that a service handed back.
-  parents.delete('');
-  parents.delete(refToString(rt, rt.flow));
-  return { id: idOf(cause), parents: [...parents] };
+  return { id: idOf(cause), parents: parents.length > 1 ? [...new Set(parents)] : parents };
 }
 
 /** Hands out an id for a message or a flow. */

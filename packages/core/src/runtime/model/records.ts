@@ -7,7 +7,7 @@ import type { Stage } from '../../topology/stage';
 export type Ref = number | string;
 
 /** The message behind a value. It is more than an id only after a join, and only while the bus is observed. */
-export type Trace = number | { readonly id: number; readonly parents: readonly string[] };
+export type Trace = number | { readonly id: number; readonly parents: readonly Ref[] };
 
 /** What a later publish or fault needs to know about the message that led to it. */
 export interface Origin {
