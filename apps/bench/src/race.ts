@@ -48,7 +48,6 @@ async function heat(
       let expected: number | undefined;
       for (const [index, worker] of workers.entries()) {
         const library = libraries[index]!;
-        if (workload in DUELS && !['Nidana', DUELS[workload as Duel].peer].includes(library)) continue;
         const request = { workload, steps: CHECKED_STEPS };
         const { last, notifications } = await answer<{ last: number; notifications: number }>(
           worker,
@@ -79,11 +78,16 @@ async function heat(
   }
 }
 
-/** Runs every workload and duel. A server's process holds no lasting state, so that duel gets new processes. */
+/**
+ * Runs every workload and duel. The duels get new processes, since a library that carried their large heaps would
+ * meet those that sit them out on unequal terms. A server's process holds no lasting state, so it is apart too.
+ */
 export async function race(libraries: readonly LibraryName[], effort: Effort): Promise<Results> {
-  const { request, ...inBrowsers } = { ...WORKLOADS, ...DUELS };
-  const results = await heat(libraries, Object.keys(inBrowsers) as Workload[], effort);
-  const served = await heat(['Nidana', request.peer], ['request'], effort);
-  for (const library of ['Nidana', request.peer] as const) Object.assign(results[library], served[library]);
+  const results = await heat(libraries, Object.keys(WORKLOADS) as Workload[], effort);
+  for (const duels of [['manyRows', 'fewRows'], ['shared'], ['request']] as const) {
+    const pair = ['Nidana', DUELS[duels[0]].peer] as const;
+    const met = await heat(pair, duels, effort);
+    for (const library of pair) Object.assign(results[library], met[library]);
+  }
   return results;
 }
