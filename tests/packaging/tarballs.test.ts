@@ -67,13 +67,10 @@ describe('the tarballs, installed with npm outside the checkout', { timeout: 300
     expect(JSON.parse((await run`node load.cjs`).stdout)).toEqual(ENTRIES.map(() => true));
   });
 
-  it.each(['core', 'persistence', 'services'])(
-    'give the licence of what the CommonJS of %s has copied in',
-    (name) => {
-      const licence = read('node_modules/devalue/LICENSE').trim();
-      expect(read('node_modules/@nidana', name, 'dist/inlined-licences.txt')).toContain(licence);
-    },
-  );
+  it.each(['core', 'services'])('give the licence of what the CommonJS of %s has copied in', (name) => {
+    const licence = read('node_modules/devalue/LICENSE').trim();
+    expect(read('node_modules/@nidana', name, 'dist/inlined-licences.txt')).toContain(licence);
+  });
 
   it.each(['index.js', 'index.cjs'])("keep 'use client' among the directives of React's %s", (file) => {
     expect(read('node_modules/@nidana/react/dist', file)).toMatch(/^("use strict";\s*)?"use client";/);

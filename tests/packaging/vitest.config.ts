@@ -1,5 +1,11 @@
 import { testProject } from '../../tooling/src/test-project.ts';
 
 export default testProject({
-  test: { globalSetup: './shared-install.ts', testTimeout: 300_000, hookTimeout: 600_000 },
+  // The tests in `consumer` are those of the apps that these tests install.
+  test: {
+    include: ['*.test.ts'],
+    globalSetup: './shared-install.ts',
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
 });

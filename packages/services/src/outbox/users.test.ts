@@ -416,7 +416,7 @@ it('drops the queue of the user whom a missed reset ended, and no other', async 
   bus.set(user, 'ann');
   bus.publish(loggedOut);
   bus.set(user, 'bob');
-  bus.activate(outbox('analytics', { ...options, storage: world.disk }));
+  bus.activate(outbox('events', { ...options, storage: world.disk }));
   await bus.flush();
   bus.shutdown();
   await bus.flush();

@@ -37,8 +37,10 @@ export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
   const known = partOf(topic)?.peek(rt, subject) ?? findSlot(rt, topic, subject);
   if (known) return known;
   if (!topic.ephemeral && rt.slots.size < rt.limits.topics) return addSlot(rt, topic);
-  if (!rt.peeked.has(topic)) rt.peeked.set(topic, createSlot(rt, topic));
-  return rt.peeked.get(topic)!;
+  // Making a slot may replace `rt.peeked`, so it comes first.
+  const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);
+  rt.peeked.set(topic, slot);
+  return slot;
 }
 
 function addSlot(rt: Runtime, topic: Topic): Slot {
