@@ -17,6 +17,7 @@ import {
 } from './topics';
 
 const RETRY_MS = 3_000;
+const COOKIE_DELAY_MS = 1_000;
 
 /** Gets tokens and renews them before they expire. Only the latest request counts, and logout ends it. */
 export const authService = service(
@@ -104,10 +105,13 @@ export const authService = service(
     addEventListener('pageshow', ({ persisted }) => persisted && followCookie(), { signal: stopped });
     addEventListener('focus', () => sessionId && followCookie(), { signal: stopped });
 
-    on(loggedOut, async () => {
+    on(loggedOut, async (_, { source }) => {
       const ended = sessionId;
       sessionId = undefined;
       attempt.abort();
+      // The tab that was clicked ends the session. Its message can arrive here before its change to the cookie.
+      if (source === `service:${authBroadcast.name}`)
+        await new Promise<void>((resolve) => scheduler.schedule(resolve, COOKIE_DELAY_MS));
       if (ended && dropCookie(ended)) await untilOnline().then(() => logOut(ended));
     });
 
