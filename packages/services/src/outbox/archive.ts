@@ -16,7 +16,7 @@ export interface Held<T extends Source = Source> {
 
 /** The stored copy of one queue. What returns a promise must be called inside a job of the depot. */
 export interface Archive {
-  readonly onEnter: (entry: Entry) => void;
+  readonly onEnter: (entry: Entry, isAdopted: boolean) => void;
   readonly onLeave: (entry: Entry) => void;
   /** Takes a slot if it has none, and carries a reset to the other tabs or from them. */
   readonly open: () => Promise<Held<Slot> | undefined>;
@@ -159,8 +159,8 @@ export function createArchive(
     open,
     doubt,
     doubted,
-    onEnter(entry) {
-      unmarked.add(entry);
+    onEnter(entry, isAdopted) {
+      if (!isAdopted) unmarked.add(entry);
       if (isStorable(entry) && !own?.source.has(entry.event.id)) unsaved.add(entry);
     },
     onLeave(entry) {
@@ -184,9 +184,8 @@ export function createArchive(
       for (const { event } of live) doubted.delete(event.id);
       queue.adopt(live);
       for (const entry of live) unmarked.delete(entry);
-      const unplaced = new Set(
-        [...live, ...front].flatMap(({ event: { id } }) => (own?.source.has(id) ? [] : id)),
-      );
+      const unplaced = new Set<string>();
+      for (const { event } of live.concat(front)) if (!own?.source.has(event.id)) unplaced.add(event.id);
       if (live.length === 0 || unplaced.size === 0) return;
       // The slot keeps the order of the queue, so everything up to the last newcomer moves to its front.
       front = queue.all().filter(isStorable);

@@ -44,7 +44,7 @@ export function createLane({
   let collecting = 0;
 
   const queue = createQueue(limit, {
-    onEnter: (entry) => archive?.onEnter(entry),
+    onEnter: (entry, isAdopted) => archive?.onEnter(entry, isAdopted),
     onLeave: (entry) => archive?.onLeave(entry),
     onOverflow,
     onChange() {

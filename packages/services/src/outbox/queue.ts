@@ -21,7 +21,7 @@ export interface Queue {
 
 /** Hears what happens to a queue. */
 export interface QueueListener {
-  readonly onEnter: (entry: Entry) => void;
+  readonly onEnter: (entry: Entry, isAdopted: boolean) => void;
   readonly onLeave: (entry: Entry) => void;
   /** Called after each call that changed the queue. */
   readonly onChange: () => void;
@@ -44,12 +44,13 @@ function interleave(older: readonly Entry[], newer: readonly Entry[]): Entry[] {
 
 /** Makes a queue that holds at most `limit` events. */
 export function createQueue(limit: number, listener: QueueListener): Queue {
-  const adopted = new WeakSet<Entry>();
   const waiting = new Map<string, Entry>();
   /** The order of the entries. Those that have left stay in it until they are half of it, so leaving costs little. */
   let line: Entry[] = [];
   /** Every entry of `line` before this index has left. */
   let start = 0;
+  /** The entries of `line` before this index were adopted. */
+  let ownFrom = 0;
   let overflowing = false;
 
   const isWaiting = (entry: Entry): boolean => waiting.get(entry.event.id) === entry;
@@ -63,12 +64,18 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
     return found;
   };
   const all = (): Entry[] => first(Infinity);
+  /** Rebuilds the line from the entries that still wait, with newly adopted ones among the adopted. */
+  const lineUp = (fresh: readonly Entry[]): void => {
+    const adopted = interleave(line.slice(start, ownFrom).filter(isWaiting), fresh);
+    line = adopted.concat(line.slice(Math.max(start, ownFrom)).filter(isWaiting));
+    [start, ownFrom] = [0, adopted.length];
+  };
 
   /** Returns whether the entry is new here. */
-  const enter = (entry: Entry): boolean => {
+  const enter = (entry: Entry, isAdopted: boolean): boolean => {
     if (waiting.has(entry.event.id)) return false;
     waiting.set(entry.event.id, entry);
-    listener.onEnter(entry);
+    listener.onEnter(entry, isAdopted);
     return true;
   };
   const leave = ({ event: { id } }: Entry): void => {
@@ -81,7 +88,7 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
     const startsToOverflow = excess > 0 && !overflowing;
     overflowing = excess > 0 || (overflowing && excess === 0);
     if (excess > 0) first(excess).forEach(leave);
-    if (line.length > 2 * waiting.size) [line, start] = [all(), 0];
+    if (line.length > 2 * waiting.size) lineUp([]);
     if (startsToOverflow) listener.onOverflow();
     listener.onChange();
   };
@@ -92,16 +99,13 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
     first,
     all,
     add(entries) {
-      for (const entry of entries) if (enter(entry)) line.push(entry);
+      for (const entry of entries) if (enter(entry, false)) line.push(entry);
       changed();
     },
     adopt(found) {
-      const fresh = found.filter(enter);
+      const fresh = found.filter((entry) => enter(entry, true));
       if (fresh.length === 0) return;
-      const before = all();
-      const earlier = before.filter((entry) => adopted.has(entry));
-      for (const entry of fresh) adopted.add(entry);
-      [line, start] = [interleave(earlier, fresh).concat(before.slice(earlier.length)), 0];
+      lineUp(fresh);
       changed();
     },
     remove(gone) {
