@@ -12,7 +12,7 @@ export const PRIVATE_NAMES = `
   flushScheduled fedIn inherited leases topologyCount unstarted launching lateResets delivery queued
   folded foldedInto evict restore idHead idThousands restart replaced children watchers rivals connection
   accept views serverValue discard idPrefix greet publishFault answered onClose subscribers seeded
-  becameSensitive stopWaiting attach detach peek declared originOf isOpen resetter
+  becameSensitive stopWaiting attach detach peek declared originOf isOpen resetter taps
 `
   .trim()
   .split(/\s+/);

@@ -216,3 +216,18 @@ test('warnerOf warns once in dev mode, and is absent otherwise', () => {
   expect(warnerOf(withContext({ dev: false }).context)).toBeUndefined();
   expect(() => warnerOf({})).toThrow("needs a service's context");
 });
+
+test('onReset goes on when another listener stops, and when a topic that the same one resets leaves the bus', () => {
+  const { bus, context } = withContext();
+  const lost = [];
+  const follower = stateTopic({ name: 'follower', initial: '', ephemeral: true });
+  onReset(context, draft, (_, before) => lost.push(before));
+  const other = service('other', { reads: [draft, follower] }, (given) => {
+    onReset(given, draft, () => lost.push('stopped'));
+    resetWith(given, follower, draft);
+  });
+  bus.activate(other).deactivate();
+  bus.set(draft, 'typed');
+  bus.publish(loggedOut);
+  expect(lost).toEqual(['typed']);
+});

@@ -1,17 +1,16 @@
 // Resets that a service declares for a topic. Like `resetOn`, they last as long as the topic is on the bus.
 import { demand, demandFunction } from '../errors/misuse';
-import { post } from '../runtime/delivery/delivery';
 import { currentOrigin, stringToId } from '../runtime/model/lineage';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { createSlot, retainedValue } from '../runtime/publishing/slots';
 import { whenConnected } from '../runtime/publishing/subscribers';
-import { addResetRule, unlinkResets } from '../runtime/wave/resets';
+import { addResetRule } from '../runtime/wave/resets';
 import { assignRanks } from '../runtime/wiring/ordering';
 import type { Cause, ServiceContext, ServiceMessage } from '../service/context';
-import { demandTopic, eventTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
+import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
+import { openResetBell } from './reset-bell';
 import { isId, recordUsers } from './user-history';
 
 /** Says who the user is: an id, `null` for a guest, or `undefined` while that is not known. */
@@ -32,7 +31,7 @@ export function resetOnUserChange(context: ServiceContext, topic: StateTopic, us
   const { rt } = host;
   demandTopic(user, 'resetOnUserChange()', 'state');
   const [trigger, target] = [slotOf(user), slotOf(topic)];
-  recordUsers(rt, trigger);
+  recordUsers(host, trigger);
   // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
   let holder = target.resetIn === 0 ? trigger.serverValue : undefined;
   const hasLeft = (): boolean => {
@@ -43,7 +42,7 @@ export function resetOnUserChange(context: ServiceContext, topic: StateTopic, us
     return isId(before) && before !== now;
   };
   const catchUp = (): void => {
-    recordUsers(rt, trigger);
+    recordUsers(host, trigger);
     if (hasLeft()) resetNow(rt, target, currentOrigin(rt));
   };
   if (!addRule(rt, trigger, target, hasLeft)) return;
@@ -72,23 +71,12 @@ export function onReset(
   handler: (message: ServiceMessage, before: unknown) => unknown,
 ): void {
   const { host, slotOf, listen } = insidesOf(context, 'onReset()');
-  const { rt } = host;
   demandFunction(handler, 'onReset()');
   const slot = slotOf(topic);
   if (context.signal.aborted) return;
-  // A slot that is not on the bus, so that the news takes its place among the wave's deliveries.
-  const bell = createSlot(rt, eventTopic({ name: `~reset:${topic.name}` }));
-  bell.node.source = 'reset';
-  bell.node.secret = slot.node.secret;
-  let rungIn = 0;
-  addResetRule(rt, topic.name, bell, () => {
-    if (slot.resetIn !== rt.wave || rungIn === rt.wave) return false;
-    rungIn = rt.wave;
-    post(rt, bell, retainedValue(slot), slot.resetAt);
-    return false;
-  });
+  const { bell, stop } = openResetBell(host.rt, slot);
   listen(bell.topic, (before, message) => handler(message, before), bell);
-  context.signal.addEventListener('abort', () => unlinkResets(rt, bell));
+  context.signal.addEventListener('abort', stop);
 }
 
 /** Whether a topic has been reset since a message that the service heard. It knows at once, also inside a batch. */

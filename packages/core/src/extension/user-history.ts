@@ -1,11 +1,10 @@
 // Who the user has been of late, for a service that was not there to hear it.
+import type { Host } from '../bus/host';
 import { stringToId } from '../runtime/model/lineage';
 import type { Node, Slot } from '../runtime/model/records';
-import type { Runtime } from '../runtime/model/runtime';
-import { createSlot } from '../runtime/publishing/slots';
-import { addResetRule } from '../runtime/wave/resets';
+import { tap } from '../runtime/wave/resets';
 import type { Cause, ServiceContext } from '../service/context';
-import { type EventTopic, eventTopic, type StateTopic } from '../topic/topic';
+import type { EventTopic, StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 
 const MOST_CHANGES = 32;
@@ -21,40 +20,39 @@ interface Change extends Moment {
   readonly events: ReadonlyMap<string, Moment>;
 }
 
-/** The history lives in a reset rule that never fires, and so lasts as long as the bus. */
-type Recorder = (() => false) & { readonly changes: Change[] };
+/** A bus with the history of each user topic that a service has followed, by its name. */
+interface Recording extends Host {
+  histories?: Map<string, Change[]>;
+}
 
 /** Whether a value of a user topic names a user. */
 export function isId(value: unknown): value is string | number {
   return (typeof value === 'string' && value !== '') || Number.isFinite(value);
 }
 
-/** Brings the history up to date, since a seed is no message, and gives it if there is one. */
-function historyOf(rt: Runtime, name: string): Change[] | undefined {
-  const rules = [...(rt.resetRules.get(name)?.values() ?? [])];
-  const recorder = rules.find((rule): rule is Recorder => 'changes' in rule);
-  recorder?.();
-  return recorder?.changes;
+/** Brings the history of a user topic up to date, since a seed is no message. It is empty unless it is recorded. */
+function historyOf({ rt, histories }: Recording, { topic, node }: Slot): readonly Change[] {
+  const changes = histories?.get(topic.name);
+  if (!changes) return [];
+  const { value, wave, flow } = rt.slots.get(topic.name)?.node ?? node;
+  const user = value === null || isId(value) ? value : undefined;
+  if (changes.length > 0 && changes[changes.length - 1]!.user === user) return changes;
+  const events = new Map<string, Moment>();
+  for (const [name, { isState, node: last }] of rt.slots)
+    if (!isState && last.wave > 0) events.set(name, { wave: last.wave, flow: last.flow });
+  if (changes.push({ user, wave, flow, id: rt.lastId, events }) > MOST_CHANGES) changes.shift();
+  return changes;
 }
 
-/** Starts the history of a user topic, unless it has one. */
-export function recordUsers(rt: Runtime, slot: Slot): void {
+/** Starts the history of a user topic, unless it has one. It lasts as long as the bus. */
+export function recordUsers(host: Recording, slot: Slot): void {
   const { name } = slot.topic;
-  if (historyOf(rt, name)) return;
-  const changes: Change[] = [];
-  const record = (): false => {
-    const { value, wave, flow } = (rt.slots.get(name) ?? slot).node;
-    const user = value === null || isId(value) ? value : undefined;
-    if (changes.length > 0 && changes[changes.length - 1]!.user === user) return false;
-    const events = new Map<string, Moment>();
-    for (const [event, { isState, node }] of rt.slots)
-      if (!isState && node.wave > 0) events.set(event, { wave: node.wave, flow: node.flow });
-    if (changes.push({ user, wave, flow, id: rt.lastId, events }) > MOST_CHANGES) changes.shift();
-    return false;
-  };
-  record();
-  const target = createSlot(rt, eventTopic({ name: `~users:${name}` }));
-  addResetRule(rt, name, target, Object.assign(record, { changes }));
+  const histories = (host.histories ??= new Map<string, Change[]>());
+  if (!histories.has(name)) {
+    histories.set(name, []);
+    tap(host.rt, name, () => historyOf(host, slot));
+  }
+  historyOf(host, slot);
 }
 
 /** The changes to a user or a guest, without the pauses. */
@@ -85,7 +83,7 @@ export function usersEndedBy(
   user: StateTopic,
 ): (string | number)[] {
   const { host, slotOf } = insidesOf(context, 'usersEndedBy()');
-  const changes = historyOf(host.rt, slotOf(user).topic.name) ?? [];
+  const changes = historyOf(host, slotOf(user));
   const moments = [...changes.flatMap(({ events }) => events.get(event.name) ?? []), slotOf(event).node];
   return [...new Set(moments.map((moment) => endedAt(changes, moment)))].filter(isId);
 }
@@ -97,7 +95,7 @@ export function userBefore(
   message: Cause,
 ): { readonly who: string | number | null | undefined; readonly isPaused: boolean } {
   const { host, slotOf } = insidesOf(context, 'userBefore()');
-  const changes = historyOf(host.rt, slotOf(user).topic.name) ?? [];
+  const changes = historyOf(host, slotOf(user));
   const earlier = changes.filter(({ id }) => id < stringToId(message.id));
   return { who: withoutPauses(earlier).pop()?.user, isPaused: earlier.pop()?.user === undefined };
 }

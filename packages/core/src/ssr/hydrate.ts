@@ -4,10 +4,10 @@ import { NidanaError } from '../errors/nidana-error';
 import { demandAlive } from '../runtime/model/activity';
 import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { createSlot, forgetPeeks, retainedValue } from '../runtime/publishing/slots';
-import { addResetRule } from '../runtime/wave/resets';
+import { forgetPeeks, retainedValue } from '../runtime/publishing/slots';
+import { tap } from '../runtime/wave/resets';
 import { revive, runSchema } from '../topic/parse-payload';
-import { eventTopic, resetEventsOf } from '../topic/topic';
+import { resetEventsOf } from '../topic/topic';
 import { guardOf } from './guard';
 import { reportLoss } from './report';
 import { decode, type Entry } from './snapshot';
@@ -62,11 +62,7 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
   const forgottenEvents = new Set<string>();
   const guard = guardOf(rt, entries);
   // A slot that was only read is not on the bus, so no reset reaches it. It is made again after one.
-  const bystander = createSlot(rt, eventTopic({ name: '~peeks' }));
-  const dropPeeks = (): false => {
-    forgetPeeks(rt);
-    return false;
-  };
+  const dropPeeks = (): void => forgetPeeks(rt);
   const restore = (slot: Slot): void => {
     const { name, kind, sensitive } = slot.topic;
     const met = unchecked.get(name);
@@ -81,7 +77,7 @@ function attach(rt: Runtime, entries: readonly Entry[]): (slot: Slot) => void {
     const drop = (): void => fill(slot, { ...entry, resumed: false, value: before } as Entry);
     const events = resetEventsOf(slot.topic).map((event) => event.name);
     if (events.some((event) => forgottenEvents.has(event) || rt.slots.get(event)?.node.wave)) return drop();
-    for (const event of events) addResetRule(rt, event, bystander, dropPeeks);
+    for (const event of events) tap(rt, event, dropPeeks);
     guard(slot, drop);
   };
 

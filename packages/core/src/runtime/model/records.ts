@@ -38,7 +38,10 @@ export interface PipeControl {
 }
 
 /** The topics that a topic can reset. Each has a test, which is asked at the topic's every message and reset. */
-export type ResetRules = Map<Slot, () => boolean>;
+export interface ResetRules extends Map<Slot, () => boolean> {
+  /** Those who only want to be called at the same moments. There is at least one, or it is undefined. */
+  taps?: Set<() => void> | undefined;
+}
 
 /** A value on its way through a wave. On a topic's node, `cause` is that message's own id. */
 export interface Emission {

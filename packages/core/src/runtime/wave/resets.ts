@@ -1,11 +1,26 @@
 // Which topics reset which, and the start of a reset. It is no edge of the graph: it carries no value.
 import { resetEventsOf } from '../../topic/topic';
-import type { Slot } from '../model/records';
+import type { ResetRules, Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { cancelWork, startAfresh } from './afresh';
 import { enqueue } from './rank-heap';
 
-const always = (): boolean => true;
+/**
+ * Calls `listener` at each message of the topic `name` and just before each of its resets, also if the bus meets that
+ * topic later. The wave is still running then, so it must not publish. Returns a function that ends the calls.
+ */
+export function tap(rt: Runtime, name: string, listener: () => void): () => void {
+  const rules: ResetRules = rt.resetRules.get(name) ?? new Map();
+  const slot = rt.slots.get(name);
+  rt.resetRules.set(name, rules);
+  if (slot) slot.resets = rules;
+  (rules.taps ??= new Set()).add(listener);
+  return () => {
+    if (!rules.taps?.delete(listener) || rules.taps.size > 0) return;
+    rules.taps = undefined;
+    if (rules.size === 0) rt.resetRules.delete(name);
+  };
+}
 
 /** Makes the topic `name` reset `target` whenever `test` says so. The target is ranked above it. */
 export function addResetRule(rt: Runtime, name: string, target: Slot, test: () => boolean): void {
@@ -21,7 +36,7 @@ export function addResetRule(rt: Runtime, name: string, target: Slot, test: () =
 export function linkResets(rt: Runtime, slot: Slot): void {
   slot.resets = rt.resetRules.get(slot.topic.name);
   for (const { name } of resetEventsOf(slot.topic)) {
-    addResetRule(rt, name, slot, always);
+    addResetRule(rt, name, slot, () => true);
     // An event from before counts too, since work that is older still may yet reach the topic.
     const event = rt.slots.get(name)?.node;
     if (!event || event.wave <= slot.resetIn) continue;
@@ -35,17 +50,18 @@ export function linkResets(rt: Runtime, slot: Slot): void {
 export function unlinkResets(rt: Runtime, slot: Slot): void {
   for (const name of slot.resetBy ?? []) {
     const rules = rt.resetRules.get(name)!;
-    if (rules.delete(slot) && rules.size === 0) rt.resetRules.delete(name);
+    if (rules.delete(slot) && rules.size === 0 && !rules.taps) rt.resetRules.delete(name);
   }
 }
 
 /** Starts the resets that a topic's message `id`, or its own reset, calls for. */
-export function triggerResets(rt: Runtime, { resets, node }: Slot, id: number): void {
+export function triggerResets(rt: Runtime, slot: Slot, id: number): void {
   const now: Slot[] = [];
-  for (const [target, test] of resets ?? []) {
+  for (const listener of slot.resets?.taps ?? []) listener();
+  for (const [target, test] of slot.resets ?? []) {
     if (!test() || rt.resetting.has(target)) continue;
     target.resetAt = id;
-    (target.node.rank > node.rank ? now : rt.lateResets).push(target);
+    (target.node.rank > slot.node.rank ? now : rt.lateResets).push(target);
     rt.lastReset = rt.wave;
   }
   if (now.length > 0) beginResets(rt, now);
@@ -64,12 +80,11 @@ export function beginResets(rt: Runtime, targets: readonly Slot[]): void {
 
 /** Ends this wave's resets. Returns the topics whose reset had to wait for that. */
 export function endResets(rt: Runtime): Slot[] {
-  const { resetting, lateResets } = rt;
   startAfresh(
     rt,
-    [...resetting].filter(({ resetIn }) => resetIn === rt.wave),
+    [...rt.resetting].filter((slot) => slot.resetIn === rt.wave),
   );
-  const late = lateResets.splice(0).filter((slot) => !resetting.has(slot));
-  if (late.length === 0) resetting.clear();
+  const late = rt.lateResets.splice(0).filter((slot) => !rt.resetting.has(slot));
+  if (late.length === 0) rt.resetting.clear();
   return late;
 }
