@@ -74,6 +74,13 @@ export default defineConfig(
           message: 'State belongs on a bus, not in a module.',
         },
       ],
+      'no-restricted-globals': [
+        'error',
+        {
+          name: 'queueMicrotask',
+          message: "Fake timers hold it back, so a user's test would hang. Use Promise.resolve().then().",
+        },
+      ],
       'no-restricted-imports': [
         'error',
         { patterns: [{ regex: '/core/(src|dist)/', message: "Use core's public API." }] },

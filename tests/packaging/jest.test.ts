@@ -55,7 +55,7 @@ describe.each([
   });
 
   describe.each(['node', 'jsdom'])('in %s', (environment) => {
-    const count = entries.length + 9;
+    const count = entries.length + (environment === 'jsdom' ? 21 : 18);
 
     it('runs the packages with no config', () =>
       expectToPass([`--env=${environment}`, 'javascript/'], count));

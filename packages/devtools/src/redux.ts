@@ -61,7 +61,7 @@ export function connectReduxDevtools(bus: Bus, options: { readonly name?: string
   const surveySoon = (): void => {
     if (due) return;
     due = true;
-    queueMicrotask(() => {
+    void Promise.resolve().then(() => {
       due = false;
       if (stop.length > 0) survey();
     });

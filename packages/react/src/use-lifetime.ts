@@ -8,7 +8,7 @@ import { type Provided, useLayout } from './provider';
 export function useLifetime({ queue }: Provided, rank: number, hold: () => void, release: () => void): void {
   const enqueue = (rank: number, task: () => void): void => {
     // A hidden Activity runs insertion effects and no others. What it queues must not join a later commit.
-    if (queue.push({ rank, task }) === 1) queueMicrotask(() => queue.splice(0));
+    if (queue.push({ rank, task }) === 1) void Promise.resolve().then(() => queue.splice(0));
   };
   useInsertionEffect(() => enqueue(rank, hold));
   useInsertionEffect(() => () => enqueue(-1, release), [release]);

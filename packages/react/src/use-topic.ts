@@ -35,7 +35,7 @@ export function useTopic(
     (notify: () => void) => {
       const unsubscribe = subscribeToValue(bus, topic, notify);
       // StrictMode unsubscribes and subscribes again, and the bus would forget the value in between.
-      return topic.ephemeral ? () => queueMicrotask(unsubscribe) : unsubscribe;
+      return topic.ephemeral ? () => void Promise.resolve().then(unsubscribe) : unsubscribe;
     },
     [bus, topic],
   );

@@ -118,7 +118,7 @@ export function createScope(
       const queue = backlog;
       const run = (): unknown => queue.delete(run) && send();
       queue.add(run);
-      queueMicrotask(() => (waiting.has(attempt) && reads(wanted!.declaration, topic)) || run());
+      void Promise.resolve().then(() => (waiting.has(attempt) && reads(wanted!.declaration, topic)) || run());
     },
   };
 }
@@ -134,5 +134,5 @@ export function afterTakeover(waiting: WaitingScopes, task: () => void): void {
     if (waiting.delete(run)) task();
   };
   waiting.add(run);
-  queueMicrotask(run);
+  void Promise.resolve().then(run);
 }

@@ -24,7 +24,7 @@ export function watchGraph(bus: Bus, listener: () => void): () => void {
   };
   // The bus announces in the middle of a change, where a listener would see half of it and could upset the rest.
   const watcher = (): void => {
-    if (state === 'idle') queueMicrotask(tell);
+    if (state === 'idle') void Promise.resolve().then(tell);
     state = 'due';
   };
   watchers.add(watcher);

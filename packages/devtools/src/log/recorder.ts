@@ -44,7 +44,7 @@ export class Recorder {
     ];
     this.survey();
     // Hydration and seeding change values without a message, usually just after this.
-    queueMicrotask(() => this.stops.length > 0 && this.survey());
+    void Promise.resolve().then(() => this.stops.length > 0 && this.survey());
   }
 
   snapshot(): Snapshot {

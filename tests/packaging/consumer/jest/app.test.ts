@@ -1,9 +1,12 @@
-import { createBus, eventTopic, NidanaError, service } from '@nidana/core';
+import { createBus, eventTopic, NidanaError, service, stateTopic } from '@nidana/core';
+import { afterTakeover, createScope } from '@nidana/core/binding';
+import { topicsOf, watchGraph } from '@nidana/core/graph';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { createTestBus } from '@nidana/core/testing';
+import { connectReduxDevtools } from '@nidana/devtools';
 import { BusProvider, useTopic } from '@nidana/react';
 import { defineStore } from '@nidana/store';
-import { createElement } from 'react';
+import { act, createElement } from 'react';
 import { entries } from './entries';
 
 const notes = defineStore('notes', {
@@ -80,4 +83,48 @@ describe.each([
     await bus.advanceTimeBy(1);
     expect(bus.values(rang)).toEqual(['up']);
   });
+
+  test('watchGraph tells of a new service', async () => {
+    const [bus, listener] = [createTestBus(), jest.fn()];
+    watchGraph(bus, listener);
+    bus.activate(notes.service);
+    await bus.flush();
+    expect(listener).toHaveBeenCalledTimes(1);
+  });
+
+  test("what a binding holds back for a page's scope goes ahead", async () => {
+    const [bus, send, task] = [createTestBus(), jest.fn(), jest.fn()];
+    createScope(bus, new Set(), jest.fn()).whenStarted(notes.mutations.add, send);
+    afterTakeover(new Set([jest.fn()]), task);
+    await bus.flush();
+    expect([send.mock.calls.length, task.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  test('Redux DevTools get a value that came without a message', async () => {
+    const [server, bus, send] = [createTestBus({ services: [notes.service] }), createBus(), jest.fn()];
+    server.publish(notes.mutations.add, 'tea');
+    bus.activate(notes.service);
+    Object.assign(globalThis, { __REDUX_DEVTOOLS_EXTENSION__: { connect: () => ({ init() {}, send }) } });
+    connectReduxDevtools(bus);
+    hydrate(bus, dehydrate(server));
+    await server.flush();
+    bus.start().publish(eventTopic({ name: 'ping' }));
+    expect(send.mock.lastCall[1][notes.state.name]).toEqual({ texts: ['tea'] });
+  });
+
+  if (typeof document !== 'undefined') {
+    test('the bus forgets an ephemeral topic when its React component leaves', async () => {
+      const draft = stateTopic({ name: 'draft', initial: 'empty', ephemeral: true });
+      const bus = createTestBus();
+      const root = (await import('react-dom/client')).createRoot(document.createElement('div'));
+      Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
+      act(() =>
+        root.render(createElement(BusProvider, { bus, children: createElement(() => useTopic(draft)) })),
+      );
+      expect(topicsOf(bus)).toContain(draft);
+      act(() => root.unmount());
+      await bus.flush();
+      expect(topicsOf(bus)).not.toContain(draft);
+    });
+  }
 });

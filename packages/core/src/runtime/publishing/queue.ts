@@ -13,7 +13,6 @@ export function wait(rt: Runtime, name: string, generation: number, work: () => 
   (rt.group ?? rt.queue).push(rt.dev?.waiting(name, task) ?? task);
   if (rt.flushScheduled || rt.phase === 'new') return;
   rt.flushScheduled = true;
-  // Not queueMicrotask, which fake timers replace.
   void Promise.resolve().then(() => {
     while (rt.queue.length > 0 && rt.phase !== 'down') flush(rt);
     rt.flushScheduled = false;
