@@ -2,6 +2,8 @@ import { expect } from 'vitest';
 import { eventTopic, NidanaError, stateTopic, topology } from '../src/index';
 import type { Bus, Topic } from '../src/index';
 
+export { heapUsed } from '../../../tooling/src/heap';
+
 export const event = <T = number>(name: string) => eventTopic<T>({ name });
 export const state = <T = number>(name: string, initial = 0 as T) => stateTopic<T>({ name, initial });
 export const add = (a: number, b: number) => a + b;
@@ -41,11 +43,3 @@ export function fail(message = 'boom'): never {
 
 /** A function that passes numbers on, and throws for one of them. */
 export const failOn = (bad: number) => (n: number) => (n === bad ? fail() : n);
-
-/** The size of the heap after a full collection. */
-export async function heapUsed() {
-  await microtasks();
-  globalThis.gc!();
-  globalThis.gc!();
-  return process.memoryUsage().heapUsed;
-}

@@ -1,8 +1,7 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { createBus, eventTopic, stateTopic } from '@nidana/core';
 import { topicsOf } from '@nidana/core/graph';
 import { expect, it, vi } from 'vitest';
+import { heapUsed } from '../../../tooling/src/heap';
 import { defineStore } from './index';
 
 const loggedOut = eventTopic({ name: 'auth.logged-out' });
@@ -54,8 +53,6 @@ it('is one store however often it is declared, and starts afresh once all have l
 });
 
 it('leaves no topic and a flat heap after thousands have been released', async () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const { bus, complain } = start();
   let next = 0;
   const heapAfter = async (stores) => {
@@ -69,9 +66,8 @@ it('leaves no topic and a flat heap after thousands have been released', async (
       bus.publish(announced, 'bye');
       for (const release of releases) release();
     }
-    // What a finalizer lets go of takes another collection.
-    for (let round = 0; round < 3; round++) await tick().then(() => collect());
-    return process.memoryUsage().heapUsed;
+    await tick();
+    return heapUsed();
   };
   const before = await heapAfter(1000);
   const growth = (await heapAfter(2000)) - before;
