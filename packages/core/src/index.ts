@@ -32,6 +32,7 @@ export {
 } from './topology/operators/effects';
 export type { KeyOption } from './topology/operators/define-operator';
 export { buffer, debounce, delay, sample, throttle } from './topology/operators/time';
+export { timeout } from './topology/operators/timeout';
 export { combine, merge } from './topology/recorder';
 export type { Scheduler } from './topology/scheduler';
 export type { Scope } from './topology/scope';

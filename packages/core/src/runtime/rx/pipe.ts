@@ -43,6 +43,7 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     };
     const input = junction(source, () => {
       const attempt = attempts;
+      port.origin = origin;
       return () => {
         port.origin = origin;
         // It comes from above the operator that failed, so it is a new input and no part of a restart.

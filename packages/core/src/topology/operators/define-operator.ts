@@ -1,7 +1,7 @@
-import { Observable, type OperatorFunction } from 'rxjs';
+import { Observable, type Observer, type OperatorFunction, Subscription } from 'rxjs';
 import { demand, demandFunction } from '../../errors/misuse';
 import { systemScheduler } from '../scheduler';
-import { type Port, portOf, withPort } from './port';
+import { type Port, portBelow, portOf, subscribeOnClock, withPort } from './port';
 
 /** A value with the lineage that it arrived under. */
 export interface Traced<T> {
@@ -11,16 +11,20 @@ export interface Traced<T> {
 
 /** What an operator works with, for one subscription. */
 export interface OperatorTools<R> {
-  /** Emits a value as the effect of an input. */
-  emit(value: R, cause: Traced<unknown>): void;
+  /** Emits a value as the effect of an input, or of the start if none has come. */
+  emit(value: R, cause: Traced<unknown> | undefined): void;
   /** Reports the failure of an input. Outside a bus, it ends the stream. */
-  fail(error: unknown, cause: Traced<unknown>): void;
+  fail(error: unknown, cause: Traced<unknown> | undefined): void;
   /** Takes in the inputs that were published before now and still wait, since one may cancel the work at hand. */
   catchUp(): void;
   /** Starts work that holds back completion. `cancel` runs if the subscription ends first. Returns "done". */
   begin(cancel: () => void): () => void;
   /** Runs a task later, as such work. Returns a function that cancels it. */
   after(ms: number, task: () => void): () => void;
+  /** Subscribes to an effect's results, whose own operators then use the same clock. */
+  follow<V>(results: Observable<V>, observer: Observer<V>): Subscription;
+  /** Ends what is added to it when the source completes. */
+  readonly whileOpen: Subscription;
 }
 
 /** Lets an operator work for each id on its own. */
@@ -80,6 +84,8 @@ export function defineOperator<T, R>(
   const operator: OperatorFunction<T, R> = (source) => {
     const port: Port = portOf(source) ?? { scheduler: systemScheduler, origin: undefined };
     const result = new Observable<R>((output) => {
+      const clock = port.report ? port : (portBelow(output) ?? port);
+      const whileOpen = new Subscription();
       const work = new Set<() => void>();
       const begin: Begin = (cancel) => {
         const entry = (): void => cancel();
@@ -90,19 +96,21 @@ export function defineOperator<T, R>(
       };
       const toolsWith = (begin: Begin): OperatorTools<R> => ({
         begin,
+        whileOpen,
+        follow: (results, observer) => subscribeOnClock(clock, results, observer),
         catchUp: () => port.catchUp?.(),
         emit(value, cause) {
-          port.origin = cause.origin;
+          if (cause) port.origin = cause.origin;
           output.next(value);
         },
         fail(error, cause) {
-          port.origin = cause.origin;
+          if (cause) port.origin = cause.origin;
           if (port.report) port.report(error);
           else output.error(error);
         },
         after(ms, task) {
           const done = begin(() => cancel());
-          const cancel = port.scheduler.schedule(() => {
+          const cancel = clock.scheduler.schedule(() => {
             task();
             done();
           }, ms);
@@ -112,16 +120,17 @@ export function defineOperator<T, R>(
           };
         },
       });
+      // The open source counts as work too, so the output completes when the last work ends.
+      whileOpen.add(begin(() => undefined));
       const tools = toolsWith(begin);
       const handle = key ? perKey(key, tools, (lane) => setUp(toolsWith(lane))) : setUp(tools);
       output.add(() => work.forEach((cancel) => cancel()));
-      return source.subscribe({
+      return tools.follow(source, {
         next(value) {
           if (!output.closed) handle({ value, origin: port.origin });
         },
         error: (error: unknown) => output.error(error),
-        // The open source counts as work too, so the output completes when the last work ends.
-        complete: begin(() => undefined),
+        complete: () => whileOpen.unsubscribe(),
       });
     });
     return withPort(result, port);

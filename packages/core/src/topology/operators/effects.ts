@@ -7,6 +7,7 @@ import {
   type OperatorTools,
   type Traced,
 } from './define-operator';
+import { timeout } from './timeout';
 
 /** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
@@ -31,15 +32,14 @@ type EffectOperator = <T, R, E = never>(
 type Call<T> = (input: Traced<T>, onEnd?: () => void) => () => void;
 
 function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools: OperatorTools<R>): Call<T> {
-  const { retry: { count = 0, delay = 0 } = {}, onError, timeout } = options;
+  const { retry: { count = 0, delay = 0 } = {}, onError } = options;
+  const watchdog = options.timeout === undefined ? undefined : timeout<R>(options.timeout);
   return (input, onEnd) => {
     let controller = new AbortController();
-    let cancelTimer: (() => void) | undefined;
     const running = new Subscription(() => ended || controller.abort());
-    running.add(() => cancelTimer?.());
-    const stop = (work: Subscription = running): void => {
+    const stop = (): void => {
       try {
-        work.unsubscribe();
+        running.unsubscribe();
       } catch (error) {
         tools.fail(error, input);
       }
@@ -54,7 +54,6 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
     const end = (): void => {
       if (running.closed) return;
       ended = true;
-      cancelTimer?.();
       onEnd?.();
       done();
     };
@@ -73,39 +72,23 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
       end();
     };
     const run = (attempt: number): void => {
-      let results: Subscription | undefined;
-      const timeUp = (): void => {
-        const error = Object.assign(new Error(`An effect gave no answer for ${timeout} ms.`), {
-          name: 'TimeoutError',
-        });
-        const late = controller;
-        controller = new AbortController();
-        stop(results);
-        late.abort(error);
-        failed(error, attempt);
-      };
-      const wait = (): void => {
-        cancelTimer?.();
-        if (timeout !== undefined && !running.closed) cancelTimer = tools.after(timeout, timeUp);
-      };
-      const fail = (error: unknown): void => {
-        cancelTimer?.();
-        failed(error, attempt);
+      const error = (failure: unknown): void => {
+        // An attempt that has timed out is still under way, and the next one needs a signal of its own.
+        if ((failure as Partial<Error> | null | undefined)?.name === 'TimeoutError') {
+          const late = controller;
+          controller = new AbortController();
+          late.abort(failure);
+        }
+        failed(failure, attempt);
       };
       const next = (value: R): void => {
-        wait();
         if (isWanted()) tools.emit(value, input);
       };
       try {
-        wait();
-        results = from(effect(input.value, { signal: controller.signal })).subscribe({
-          next,
-          error: fail,
-          complete: end,
-        });
-        running.add(results);
-      } catch (error) {
-        fail(error);
+        const results = from(effect(input.value, { signal: controller.signal }));
+        running.add(tools.follow(watchdog?.(results) ?? results, { next, error, complete: end }));
+      } catch (failure) {
+        error(failure);
       }
     };
 
@@ -122,8 +105,8 @@ function effectOperator(
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
   return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
-    const { retry, onError, timeout = 0, key } = options;
-    demandAmount(timeout, `\`timeout\` of ${name}()`);
+    const { retry, onError, key } = options;
+    demandAmount(options.timeout ?? 0, `\`timeout\` of ${name}()`);
     demandFunction(effect, `${name}()`);
     if (onError) demandFunction(onError, `\`onError\` of ${name}()`);
     if (retry) demandAmount(retry.count, `\`retry.count\` of ${name}()`);

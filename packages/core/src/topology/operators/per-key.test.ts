@@ -96,7 +96,7 @@ describe('a key', () => {
   });
 });
 
-describe('timeout', () => {
+describe('the timeout of an effect', () => {
   test("aborts each attempt on the bus's clock, and then fails as any effect does", async () => {
     const signals = [];
     const effect = (_, { signal }) => (signals.push(signal), NEVER);
@@ -119,7 +119,7 @@ describe('timeout', () => {
       feed.next(`after ${ms}`);
     }
     expect(bus.values(output)).toEqual(['after 99', 'after 99']);
-    expect(bus.errors).toMatchObject([{ message: 'An effect gave no answer for 100 ms.' }]);
+    expect(bus.errors).toMatchObject([{ message: 'No value came for 100 ms.' }]);
   });
 
   test.each([

@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import { Observable, type Observer, type Subscription } from 'rxjs';
 import type { Scheduler } from '../scheduler';
 
 /** What a bus offers one operator of a `pipe`. */
@@ -30,6 +30,25 @@ export function withPort<O extends object>(source: O, port: Port): O {
   ported.nidanaPort = port;
   ported.lift = (operator) => withPort(lift.call(source, operator), port);
   return source;
+}
+
+interface Chained {
+  readonly nidanaPort?: Port;
+  readonly destination?: Chained | null;
+}
+
+/** Subscribes so that our operators inside `source`, such as those of an effect, run on the clock of `port`. */
+export function subscribeOnClock<T>(port: Port, source: Observable<T>, observer: Observer<T>): Subscription {
+  return new Observable<T>((inner) => source.subscribe(Object.assign(inner, { nidanaPort: port }))).subscribe(
+    observer,
+  );
+}
+
+/** The port that {@link subscribeOnClock} left further down. Each RxJS operator links its subscriber to the next. */
+export function portBelow(subscriber: object): Port | undefined {
+  let link = subscriber as Chained['destination'];
+  while (link && !link.nidanaPort) link = link.destination;
+  return link?.nidanaPort;
 }
 
 /** The port on an operator's source, if a bus is running it. */
