@@ -78,7 +78,7 @@ export function approve(rt: Runtime, members: readonly Member[]): void {
   const nodes = members.flatMap((member) => member.nodes);
   const loop = findLoop(nodes);
   if (loop) {
-    const topics = loop.flatMap(({ slot }) => slot?.topic.name ?? []);
+    const topics = loop.flatMap(({ slot }) => (slot && !slot.topic['~part'] ? slot.topic.name : []));
     const parties = loop.flatMap(({ member }) => member ?? []);
     throw new Conflict(
       refusal(

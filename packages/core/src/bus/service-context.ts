@@ -74,7 +74,7 @@ export function createServiceContext(
     demandTopic(topic, label);
     const { name } = wholeOf(topic);
     if ((list !== 'writes' && reads.has(name)) || (list !== 'reads' && writes.has(name))) return topic;
-    throw refusal('undeclared-topic', topic.name, label, list);
+    throw refusal('undeclared-topic', name, label, list);
   };
   const declaredState = (topic: StateTopic): Slot => {
     demandTopic(topic, label, 'state');

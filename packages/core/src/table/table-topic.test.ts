@@ -232,6 +232,28 @@ test.each(['declared', 'derived'])(
   },
 );
 
+test('errors that a read of a row can meet name its table, since that may have become sensitive', () => {
+  const { table, bus } = stock();
+  const row = table.row('ann@example.com');
+  const messageOf = (misuse) => {
+    try {
+      misuse();
+    } catch (error) {
+      return error.message.split('\n')[0];
+    }
+  };
+  const loop = topology('loop', ({ read, write }) => write(edited, read(row)));
+  const messages = [messageOf(() => bus.activate(loop))];
+  bus.activate(service('reader', {}, ({ get }) => void messages.push(messageOf(() => get(row)))));
+  const full = createBus({ limits: { topics: 1 } });
+  full.subscribe(total, () => {});
+  messages.push(messageOf(() => full.subscribe(row, () => {})));
+  bus.shutdown();
+  messages.push(messageOf(() => bus.subscribe(row, () => {})));
+  expect(messages).toEqual(Array(4).fill(expect.stringContaining('"stock.rows"')));
+  expect(messages.join()).not.toContain('ann@');
+});
+
 describe('dev mode', () => {
   test('checks and freezes the changed rows only', () => {
     const check = vi.fn(({ count }) => count >= 0);

@@ -2,7 +2,7 @@
 import { refusal } from '../../errors/misuse';
 import { appErrors } from '../../topic/app-errors';
 import { structuralEquals } from '../../topic/structural-equals';
-import { demandTopic, initialValue, type Topic } from '../../topic/topic';
+import { demandTopic, initialValue, type Topic, wholeOf } from '../../topic/topic';
 import { topicConflict } from '../../topic/topic-conflict';
 import { createDelivery } from '../delivery/delivery';
 import { createNode } from '../model/node';
@@ -45,7 +45,7 @@ export function peekSlot(rt: Runtime, topic: Topic, subject: string): Slot {
 
 function addSlot(rt: Runtime, topic: Topic): Slot {
   if (rt.slots.size >= rt.limits.topics) {
-    throw refusal('limit', topic.name, rt.limits.topics, 'topics');
+    throw refusal('limit', wholeOf(topic).name, rt.limits.topics, 'topics');
   }
   // The slot that was read before it was used, so that the initial value keeps its identity.
   const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);

@@ -27,7 +27,7 @@ export function subscribe(
   listener: (value: unknown) => unknown,
   { signal, closers, once, source = `subscriber:${wholeOf(slot.topic).name}`, onClose }: SubscriberOptions,
 ): () => void {
-  demandAlive(rt, slot.topic.name);
+  demandAlive(rt, wholeOf(slot.topic).name);
   const unsubscribe = (): void => {
     if (!subscriber) return;
     signal?.removeEventListener('abort', onAbort);
