@@ -45,7 +45,7 @@ export function createDevChecks(rt: Runtime, onDiagnostic = warnOnConsole): DevC
 
     accept({ topic, node }, value) {
       const checked =
-        isTable(node.value) && topic.schema?.['~standard'].vendor === 'nidana'
+        topic.schema?.['~standard'].vendor === 'nidana' && isTable(node.value)
           ? changedRows(topic, node.value, value)
           : value;
       runSchema(topic, checked, node.secret !== undefined);

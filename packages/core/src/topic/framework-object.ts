@@ -1,18 +1,18 @@
-/** The fields by which React marks its elements, contexts and wrappers, and Vue its proxies, nodes and raw objects. */
-const BRANDS = ['$$typeof', '__v_raw', '__v_skip', '__v_isVNode', '__v_isRef'];
-
 /** Whether an object that looks like plain data belongs to a framework, which goes on writing to it. */
 export function isFrameworkObject(value: object): boolean {
+  // Dev mode asks this of every new object. Spelled-out names are several times as fast as a loop over a list.
   const fields = value as Record<string, unknown>;
-  // Vue's proxies answer for their brands without listing them.
-  if (BRANDS.some((brand) => fields[brand])) return true;
-  if (Array.isArray(value)) return false;
+  const isReact = fields.$$typeof || ('current' in value && Object.keys(value).length === 1);
+  // Vue's proxies answer for these without listing them.
+  const isVue = fields.__v_raw || fields.__v_skip || fields.__v_isVNode || fields.__v_isRef;
+  return Boolean(isReact || isVue) || isVueComponent(fields);
+}
 
-  const own = (key: string): unknown => Object.getOwnPropertyDescriptor(value, key)?.value;
-  const template = own('template');
-  const isVueComponent =
-    ['setup', 'render', 'ssrRender'].some((key) => typeof own(key) === 'function') ||
-    (typeof template === 'string' && template.trimStart().startsWith('<'));
-  const isReactRef = 'current' in value && Object.keys(value).length === 1;
-  return isVueComponent || isReactRef;
+function isVueComponent({ setup, render, ssrRender, template }: Record<string, unknown>): boolean {
+  return (
+    typeof setup === 'function' ||
+    typeof render === 'function' ||
+    typeof ssrRender === 'function' ||
+    (typeof template === 'string' && template.trimStart().startsWith('<'))
+  );
 }
