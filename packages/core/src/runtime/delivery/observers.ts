@@ -4,40 +4,56 @@ import { setActivity } from '../model/activity';
 import type { BusObserver, Envelope } from '../model/envelope';
 import { refToString } from '../model/lineage';
 import type { Origin, Slot } from '../model/records';
-import { Activity, type Runtime } from '../model/runtime';
+import { Activity, type EnvelopeRecord, type Runtime } from '../model/runtime';
 import { reportFault } from './faults';
+
+const NO_PARENTS: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Makes the envelope of the message that a topic has just taken. Only an observed bus pays for this. */
 export function recordEnvelope(rt: Runtime, slot: Slot, cause: Origin['cause']): void {
   const { node } = slot;
-  // The messages of a wave share their flow and their time, and one is often the cause of the next.
-  const before = rt.envelopes.at(-1);
-  const correlationId = before?.envelope.correlationId ?? refToString(rt, rt.flow);
+  const before = rt.lastRecord;
+  const id = refToString(rt, node.cause as number);
+  // The messages of a wave share their flow and their time. Most are caused by the first or by the one before,
+  // whose ids are strings already.
+  const correlationId =
+    before?.envelope.correlationId ?? (rt.flow === node.cause ? id : refToString(rt, rt.flow));
   const causeId = typeof cause === 'object' ? cause.id : cause;
-  rt.envelopes.push({
+  const causationId =
+    causeId === rt.flow
+      ? correlationId
+      : before?.slot.node.cause === causeId
+        ? before.envelope.id
+        : refToString(rt, causeId) || null;
+  const record: EnvelopeRecord = {
     slot,
     envelope: {
-      id: refToString(rt, node.cause as number),
+      id,
       payload: node.value,
       correlationId,
-      causationId:
-        before?.slot.node.cause === causeId ? before.envelope.id : refToString(rt, causeId) || null,
+      causationId,
       parentCorrelationIds:
-        typeof cause === 'object' ? cause.parents.map((flow) => refToString(rt, flow)) : [],
+        typeof cause === 'object' ? cause.parents.map((flow) => refToString(rt, flow)) : NO_PARENTS,
       timestamp: before?.envelope.timestamp ?? rt.scheduler.now(),
       source: node.source,
       sensitive: node.secret !== undefined,
     },
-  });
+    next: undefined,
+  };
+  if (before === undefined) rt.firstRecord = record;
+  else before.next = record;
+  rt.lastRecord = record;
 }
 
 /** Shows the wave's envelopes to each observer, in order of registration. */
 export function notifyObservers(rt: Runtime): void {
   setActivity(rt, Activity.Observing);
-  const { observers, envelopes } = rt;
-  rt.envelopes = [];
-  for (const { slot, envelope } of envelopes) {
-    for (const entry of observers) {
+  const { observers, firstRecord } = rt;
+  rt.firstRecord = rt.lastRecord = undefined;
+  for (let record = firstRecord; record !== undefined; record = record.next) {
+    const { slot, envelope } = record;
+    for (let index = 0; index < observers.length; index++) {
+      const entry = observers[index]!;
       if (rt.observers !== observers && !rt.observers.includes(entry)) continue;
       const { observer } = entry;
       const mode = envelope.sensitive ? (observer.sensitive ?? 'skip') : 'reveal';

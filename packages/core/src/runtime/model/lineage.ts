@@ -2,6 +2,9 @@
 import type { Node, Origin, Ref, Trace } from './records';
 import type { Runtime } from './runtime';
 
+/** Up to this length, searching a list for a twin is faster than making a set of it. */
+const SHORT_LIST = 32;
+
 /** The id of the message behind a value. */
 export function idOf(cause: Trace): number {
   return typeof cause === 'number' ? cause : cause.id;
@@ -36,15 +39,20 @@ export function currentOrigin({ cause, flow, inFault }: Runtime): Origin {
 
 /** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */
 export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]): Trace {
-  const parents: Ref[] = [];
-  // An initial value has no flow.
-  const add = (flow: Ref): unknown => !flow || flow === rt.flow || parents.push(flow);
-  if (typeof cause === 'object') cause.parents.forEach(add);
+  const parents = typeof cause === 'object' ? [...cause.parents] : [];
   for (const { flow, wave, cause: own } of inputs) {
-    add(flow);
-    if (wave === rt.wave && typeof own === 'object') own.parents.forEach(add);
+    addParent(rt, parents, flow);
+    if (wave === rt.wave && typeof own === 'object')
+      for (const other of own.parents) addParent(rt, parents, other);
   }
-  return { id: idOf(cause), parents: parents.length > 1 ? [...new Set(parents)] : parents };
+  if (parents.length === 0) return cause;
+  return { id: idOf(cause), parents: parents.length > SHORT_LIST ? [...new Set(parents)] : parents };
+}
+
+function addParent(rt: Runtime, parents: Ref[], flow: Ref): void {
+  // An initial value has no flow.
+  if (flow && flow !== rt.flow && (parents.length > SHORT_LIST || !parents.includes(flow)))
+    parents.push(flow);
 }
 
 /** Hands out an id for a message or a flow. */

@@ -77,11 +77,19 @@ interface Deliveries {
   lastDelivery: Delivery | undefined;
 }
 
+/** A message that the observers have yet to see. */
+export interface EnvelopeRecord {
+  readonly slot: Slot;
+  readonly envelope: Envelope;
+  next: EnvelopeRecord | undefined;
+}
+
 /** @writer runtime/delivery/observers.ts */
 interface Observers {
   observers: readonly { readonly observer: BusObserver }[];
-  /** The messages of this wave, which the observers see at its end. */
-  envelopes: { readonly slot: Slot; readonly envelope: Envelope }[];
+  /** The ends of the list of this wave's messages, which the observers see at its end. */
+  firstRecord: EnvelopeRecord | undefined;
+  lastRecord: EnvelopeRecord | undefined;
 }
 
 /** @writer runtime/wave/rank-heap.ts */
@@ -104,6 +112,8 @@ interface Resets {
 /** @writer runtime/publishing/slots.ts */
 interface Slots {
   readonly slots: Map<string, Slot>;
+  /** Spares a burst of publishes to one topic, or a list whose rows each read it, the search by name. */
+  lastFound: Slot | undefined;
   /** The slots of topics that were only read, and are not on the bus. */
   peeked: WeakMap<Topic, Slot>;
 }

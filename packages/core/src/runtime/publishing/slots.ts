@@ -12,7 +12,8 @@ import { linkResets, unlinkResets } from '../wave/resets';
 
 /** The slot of a topic that the bus knows. Throws if `topic` is none, or contradicts the known declaration. */
 export function findSlot(rt: Runtime, topic: Topic, subject: string): Slot | undefined {
-  const slot = rt.slots.get(topic?.name);
+  if (rt.lastFound !== undefined && rt.lastFound.topic === topic) return rt.lastFound;
+  const slot = (rt.lastFound = rt.slots.get(topic?.name));
   if (slot === undefined || slot.topic !== topic) checkDeclaration(topic, slot, subject);
   return slot;
 }
@@ -121,6 +122,7 @@ export function dropSlot(rt: Runtime, name: string): void {
   const slot = rt.slots.get(name);
   if (!slot) return;
   rt.slots.delete(name);
+  rt.lastFound = undefined;
   unlinkResets(rt, slot);
   partOf(slot.topic)?.detach(rt, slot);
 }

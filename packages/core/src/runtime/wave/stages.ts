@@ -23,9 +23,9 @@ export function carry(
     for (;;) {
       const { op, fn } = node;
       if (op === 'write') {
-        const topic = node.outputs[0]!;
-        if (!alone || topic.inputs.length > 1 || topic.slot!.resetBy !== undefined) {
-          if (node.wave !== rt.wave) topic.slot!.writes.push(node);
+        const topic = node.onward;
+        if (!alone || topic === undefined || topic.slot!.resetBy !== undefined) {
+          if (node.wave !== rt.wave) node.outputs[0]!.slot!.writes.push(node);
           break;
         }
         // The only value of the only writer: the topic has nothing else to wait for.

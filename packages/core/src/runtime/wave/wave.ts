@@ -18,7 +18,7 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
   if ((emitted !== undefined && emitted.outputs.length > 0) || rt.heap.length > 0) runAll(rt, emitted, alone);
   if (rt.afterWave.length > 0) endWave(rt);
   if (rt.lastReset === rt.wave) finishResets(rt);
-  if (rt.envelopes.length > 0) notifyObservers(rt);
+  if (rt.firstRecord !== undefined) notifyObservers(rt);
 }
 
 /**

@@ -49,6 +49,12 @@ export function extendRun(node: Node): void {
   node.onward = only && !only.joins && !NEVER_IN_A_RUN.includes(only.op) ? only : undefined;
 }
 
+/** Lets a run go on into a topic, if that has only one writer. Only the first can have been the only one. */
+function extendWrite(topic: Node): void {
+  const [first, second] = topic.inputs;
+  if (first) first.onward = second ? undefined : topic;
+}
+
 /** Adds the edges between a topology's nodes and its topics. */
 export function link({ nodes }: Member): void {
   for (const node of nodes) {
@@ -57,7 +63,9 @@ export function link({ nodes }: Member): void {
       input.outputs.push(node);
       extendRun(input);
     }
-    if (node.op === 'write') node.outputs[0]!.inputs.push(node);
+    if (node.op !== 'write') continue;
+    node.outputs[0]!.inputs.push(node);
+    extendWrite(node.outputs[0]!);
   }
 }
 
@@ -70,7 +78,10 @@ export function unlink({ nodes }: Member): void {
       remove(slot.node.outputs, node);
       extendRun(slot.node);
     }
-    if (node.op === 'write') remove(node.outputs[0]!.inputs, node);
+    if (node.op !== 'write') continue;
+    node.onward = undefined;
+    remove(node.outputs[0]!.inputs, node);
+    extendWrite(node.outputs[0]!);
   }
 }
 
