@@ -9,7 +9,6 @@ import { claim, Conflict, createMember, use } from '../runtime/wiring/members';
 import { findLoop } from '../runtime/wiring/ordering';
 import { spreadSensitivity } from '../runtime/wiring/sensitivity';
 import type { Service } from '../service/service';
-import type { Topic } from '../topic/topic';
 import type { Scope } from '../topology/scope';
 import type { Topology } from '../topology/topology';
 import { deactivate, overrulingGrace } from './deactivate';
@@ -31,26 +30,18 @@ export function demandChangeable(rt: Runtime, name: string): void {
   );
 }
 
-/**
- * Runs a change that may be refused. `attempt` names the topics it is about to use; if it throws, `undo` runs
- * and the bus forgets those that it did not know before.
- */
-export function transact<T>(
-  host: Host,
-  attempt: (touch: (topics: readonly Topic[]) => void) => T,
-  undo: () => void,
-): T {
+/** Runs a change that may be refused. If it throws, `undo` runs and the bus forgets the topics that it had brought. */
+export function transact<T>(host: Host, attempt: () => T, undo: () => void): T {
   const { rt } = host;
   return overrulingGrace(host, () => {
-    const unknown: string[] = [];
+    const known = rt.slots.size;
     try {
-      return attempt((topics) => {
-        for (const { name } of topics) if (!rt.slots.has(name)) unknown.push(name);
-      });
+      return attempt();
     } catch (error) {
+      // The newest goes first, since a row keeps its table in use.
+      const brought = [...rt.slots.values()].slice(known).reverse();
       undo();
-      for (const slot of unknown.map((name) => rt.slots.get(name)))
-        if (slot && !isUsed(slot)) dropSlot(rt, slot.topic.name);
+      for (const slot of brought) if (!isUsed(slot)) dropSlot(rt, slot.topic.name);
       throw error;
     }
   });
@@ -133,13 +124,12 @@ export function admit(host: Host, declarations: readonly Declaration[]): Activat
 
   const admitted = transact(
     host,
-    (touch) => {
+    () => {
       const add = (declaration: Declaration, scope: Scope): Activation => {
         const live = findActive(host, declaration);
         if (live) return live;
         const activation = createActivation(host, declaration, scope);
         created.push(activation);
-        touch([...declaration.reads, ...declaration.writes]);
         wire(rt, activation.member, declaration);
         for (const topology of declaration.kind === 'service' ? declaration.topologies : []) {
           const child = add(topology, scope);

@@ -35,14 +35,7 @@ export function createPublisher(
   if (writes.length > 0) demandAlive(rt, source);
   const dispose = (): void => dismiss(rt, member);
   const member = createMember(rt, 'publisher', source, scopeOf(options, subject).scope, dispose);
-  transact(
-    host,
-    (touch) => {
-      touch(writes);
-      for (const topic of writes) claim(rt, member, topic);
-    },
-    dispose,
-  );
+  transact(host, () => writes.forEach((topic) => claim(rt, member, topic)), dispose);
 
   const owned = (topic: Topic, slot: Slot | undefined): Slot => {
     if (slot?.owner === member) return slot;

@@ -12,7 +12,7 @@ import { launch } from './launch';
 export function replace(host: Host, topology: Topology): void {
   const { rt } = host;
   demand(isTopology(topology), 'replace()', 'a topology');
-  const { id, reads, writes } = topology;
+  const { id, writes } = topology;
   demandChangeable(rt, id);
   const activation = host.activations.get(`topology:${id}`);
   demand(activation, `replace() got "${id}", but`, 'an active id');
@@ -24,11 +24,10 @@ export function replace(host: Host, topology: Topology): void {
   const readings = [...old.slots].filter((slot) => slot.users.get(old));
   transact(
     host,
-    (touch) => {
+    () => {
       unlink(old);
       for (const slot of claims) slot.owner = undefined;
       for (const slot of readings) slot.users.set(old, false);
-      touch([...reads, ...writes]);
       wire(rt, member, topology);
       approve(rt, [member]);
     },
