@@ -7,27 +7,35 @@ declare const process: { env: { NODE_ENV?: string } };
 type Problems = typeof problems;
 type Remedy = keyof typeof remedies;
 
-// A bundler that defines NODE_ENV empties the try block, and then drops the catch and the texts.
+// A bundler that defines NODE_ENV empties each try block here, and then drops the catch and the texts.
 // Where there is no `process` and no bundler, the catch keeps them.
-function texts(): { problems: Problems; remedies: typeof remedies } | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production') return { problems, remedies };
-  } catch {
-    return { problems, remedies };
-  }
-  return undefined;
-}
 
 /** An error that states a problem and, outside production, the remedy. */
 export function misuse(code: NidanaErrorCode, problem: string, remedy: Remedy = code): NidanaError {
-  const advice = texts()?.remedies[remedy];
-  return new NidanaError(code, advice ? `${problem}\n${advice}` : problem);
+  try {
+    if (process.env.NODE_ENV !== 'production') return withRemedy(code, problem, remedy);
+  } catch {
+    return withRemedy(code, problem, remedy);
+  }
+  return new NidanaError(code, problem);
+}
+
+function withRemedy(code: NidanaErrorCode, problem: string, remedy: Remedy): NidanaError {
+  return new NidanaError(code, remedies[remedy] ? `${problem}\n${remedies[remedy]}` : problem);
 }
 
 /** The error for one of the {@link problems}. In production it has only the names, which is all that varies. */
 export function refusal<C extends keyof Problems>(code: C, ...names: Parameters<Problems[C]>): NidanaError {
-  const describe = texts()?.problems[code] as ((...args: unknown[]) => string) | undefined;
-  return misuse(code, describe?.(...names) ?? `${[`"${names[0]}"`, ...names.slice(1)].join(', ')}.`);
+  try {
+    if (process.env.NODE_ENV !== 'production') return described(code, names);
+  } catch {
+    return described(code, names);
+  }
+  return misuse(code, `${[`"${names[0]}"`, ...names.slice(1)].join(', ')}.`);
+}
+
+function described(code: keyof Problems, names: readonly unknown[]): NidanaError {
+  return misuse(code, (problems[code] as (...args: readonly unknown[]) => string)(...names));
 }
 
 /** Throws `invalid-argument` unless `ok`. The message never holds the value, which may be a misplaced payload. */

@@ -12,6 +12,17 @@ function messageOf(error: unknown): string {
   }
 }
 
+/** Reports what user code threw in the running wave, while it handled the message `cause`. */
+export function reportInWave(
+  rt: Runtime,
+  error: unknown,
+  source: string,
+  cause: Origin['cause'],
+  sensitive?: unknown,
+): void {
+  reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, sensitive);
+}
+
 /** Hands a fault to `onError`, and then to `appErrors` unless that is where it came from. Never throws. */
 export function reportFault(
   rt: Runtime,

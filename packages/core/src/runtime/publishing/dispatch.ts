@@ -7,7 +7,7 @@ import { currentOrigin, enterMessage, nextId, setCause } from '../model/lineage'
 import { NONE } from '../model/node';
 import type { Node, Origin, PipeInput, Slot } from '../model/records';
 import { Activity, type Runtime } from '../model/runtime';
-import { commit } from '../wave/commit';
+import { commitRoot } from '../wave/commit';
 import { propagateResult } from '../wave/pipe-result';
 import { carry } from '../wave/stages';
 import { propagate } from '../wave/wave';
@@ -110,23 +110,6 @@ export function runWave(
     if (rt.firstDelivery !== undefined && rt.batchDepth === 0) deliver(rt);
   } finally {
     becomeIdle(rt);
-  }
-}
-
-function commitRoot(
-  rt: Runtime,
-  node: Node,
-  value: unknown,
-  cause: Origin['cause'],
-  source: string,
-): boolean {
-  try {
-    return commit(rt, node, value, cause, source);
-  } catch (error) {
-    // The topic's own `equals` threw. The message still uses up its id, which the fault's flow may be named after.
-    nextId(rt);
-    reportFault(rt, error, source, { cause, flow: rt.flow, inFault: rt.inFault }, node.secret);
-    return false;
   }
 }
 

@@ -2,7 +2,7 @@
 import { structuralEquals } from '../../topic/structural-equals';
 import { initialValue } from '../../topic/topic';
 import { post } from '../delivery/delivery';
-import { reportFault } from '../delivery/faults';
+import { reportInWave } from '../delivery/faults';
 import { recordEnvelope } from '../delivery/observers';
 import { nextId } from '../model/lineage';
 import { emit, NONE } from '../model/node';
@@ -31,6 +31,24 @@ export function commit(
   return true;
 }
 
+/** Commits the message that starts a wave. If the topic's own `equals` throws, that is a fault and no message. */
+export function commitRoot(
+  rt: Runtime,
+  node: Node,
+  value: unknown,
+  cause: Origin['cause'],
+  source: string,
+): boolean {
+  try {
+    return commit(rt, node, value, cause, source);
+  } catch (error) {
+    // The message still uses up its id, which the fault's flow may be named after.
+    nextId(rt);
+    reportInWave(rt, error, source, cause, node.secret);
+    return false;
+  }
+}
+
 /** Gives a topic its initial value, in place of the wave's writes. Returns the topic if that is a change. */
 export function commitReset(rt: Runtime, node: Node): Node | undefined {
   const slot = node.slot!;
@@ -50,7 +68,7 @@ export function commitReset(rt: Runtime, node: Node): Node | undefined {
     rt.dev?.freeze(value);
     return commit(rt, node, value, cause, 'reset') ? node : undefined;
   } catch (error) {
-    reportFault(rt, error, 'reset', { cause, flow: rt.flow, inFault: rt.inFault });
+    reportInWave(rt, error, 'reset', cause);
     return undefined;
   } finally {
     slot.equals = equals;

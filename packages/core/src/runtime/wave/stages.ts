@@ -1,5 +1,5 @@
 // Carries values through the stages of topologies, and into the topics that they write.
-import { reportFault } from '../delivery/faults';
+import { reportInWave } from '../delivery/faults';
 import { idOf, withParents } from '../model/lineage';
 import { emit, NONE } from '../model/node';
 import type { Node, Ref, Trace } from '../model/records';
@@ -148,5 +148,5 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
 function stageFailed(rt: Runtime, node: Node, error: unknown, cause: Trace): void {
   // A reducer also sees its topic's value.
   const secret = node.secret ?? (node.op === 'write' && node.outputs[0]!.secret);
-  reportFault(rt, error, node.source, { cause, flow: rt.flow, inFault: rt.inFault }, secret);
+  reportInWave(rt, error, node.source, cause, secret);
 }
