@@ -1,5 +1,5 @@
 // Adds up a trie. Each branch remembers its sum, so after a change only one path is added up again.
-import type { Trie } from './trie';
+import type { CachedSum, Trie } from './trie';
 
 /** How many functions a branch remembers. One that is made anew for each call must not pile up. */
 const REMEMBERED = 32;
@@ -8,7 +8,7 @@ const REMEMBERED = 32;
 export function sumOf(trie: Trie, amountOf: (row: never, key: never) => number, token: object): number {
   if (trie === undefined) return 0;
   if (trie.children === undefined) return amountOf(trie.value as never, trie.key as never);
-  for (let cached = trie.sums, count = 1; cached !== undefined; cached = cached.next) {
+  for (let cached: CachedSum | undefined = trie, count = 1; cached !== undefined; cached = cached.next) {
     if (cached.token === token) return cached.sum;
     if (++count === REMEMBERED) cached.next = undefined;
   }
@@ -18,6 +18,7 @@ export function sumOf(trie: Trie, amountOf: (row: never, key: never) => number, 
     const child = children[index];
     if (child !== undefined) sum += sumOf(child, amountOf, token);
   }
-  trie.sums = { token, sum, next: trie.sums };
-  return sum;
+  if (trie.token !== undefined) trie.next = { token: trie.token, sum: trie.sum, next: trie.next };
+  trie.token = token;
+  return (trie.sum = sum);
 }

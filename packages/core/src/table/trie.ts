@@ -11,16 +11,18 @@ export interface Leaf {
   readonly order: number;
 }
 
-/** Sixteen subtrees, chosen by four bits of a hash. Below the last bits, it lists the rows whose hashes collide. */
-export interface Branch {
+/**
+ * Sixteen subtrees, chosen by four bits of a hash. Below the last bits, it lists the rows whose hashes collide.
+ * It holds its latest sum itself, since adding up a parent reads sixteen of those.
+ */
+export interface Branch extends CachedSum {
   readonly children: readonly Trie[];
-  sums: CachedSum | undefined;
 }
 
 /** A subtree's sum by the function that `token` stands for, and those by other functions. */
 export interface CachedSum {
-  readonly token: object;
-  readonly sum: number;
+  token: object | undefined;
+  sum: number;
   next: CachedSum | undefined;
 }
 
@@ -79,7 +81,7 @@ export function put(trie: Trie, key: TableKey, hash: number, leaf: Leaf | undefi
     const [only, second] = children.filter(Boolean);
     if (!second && !only?.children) return only;
   }
-  return { children, sums: undefined };
+  return { children, token: undefined, sum: 0, next: undefined };
 }
 
 /** Calls `visit` for each key whose row is not the same object in both tries, until it returns true. */
