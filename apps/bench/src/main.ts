@@ -32,9 +32,9 @@ show(
     .map(versionOf)
     .join(', ')}.`,
 );
-const results = await race(['Nidana', ...PEERS], effort);
+const results = await race(['Nidana', 'Nidana (observed)', ...PEERS], effort);
 show(...raceTables(results), duelTable(results));
-show(costTable(measureCosts(effort)));
+show(costTable(measureCosts(effort, results)));
 if (findBrowser()) {
   const listed = ['Zustand', 'Redux Toolkit'] as const;
   show(paintTable('One row of 1,000', await measurePaint(['Nidana', ...listed], 1000, effort)));

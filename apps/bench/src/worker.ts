@@ -5,6 +5,7 @@ import type { Library, Workload } from './workloads';
 
 const LOADERS = {
   Nidana: async () => (await import('./libraries/nidana')).nidanaWith(),
+  'Nidana (observed)': async () => (await import('./libraries/nidana')).observedNidana(),
   'alien-signals': async () => (await import('./libraries/alien-signals')).alienSignals,
   nanostores: async () => (await import('./libraries/nanostores')).nanostores,
   RxJS: async () => (await import('./libraries/rxjs')).rxjs,

@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { Effort } from '../race';
+import type { Effort, Results } from '../race';
 import { geometricMean, median } from '../timing';
-import { range } from '../workloads';
+import { range, type Workload, WORKLOADS } from '../workloads';
 import type { Probe } from './probe';
 
 /** One line of the table of Nidana's own costs. */
 export type Cost = [what: string, measured: string, target: string];
 
 /** Measures what scale, dev mode and an observer cost. */
-export function measureCosts({ rounds, ms }: Effort): Cost[] {
+export function measureCosts({ rounds, ms }: Effort, results: Results): Cost[] {
   const probe = (name: Probe, mode = 'production'): number[] => {
     const file = fileURLToPath(new URL(`../${mode}/costs/probe.js`, import.meta.url));
     const output = execFileSync(process.execPath, ['--expose-gc', file, name, String(rounds), String(ms)]);
@@ -17,9 +17,10 @@ export function measureCosts({ rounds, ms }: Effort): Cost[] {
   };
   const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
   const micros = (nanoseconds = NaN): string => `${(nanoseconds / 1000).toFixed(1)} µs`;
-  const plain = probe('workloads');
-  const overPlain = (others: number[]): string =>
-    times(geometricMean(others.map((time, at) => time / plain[at]!)));
+  const timesOf = (library: keyof Results): number[] =>
+    (Object.keys(WORKLOADS) as Workload[]).map((workload) => results[library][workload].nanoseconds);
+  const over = (slow: number[], plain: number[]): string =>
+    times(geometricMean(slow.map((time, at) => time / plain[at]!)));
   const [small = NaN, large = NaN] = probe('appSize');
   const [spread = NaN, spreadOnBus = NaN, map = NaN, mapOnBus = NaN] = probe('list');
   const starts = range(rounds).map(() => probe('startUp'));
@@ -38,8 +39,16 @@ export function measureCosts({ rounds, ms }: Effort): Cost[] {
       'at most 3×',
     ],
     ['One row of 10,000 by spread, in dev mode', micros(probe('list', 'development')[1]), ''],
-    ['The workloads in dev mode, over production', overPlain(probe('workloads', 'development')), ''],
-    ['The workloads with one observer, over none', overPlain(probe('observed')), 'at most 2.5×'],
+    [
+      'The workloads in dev mode, over production',
+      over(probe('workloads', 'development'), probe('workloads')),
+      '',
+    ],
+    [
+      'The workloads with one observer, over none',
+      over(timesOf('Nidana (observed)'), timesOf('Nidana')),
+      'at most 2.5×',
+    ],
     ['Declaring and starting 1,000 topologies in a new process', `${startUp(0).toFixed(0)} ms`, ''],
     ['Their memory, with 1,500 topics', `${(startUp(1) / 1e6).toFixed(1)} MB`, ''],
   ];

@@ -9,7 +9,6 @@ export type Probe = keyof typeof PROBES;
 
 const [probe, rounds, ms] = [process.argv[2] as Probe, Number(process.argv[3]), Number(process.argv[4])];
 const ROWS = 10_000;
-const kept: unknown[] = [];
 const ignore = (): (() => void) => () => undefined;
 
 /** The median nanoseconds per step of each case, measured in turns. */
@@ -65,12 +64,6 @@ function startThousand(): Bus {
 
 const PROBES = {
   workloads: () => compare(Object.values(nidanaWith())),
-  observed: () =>
-    compare(
-      Object.values(
-        nidanaWith((bus) => bus.addObserver({ onPublish: (_, envelope) => void (kept[0] = envelope) })),
-      ),
-    ),
   appSize: () => compare([100, 10_000].map((features) => nidanaWith(undefined, features).features)),
   list: () => compare([bySlice, byMap].flatMap((update) => [reducerAlone(update), reducerOnBus(update)])),
   startUp() {

@@ -150,3 +150,9 @@ export function nidanaWith(prepare?: (bus: Bus) => void, features = w.FEATURES):
     },
   };
 }
+
+/** The workloads on buses with one observer, which only keeps the envelope. */
+export function observedNidana(): w.Library {
+  const kept: unknown[] = [];
+  return nidanaWith((bus) => bus.addObserver({ onPublish: (_, envelope) => void (kept[0] = envelope) }));
+}
