@@ -59,7 +59,10 @@ export interface Node extends Emission {
   earlier: Emission[] | undefined;
   inputs: Node[];
   outputs: Node[];
-  /** Its only output, when that takes each value straight from it. Along such a run, stages store nothing. */
+  /**
+   * Its only output, when that takes each value straight from it. Along such a run, stages store nothing.
+   * For a write, it is the topic, unless that has other writers too.
+   */
   onward: Node | undefined;
   /** It waits in the rank heap until all its inputs have settled. */
   joins: boolean;
@@ -113,7 +116,7 @@ export interface Delivery extends Emission {
 /** One subscription, in its topic's linked list. */
 export interface Subscriber {
   listener: ((value: unknown) => unknown) | undefined;
-  /** It has, or never wanted, every message up to this id. */
+  /** Messages with an id up to this one predate the subscription, and are skipped. */
   since: number;
   previous: Subscriber | undefined;
   next: Subscriber | undefined;

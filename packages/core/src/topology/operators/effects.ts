@@ -102,6 +102,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
 
 function effectOperator(
   name: string,
+  calls: 'independent' | 'in turn',
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
   return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
@@ -116,24 +117,32 @@ function effectOperator(
       (tools) => strategy(caller<T, R | E>(effect, options, tools)),
       key,
     );
-    return name === 'switchMap' || name === 'mergeMap' ? keepingInputsApart(operator) : operator;
+    return calls === 'independent' ? keepingInputsApart(operator) : operator;
   };
 }
 
 /** Calls an effect for each value, and cancels the call before it. */
-export const switchMap: EffectOperator = /* @__PURE__ */ effectOperator('switchMap', (call) => {
-  let cancel: (() => void) | undefined;
-  return (input) => {
-    cancel?.();
-    cancel = call(input);
-  };
-});
+export const switchMap: EffectOperator = /* @__PURE__ */ effectOperator(
+  'switchMap',
+  'independent',
+  (call) => {
+    let cancel: (() => void) | undefined;
+    return (input) => {
+      cancel?.();
+      cancel = call(input);
+    };
+  },
+);
 
 /** Calls an effect for each value, all at the same time. */
-export const mergeMap: EffectOperator = /* @__PURE__ */ effectOperator('mergeMap', (call) => call);
+export const mergeMap: EffectOperator = /* @__PURE__ */ effectOperator(
+  'mergeMap',
+  'independent',
+  (call) => call,
+);
 
 /** Calls an effect for a value, and ignores those that come while it runs. */
-export const exhaustMap: EffectOperator = /* @__PURE__ */ effectOperator('exhaustMap', (call) => {
+export const exhaustMap: EffectOperator = /* @__PURE__ */ effectOperator('exhaustMap', 'in turn', (call) => {
   let busy = false;
   return (input) => {
     if (busy) return;
@@ -143,25 +152,29 @@ export const exhaustMap: EffectOperator = /* @__PURE__ */ effectOperator('exhaus
 });
 
 /** Calls an effect for each value, one at a time and in order. */
-export const concatMap: EffectOperator = /* @__PURE__ */ effectOperator('concatMap', <T>(call: Call<T>) => {
-  const queue: Traced<T>[] = [];
-  let busy = false;
-  let looping = false;
-  // A loop, because a long queue of effects that end at once would overflow the stack.
-  const next = (): void => {
-    if (looping) return;
-    looping = true;
-    while (!busy && queue.length) {
-      busy = true;
-      call(queue.shift()!, () => {
-        busy = false;
-        next();
-      });
-    }
-    looping = false;
-  };
-  return (input: Traced<T>) => {
-    queue.push(input);
-    next();
-  };
-});
+export const concatMap: EffectOperator = /* @__PURE__ */ effectOperator(
+  'concatMap',
+  'in turn',
+  <T>(call: Call<T>) => {
+    const queue: Traced<T>[] = [];
+    let busy = false;
+    let looping = false;
+    // A loop, because a long queue of effects that end at once would overflow the stack.
+    const next = (): void => {
+      if (looping) return;
+      looping = true;
+      while (!busy && queue.length) {
+        busy = true;
+        call(queue.shift()!, () => {
+          busy = false;
+          next();
+        });
+      }
+      looping = false;
+    };
+    return (input: Traced<T>) => {
+      queue.push(input);
+      next();
+    };
+  },
+);

@@ -8,16 +8,16 @@ import {
   type Traced,
 } from './define-operator';
 
-function timed<T, R>(
+/** An operator that passes some of its inputs on later, each by itself. */
+function timed<T>(
   name: string,
   ms: number,
-  setUp: (tools: OperatorTools<R>) => (input: Traced<T>) => void,
+  setUp: (tools: OperatorTools<T>) => (input: Traced<T>) => void,
   options?: KeyOption<T>,
-): OperatorFunction<T, R> {
+): MonoTypeOperatorFunction<T> {
   demand(typeof options !== 'function', `${name}()`, 'an object with a key');
   demandAmount(ms, `${name}()`);
-  const operator = defineOperator(`${name}(${ms})`, setUp, options?.key);
-  return name === 'buffer' ? operator : keepingInputsApart(operator);
+  return keepingInputsApart(defineOperator(`${name}(${ms})`, setUp, options?.key));
 }
 
 /** Emits a value once `ms` have passed without a newer one. */
@@ -79,7 +79,8 @@ export function sample<T>(ms: number): MonoTypeOperatorFunction<T> {
 
 /** Collects values for `ms` from the first one, then emits them together. No batch is empty. */
 export function buffer<T>(ms: number): OperatorFunction<T, T[]> {
-  return timed<T, T[]>('buffer', ms, ({ after, emit }) => {
+  demandAmount(ms, 'buffer()');
+  return defineOperator<T, T[]>(`buffer(${ms})`, ({ after, emit }) => {
     const inputs: Traced<T>[] = [];
     const pass = (): void => {
       const batch = inputs.splice(0);
