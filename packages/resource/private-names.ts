@@ -8,7 +8,7 @@ export const PRIVATE_NAMES = `
   tick used rejected bars headersChanged setHeaders needsReset setUser known current end context succeed
   fail finish leave enter note reader inherited changedAt retries retryDelay collection request response
   unexpected link flaw mediaType home path search facts requests inbox started reset append stale stored
-  shown notes advice describe token operation unwrap entry view justNow flow
+  shown notes advice describe token operation unwrap entry view justNow flow refused
 `
   .trim()
   .split(/\s+/);

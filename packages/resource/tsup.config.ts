@@ -1,4 +1,4 @@
 import { libraryBuild } from '../../tooling/src/library-build';
 import { PRIVATE_NAMES } from './private-names';
 
-export default libraryBuild({ privateNames: PRIVATE_NAMES });
+export default libraryBuild({ privateNames: PRIVATE_NAMES, tsconfig: 'tsconfig.build.json' });

@@ -63,6 +63,8 @@ const NOTES = {
   unwrap: '; `parse` can unwrap one',
   service: (name: string) => ` Add ${name}.service to the \`services\` of createBus().`,
   token: ' Change `user` and `headers` together.',
+  flaw: (items: unknown) => (Array.isArray(items) ? 'an entity without an `id`' : 'a list without `items`'),
+  refused: ', because it came after a reset, before there were new headers',
   redirect: ', and the browser does not say where the headers would go. Use the final URL',
   describe: (topic: string) => DESCRIPTIONS.find(([suffix]) => suffix === topic)?.[1],
 };

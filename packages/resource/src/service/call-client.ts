@@ -21,7 +21,7 @@ function clientWith({ name, client }: Settings, operation: Operation): Required<
 
 function demandEntities({ name }: Settings, items: unknown): void {
   if (Array.isArray(items) && items.every(isEntity)) return;
-  const problem = Array.isArray(items) ? 'an entity without an `id`' : 'a list without `items`';
+  const problem = help()?.notes.flaw(items) ?? 'no entities';
   throw new RequestError(`The client of "${name}" returned ${problem}.`, { kind: 'unknown' });
 }
 

@@ -51,7 +51,7 @@ export function beginExchange(
 
     succeed() {
       for (const [type, { items, partial }] of inclusions) {
-        const other = Object.hasOwn(included, type) ? included[type]!['~inbox'] : undefined;
+        const other = included[type]?.['~inbox'];
         const inbox = type === (client.type ?? name) ? topics.inbox : other;
         if (inbox) publish(inbox, { items: items.filter(isEntity), partial, askedAt }, cause);
       }

@@ -1,6 +1,7 @@
 import type { Cause } from '@nidana/core';
 import type { Write } from '../cache/cache';
 import type { Entity } from '../entity';
+import { help } from '../misuse';
 import type { Failed, Saved } from '../outcomes';
 import { RequestError, type ResourceError } from '../request-error';
 import { send } from './call-client';
@@ -92,7 +93,7 @@ export class Writer {
   }
 
   #refuse(write: Write, cause: Cause): void {
-    const problem = `A write to "${this.shell.settings.name}" came after a reset, before there were new headers.`;
+    const problem = `A write to "${this.shell.settings.name}" was refused${help()?.notes.refused ?? ''}.`;
     this.#open.delete(write.serial);
     const error = this.shell.begin(cause).fail(new RequestError(problem, { kind: 'authorization' }));
     this.shell.tell({ type: 'write-failed', serial: write.serial, failed: failureOf(write, error) }, cause);
