@@ -3,6 +3,7 @@ import { isFields } from '../entity';
 import { demandValid } from '../misuse';
 import { isRequestError, RequestError } from '../request-error';
 import { partsOf, resolve, textOf } from './address';
+import { isAboutWrite } from './redirect';
 import { type Fetch, transport } from './transport';
 
 /** What both built-in clients take. */
@@ -72,11 +73,11 @@ export function endpoint(
 
   const request: Endpoint['request'] = async (method, target, { signal, headers }, payload) => {
     const subject = `${method} ${partsOf(target).path}`;
-    const outgoing = { method, url: target, body: JSON.stringify(payload), mediaType, signal, headers };
-    const { response, url } = await transport(custom ?? fetch, {
-      ...outgoing,
-      home: partsOf(collection()).origin,
-    }).catch((cause: unknown) => Promise.reject(unreachable(subject, cause)));
+    const home = partsOf(collection()).origin;
+    const outgoing = { method, url: target, body: JSON.stringify(payload), mediaType, signal, headers, home };
+    const { response, url } = await transport(custom ?? fetch, outgoing).catch((cause: unknown) =>
+      Promise.reject(unreachable(subject, cause)),
+    );
     const { status, ok } = response;
     const text = await response
       .text()
@@ -96,6 +97,9 @@ export function endpoint(
     if (!ok) {
       const reason = reasonIn(body) ?? response.statusText;
       throw failure(empty ?? (reason ? `: ${reason}` : '.'), detailsOf(body));
+    }
+    if (method !== 'GET' && status !== 201 && !isAboutWrite(collection(), target, payload, url, body)) {
+      throw failure(` after a redirect to ${partsOf(url).path}.`);
     }
     return {
       response,

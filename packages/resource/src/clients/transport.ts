@@ -47,7 +47,9 @@ export async function transport(fetch: Fetch, first: Outgoing): Promise<{ respon
       throw refuse(`was redirected${help()?.notes.redirect ?? ''}`);
     }
     const location = REDIRECTS.includes(response.status) && response.headers.get('location');
-    if (!location) return { response, url: response.redirected ? resolve(response.url) : url };
+    // React Native has no `redirected`, and only gives the last URL.
+    if (!location)
+      return { response, url: (response.redirected ?? response.url) ? resolve(response.url) : url };
 
     await response.body?.cancel();
     const becomesGet = response.status === 303 || (response.status < 303 && method === 'POST');
