@@ -5,8 +5,10 @@ import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { defineResource, RequestError } from '.';
+import { MemoryStorage } from '../../../tooling/src/fake-storage';
 import { bearer, loggedOut, online } from '../test/app';
-import { backend, type Id, type Note, startNotes, token, user } from '../test/users';
+import { auth, grant, headers } from '../test/recipes/auth';
+import { backend, type Id, jwt, type Note, startNotes, token, user } from '../test/users';
 
 /** Somebody has loaded the list. */
 async function visited(options = {}, id: Id = 'ann') {
@@ -456,4 +458,83 @@ it('refuses a `user` that is no state topic, or not that of an included resource
   const tags = defineResource<Note>('tags', { client });
   expect(() => defineResource('notes', { client, user: loggedOut as never })).toThrow('a state topic');
   expect(() => defineResource('notes', { client, user, included: { tags } })).toThrow('the same `user`');
+});
+
+describe.each([
+  ['a JWT whose subject is the id', token, (bus, id, serial) => bus.set(token, jwt(id, serial))],
+  [
+    "the manual's grant",
+    headers,
+    (bus, id, serial) => bus.set(grant, { user: id, token: `${id}#${serial}` }),
+  ],
+])('%s', (_, topic, issue) => {
+  const step = {
+    token: (bus) => issue(bus, 'bob', 1),
+    user: (bus) => bus.set(user, 'bob'),
+    refresh: (bus) => issue(bus, 'ann', 2),
+  };
+
+  it.each(
+    ['token, user', 'user, token', 'refresh, user, token', 'user, refresh, token'].flatMap((order) => [
+      [order, 1000] as const,
+      [order, undefined] as const,
+    ]),
+  )('keeps the users apart as %s, with %j ms between', async (order, ms) => {
+    const storage = new MemoryStorage();
+    const { api, bus, notes, texts, settle } = startNotes(
+      { headers: topic, storage },
+      { topologies: [auth] },
+    );
+    for (const part of [notes.service, notes.list()]) bus.acquire(part);
+    issue(bus, 'ann', 1);
+    bus.set(user, 'ann');
+    await settle(1000);
+
+    for (const name of order.split(', ')) {
+      step[name](bus);
+      const id = bus.getCurrentValue(user);
+      bus.publish(notes.create, { text: `by ${id}` });
+      bus.publish(notes.list().refresh);
+      if (ms) await settle(ms);
+      expect(texts().filter((text) => !text.endsWith(id))).toEqual([]);
+    }
+    await settle(1000);
+    expect(api.calls.filter(({ text, as }) => text && text !== `by ${as}`)).toEqual([]);
+    expect([api.lines(), texts()]).toEqual([expect.arrayContaining(['create "by bob" as bob']), ['of bob']]);
+    expect([...storage.items.values()].join().match(/of \w+/g)).toEqual(['of ann', 'of bob']);
+  });
+});
+
+describe('the subject of a JWT', () => {
+  async function loggedIn(id: Id, sub: string | number) {
+    const app = startNotes();
+    for (const part of [app.notes.service, app.notes.list()]) app.bus.acquire(part);
+    app.bus.set(token, jwt(sub, 1));
+    app.bus.set(user, id);
+    await app.settle(1000);
+    return app;
+  }
+
+  it('lets a refresh through, and makes requests wait with a report if it is somebody else', async () => {
+    const { api, bus, notes, settle } = await loggedIn(7, 7);
+    bus.set(token, jwt('7', 2));
+    await settle();
+    bus.set(token, jwt(8, 1));
+    bus.publish(notes.create, { text: 'by 7' });
+    await settle(60_000);
+    expect(api.lines()).toEqual(['list as 7', 'list as 7']);
+    expect(bus.errors).toMatchObject([{ kind: 'authorization', message: /another user's token/ }]);
+
+    bus.set(token, jwt(7, 3));
+    await settle();
+    expect(api.lines()).toContain('create "by 7" as 7');
+  });
+
+  it('is ignored in an app whose ids are something else', async () => {
+    const { bus, texts, settle } = await loggedIn('shop-1/ann', 'ann');
+    bus.set(user, 'shop-2/ann');
+    bus.set(token, jwt('ann', 2));
+    await settle();
+    expect([texts(), bus.errors]).toEqual([['of ann'], []]);
+  });
 });

@@ -19,6 +19,18 @@ export interface Note {
 export const user = stateTopic<Id>({ name: 'auth.user', initial: undefined });
 export const token = stateTopic<RequestHeaders>({ name: 'auth.token', initial: {}, sensitive: true });
 
+/** Headers with a JWT. Its `note` puts both characters into it in which base64url differs from base64. */
+export function jwt(sub: string | number, serial: number): RequestHeaders {
+  const claims = JSON.stringify({ sub, serial, note: '???>>>é' });
+  return bearer(`e30.${Buffer.from(claims).toString('base64url')}.signature`);
+}
+
+function callerOf(authorization: string): string {
+  const [, claims] = authorization.split('.');
+  if (claims) return String(JSON.parse(Buffer.from(claims, 'base64url').toString()).sub);
+  return authorization.replace(/^Bearer |#.*/g, '');
+}
+
 /** A request, as the backend saw it. */
 export interface Call {
   /** Such as `list as ann`, or `create "milk" as bob`. */
@@ -35,7 +47,8 @@ export function backend() {
   const state = { calls: [] as Call[], slow: false, cookie: 'guest' };
   const call = <T>(what: string, text: string | undefined, context, result: (as: string) => T) =>
     new Promise<T>((resolve, fail) => {
-      const as = context.headers.Authorization?.replace(/^Bearer |#.*/g, '') ?? state.cookie;
+      const { Authorization } = context.headers;
+      const as = Authorization === undefined ? state.cookie : callerOf(Authorization);
       const line = `${what}${text ? ` "${text}"` : ''} as ${as}`;
       const answer = () => resolve(result(as));
       state.calls.push({ line, as, text, signal: context.signal, answer, fail });

@@ -4,8 +4,9 @@ import { help } from '../misuse';
 import type { Settings } from '../options';
 import { reportProblem } from './failure';
 import { Gate } from './gate';
+import { subjectOf } from './token-subject';
 
-// How long the headers may lag behind the user before that is reported. The wait itself goes on.
+// How long the headers may be out of step with the user before that is reported. The wait itself goes on.
 const PATIENCE_MS = 5000;
 
 /** The gate of a resource that is told who the user is. One user's token never leaves for another. */
@@ -15,6 +16,8 @@ export class UserGate extends Gate {
   #isUnknown = true;
   /** The latest token, with the first user for whom it could be sent. */
   #token: { readonly text: string; readonly user: UserId } | undefined;
+  /** A token has had the user's id as its subject, so this app's tokens say whose they are. */
+  #subjectsAreIds = false;
   #anyoneLeft = false;
   /** A `resetOn` event has ended the session of this user, who has yet to leave. */
   #ended = false;
@@ -47,7 +50,11 @@ export class UserGate extends Gate {
   }
 
   #hasForeignToken(): boolean {
-    return !this.#isUnknown && this.#token?.text === this.#tokenText() && this.#token.user !== this.known;
+    if (this.#isUnknown) return false;
+    const text = this.#tokenText();
+    const subject = subjectOf(text);
+    if (this.#subjectsAreIds && subject && this.known != null) return subject !== `${this.known}`;
+    return this.#token?.text === text && this.#token.user !== this.known;
   }
 
   refuses(): boolean {
@@ -74,7 +81,9 @@ export class UserGate extends Gate {
     this.#cancelReport?.();
     this.#cancelReport = undefined;
     const text = this.#tokenText();
-    if (text && !this.#isUnknown && this.known != null) this.#token = { text, user: this.known };
+    if (!text || this.#isUnknown || this.known == null) return;
+    this.#token = { text, user: this.known };
+    this.#subjectsAreIds ||= subjectOf(text) === `${this.known}`;
   }
 
   // A user's first token is theirs at once. A later one may be the next user's, who can still follow in this task.
@@ -98,7 +107,7 @@ export class UserGate extends Gate {
   }
 
   #reportWait(): void {
-    const problem = `"${this.settings.name}" waits, because \`headers\` hold the last user's token.`;
+    const problem = `"${this.settings.name}" waits, because \`headers\` hold another user's token.`;
     reportProblem(this.context, 'authorization', problem + (help()?.notes.token ?? ''));
   }
 }
