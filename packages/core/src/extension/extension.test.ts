@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { createBus, debounce, eventTopic, service, stateTopic, topology } from '../index';
+import { createBus, debounce, eventTopic, replayTopic, service, stateTopic, topology } from '../index';
 import { dehydrate, hydrate } from '../ssr';
 import { createTestBus } from '../testing';
 import {
+  awaitsOwner,
   isDerived,
+  memoryOf,
   missed,
   onReset,
   reseed,
@@ -11,6 +13,7 @@ import {
   resetTopic,
   resetWith,
   standBy,
+  userBefore,
   warnerOf,
 } from '.';
 
@@ -75,6 +78,20 @@ describe('resetOnUserChange', () => {
     bus.publish(typed, 'a1');
     bus.publish(typed, 'b1');
     expect(bus.values(echo)).toEqual(['a1', '']);
+  });
+
+  test.each([
+    ['a', 'kept'],
+    ['b', ''],
+    [null, ''],
+  ])('that starts in a pause of a, which ends with %j, leaves %j', (next, left) => {
+    const { bus, context } = withContext();
+    resetOnUserChange(context, echo, user);
+    for (const id of ['a', undefined]) bus.set(user, id);
+    resetOnUserChange(context, note, user, userBefore(context, user).who);
+    bus.set(note, 'kept');
+    bus.set(user, next);
+    expect(bus.getCurrentValue(note)).toBe(left);
   });
 
   test('knows a user whom a later service seeds', () => {
@@ -168,6 +185,22 @@ test('resetTopic ends pending work too', async () => {
   expect(bus.values(note)).toEqual(['old', '']);
 });
 
+test('resetTopic empties a replay topic, and refuses an event topic', () => {
+  const log = replayTopic({ name: 'log', bufferSize: 2 });
+  let context;
+  const bus = createTestBus({
+    services: [service('keeper', { reads: [log, typed] }, (given) => void (context = given))],
+  });
+  const [before, heard] = [[], []];
+  onReset(context, log, (_, buffer) => before.push(buffer));
+  bus.publish(log, 'old');
+  resetTopic(context, log);
+  bus.publish(log, 'new');
+  bus.subscribe(log, (value) => heard.push(value));
+  expect([before, heard, bus.getBufferedValues(log)]).toEqual([[['old']], ['new'], ['new']]);
+  expect(() => resetTopic(context, typed)).toThrow('A reset of "typed"');
+});
+
 test("reseed changes a topology's topic at its turn, unless a reset or an abort comes first", async () => {
   const { bus, context } = withContext({
     topologies: [topology('t', ({ read, write }) => write(draft, read(typed)))],
@@ -230,4 +263,28 @@ test('onReset goes on when another listener stops, and when a topic that the sam
   bus.set(draft, 'typed');
   bus.publish(loggedOut);
   expect(lost).toEqual(['typed']);
+});
+
+test('memoryOf is kept between the runs of one service on one bus', () => {
+  const counts = [];
+  const count = (context) => counts.push((memoryOf(context).runs = (memoryOf(context).runs ?? 0) + 1));
+  const [bus, keeper] = [createTestBus(), serviceOf(count)];
+  for (const each of [keeper, keeper, service('other', {}, (context) => void count(context))])
+    bus.activate(each).deactivate();
+  createTestBus({ services: [keeper] });
+  expect(counts).toEqual([1, 2, 1, 1]);
+});
+
+test('awaitsOwner calls back once when the owner comes, unless the service has stopped', () => {
+  const { bus, context } = withContext();
+  const calls = [];
+  const other = service('other', { reads: [note] }, (given) => {
+    awaitsOwner(given, note, () => calls.push('stopped'));
+  });
+  bus.activate(other).deactivate();
+  expect([awaitsOwner(context, note, () => calls.push('came')), calls]).toEqual([true, []]);
+  const owner = topology('owner', ({ read, write }) => write(note, read(typed)));
+  bus.activate(owner).deactivate();
+  bus.activate(owner);
+  expect([awaitsOwner(context, note, () => calls.push('late')), calls]).toEqual([false, ['came']]);
 });

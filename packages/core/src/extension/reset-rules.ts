@@ -25,15 +25,23 @@ function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean):
   return true;
 }
 
-/** Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. */
-export function resetOnUserChange(context: ServiceContext, topic: StateTopic, user: UserTopic): void {
+/**
+ * Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. A service
+ * that may first start in a pause gives the user from before it as `lastKnown`.
+ */
+export function resetOnUserChange(
+  context: ServiceContext,
+  topic: StateTopic,
+  user: UserTopic,
+  lastKnown?: string | number | null,
+): void {
   const { host, slotOf } = insidesOf(context, 'resetOnUserChange()');
   const { rt } = host;
   demandTopic(user, 'resetOnUserChange()', 'state');
   const [trigger, target] = [slotOf(user), slotOf(topic)];
   recordUsers(host, trigger);
   // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
-  let holder = target.resetIn === 0 ? trigger.serverValue : undefined;
+  let holder = (target.resetIn === 0 ? trigger.serverValue : undefined) ?? lastKnown;
   const hasLeft = (): boolean => {
     const now = (rt.slots.get(user.name) ?? trigger).node.value;
     if (now !== null && !isId(now)) return false;

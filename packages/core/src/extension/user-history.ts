@@ -88,14 +88,14 @@ export function usersEndedBy(
   return [...new Set(moments.map((moment) => endedAt(changes, moment)))].filter(isId);
 }
 
-/** The last known user before a message, and whether `user` was unknown by then. It also sees into a batch. */
+/** The last known user before a message, or by now, and whether `user` was unknown by then. It also sees into a batch. */
 export function userBefore(
   context: ServiceContext,
   user: StateTopic,
-  message: Cause,
+  message?: Cause,
 ): { readonly who: string | number | null | undefined; readonly isPaused: boolean } {
   const { host, slotOf } = insidesOf(context, 'userBefore()');
   const changes = historyOf(host, slotOf(user));
-  const earlier = changes.filter(({ id }) => id < stringToId(message.id));
+  const earlier = changes.filter(({ id }) => !message || id < stringToId(message.id));
   return { who: withoutPauses(earlier).pop()?.user, isPaused: earlier.pop()?.user === undefined };
 }
