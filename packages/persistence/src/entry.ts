@@ -10,8 +10,10 @@ export interface Entry<T> {
   text(): string | null | undefined;
   /** Learns what is stored, so that a write can respect it. */
   look(): Eventually<unknown>;
-  /** Gives the stored value if it is usable and differs from `text`, and null if that has been removed. */
-  read(): Eventually<Found<T> | null | undefined>;
+  /** Whether the last look has found `text` removed. */
+  isRemoved(): boolean;
+  /** Gives the stored value if it is usable, and null if `text` has been removed. With `onlyNews`, it must differ. */
+  read(onlyNews?: boolean): Eventually<Found<T> | null | undefined>;
   /** Stores a text as far as the last look allows, and then runs `after`. Gives false if it is worth another try. */
   write(encode: () => string, after: () => unknown): Eventually<boolean>;
   /** Has a text copied before the next write, or at once. */
@@ -82,13 +84,15 @@ export function openEntry<T>(
     text: () => held,
     look: refresh,
 
-    read: () =>
+    isRemoved: () => seen === null && Boolean(held),
+
+    read: (onlyNews) =>
       andThen(refresh(), (succeeded) => {
         if (!succeeded) {
           seen = undefined;
           missedRead = true;
         }
-        if (seen === undefined || seen === held) return undefined;
+        if (seen === undefined || (onlyNews && seen === held)) return undefined;
         if (decoded && decoded.status !== 'readable') return undefined;
         const hadValue = Boolean(held);
         held = seen;

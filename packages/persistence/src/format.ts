@@ -1,4 +1,4 @@
-import { parsePayload } from '@nidana/core';
+import { parsePayload, structuralEquals } from '@nidana/core';
 import { toPortable } from '@nidana/core/extension';
 import { isPending } from '@nidana/internal';
 import { flatten } from './flatten';
@@ -97,4 +97,16 @@ export function decode<T>(text: string, shape: Shape<T>, isForeign?: (data: unkn
   } catch (error) {
     return { status: 'unreadable', error };
   }
+}
+
+/** The value in a stored text, if there is one and it can be read. */
+export function valueIn<T>(text: string | null | undefined, shape: Shape<T>): Found<T> | undefined {
+  const decoded = text ? decode(text, shape) : undefined;
+  return decoded?.status === 'readable' ? decoded : undefined;
+}
+
+/** Whether a stored text holds this value. */
+export function holds<T>(text: string | null | undefined, value: T, shape: Shape<T>): boolean {
+  const stored = valueIn(text, shape);
+  return !!stored && structuralEquals(stored.value, value);
 }

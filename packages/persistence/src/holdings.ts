@@ -2,7 +2,7 @@
 import { andThen, type Eventually, readUser, type User, userTag } from '@nidana/internal';
 import { copyKeysOf, putInFirstFree } from './copies';
 import { type Entry, openEntry } from './entry';
-import { decode, encode, type Found } from './format';
+import { encode, type Found, valueIn } from './format';
 import type { Settings } from './options';
 import { all, type Shelf } from './shelf';
 
@@ -10,6 +10,10 @@ import { all, type Shelf } from './shelf';
 export interface Receipt {
   readonly key: string;
   readonly text: string;
+}
+
+function isAmong(receipts: readonly Receipt[], { key, text }: Receipt): boolean {
+  return receipts.some((each) => each.key === key && each.text === text);
 }
 
 /** What a read has brought. */
@@ -36,8 +40,10 @@ export interface Holdings<T> {
   receipts(): Receipt[];
   /** Writes the user's own entry, and then removes those that have passed into it. */
   write(value: T): Eventually<boolean>;
-  /** Stores a value beside the entries that it lacks, and in place of those that `includes` names. A read brings all. */
+  /** Stores a value beside the entries that it lacks, in place of the last deposit and of those that `includes` names. */
   deposit(value: T, includes: (stored: T) => boolean): void;
+  /** Removes the last deposit. */
+  withdraw(): void;
   /** Keeps a value that cannot be merged as a copy, and reports that with the `reason`. */
   setAside(value: T, reason: string, atOnce?: boolean): void;
   /** Removes all that is this user's. */
@@ -83,6 +89,13 @@ export function openHoldings<T>(
   const others = !user ? [] : who == null ? [old] : takesNothing ? [deposited] : [deposited, guests, old];
   /** The entries that have passed into the topic and are still stored. It is undefined until they have been read. */
   let taken: Receipt[] | undefined;
+  const entries = [own, ...others];
+  /** Counts the deposits. Each makes those pointless that still wait for their turn. */
+  let deposits = 0;
+  let lastDeposit: Receipt[] | undefined;
+  /** The entries whose values the topic holds before it has been restored. */
+  const sources = (): Receipt[] =>
+    lastDeposit?.filter(({ key }) => entries.some((entry) => entry.key === key)) ?? guest?.receipts() ?? [];
 
   const receiptsOf = (entry: Entry<T>): Receipt[] => {
     const text = entry.text();
@@ -101,8 +114,8 @@ export function openHoldings<T>(
   const release = (receipts: readonly Receipt[]): Eventually<unknown> =>
     all(
       receipts.map((receipt) => {
-        const passed = receipt.key === guests.key && decode(receipt.text, settings);
-        if (passed && passed.status === 'readable') onTaken?.(passed.value, digestOf(receipt));
+        const passed = receipt.key === guests.key && valueIn(receipt.text, settings);
+        if (passed) onTaken?.(passed.value, digestOf(receipt));
         return andThen(
           storage.getItem(receipt.key),
           (text) => text === receipt.text && storage.removeItem(receipt.key),
@@ -118,27 +131,25 @@ export function openHoldings<T>(
     receipts: () => [...receiptsOf(own), ...(taken ?? [])],
 
     read: () =>
-      andThen(all([own, ...others].map((entry) => entry.read())), ([mine, ...rest]) => {
-        const merged = [mine, ...rest].flatMap((found) => found?.took ?? []);
-        const passing = others.flatMap((entry, index) => {
-          const found = rest[index];
-          return found
-            ? receiptsOf(entry).map((receipt) => ({
-                ...receipt,
-                found: { ...found, id: entry === guests ? digestOf(receipt) : '' },
-              }))
-            : [];
+      andThen(all(entries.map((entry) => entry.read())), (results) => {
+        const stored = entries.flatMap((entry, index) => {
+          const found = results[index];
+          if (!found) return [];
+          const [receipt] = receiptsOf(entry) as [Receipt];
+          const id = entry === guests && entry !== own ? digestOf(receipt) : '';
+          return { ...receipt, found: { ...found, id } };
         });
-        const unmerged = passing.filter((receipt) => !merged.includes(digestOf(receipt)));
-        const inTopic = guest?.receipts().map(({ text }) => text) ?? [];
-        const isStale = inTopic.some((text) => !unmerged.some((receipt) => receipt.text === text));
-        const lacking = unmerged.filter(({ text }) => isStale || !inTopic.includes(text));
-        taken = passing;
-        return { found: [...(mine ? [mine] : []), ...lacking.map(({ found }) => found)], isStale };
+        const merged = stored.flatMap(({ found }) => found.took ?? []);
+        const unmerged = stored.filter((each) => each.key === own.key || !merged.includes(digestOf(each)));
+        const inTopic = sources();
+        const isStale = inTopic.some((receipt) => !isAmong(unmerged, receipt));
+        const lacking = unmerged.filter((receipt) => isStale || !isAmong(inTopic, receipt));
+        taken = stored.filter((each) => each.key !== own.key);
+        return { found: lacking.map(({ found }) => found), isStale };
       }),
 
     reread() {
-      return andThen(own.read(), (found) => ({
+      return andThen(own.read(true), (found) => ({
         found: found ? [found] : [],
         isStale: !!found,
         isGone: found === null,
@@ -155,26 +166,32 @@ export function openHoldings<T>(
 
     deposit(value, includes) {
       const keys = [own.key, deposited.key];
+      const turn = ++deposits;
       const receiptIfIncluded = (key: string): Eventually<Receipt[]> =>
         andThen(storage.getItem(key), (text) => {
-          const stored = text && decode(text, settings);
-          return stored && stored.status === 'readable' && includes(stored.value) ? [{ key, text }] : [];
+          const stored = valueIn(text, settings);
+          return stored && includes(stored.value) ? [{ key, text: text! }] : [];
         });
       const put = (receipts: Receipt[][]): unknown => {
-        const included = [...receipts.flat(), ...(guest?.receipts() ?? [])];
+        const included = [...receipts.flat(), ...(lastDeposit ?? sources())];
         const obsolete = included.map(({ text }) => text);
-        const putting = putInFirstFree(
-          storage,
-          [...keys, ...copyKeysOf(own.key)],
-          textOf(value, included, true),
-          obsolete,
-        );
-        return andThen(putting, (usedKey) => {
-          if (!keys.includes(usedKey)) reportSetAside('the storage was too slow');
+        const text = textOf(value, included, true);
+        return andThen(putInFirstFree(storage, [...keys, ...copyKeysOf(own.key)], text, obsolete), (key) => {
+          lastDeposit = [{ key, text }];
+          if (!keys.includes(key)) reportSetAside('the storage was too slow');
           return release(included);
         });
       };
-      shelf.change(own.key, 'written', () => andThen(all([...keys, guests.key].map(receiptIfIncluded)), put));
+      shelf.change(
+        own.key,
+        'written',
+        () => turn === deposits && andThen(all([...keys, guests.key].map(receiptIfIncluded)), put),
+      );
+    },
+
+    withdraw() {
+      deposits++;
+      shelf.change(own.key, 'removed', () => release(lastDeposit ?? []));
     },
 
     setAside(value, reason, atOnce) {
@@ -190,8 +207,7 @@ export function openHoldings<T>(
       // What a guest has stored since this user's read, in another tab, is not theirs.
       const hasGuests = !taken || taken.some((receipt) => receipt.key === guests.key);
       taken = [];
-      for (const entry of [own, ...others])
-        if (entry !== guests || entry === own || hasGuests) entry.remove();
+      for (const entry of entries) if (entry !== guests || entry === own || hasGuests) entry.remove();
     },
   };
 }

@@ -1,3 +1,5 @@
+import { listenUntil } from './listen';
+
 /** What has to happen as a page comes and goes. */
 export interface PageHandlers {
   /** The page is out of sight, and can be discarded without another event. */
@@ -6,6 +8,8 @@ export interface PageHandlers {
   left(): void;
   /** The page is back from that cache. It may be told so more than once. */
   returned(): void;
+  /** The user has come back from another tab or window, or one of those has removed something from the storage. */
+  woke(): void;
 }
 
 /** Follows the life of the page until `signal` aborts. Gives a function that tells where the page is. */
@@ -14,20 +18,18 @@ export function watchPage(signal: AbortSignal, handlers: PageHandlers): () => 's
   let isLeaving = false;
   const isHidden = (): boolean => page?.visibilityState === 'hidden';
 
-  // Capturing puts these ahead of the application's listeners, which may change the state as the page returns.
-  const listen = (target: EventTarget | undefined, type: string, listener: (event: Event) => void): void => {
-    // React Native has a `window` without events.
-    target?.addEventListener?.(type, listener, { capture: true });
-    signal.addEventListener('abort', () => target?.removeEventListener?.(type, listener, { capture: true }));
-  };
+  const listen = listenUntil(signal);
   const arrive = (isReturn: boolean): void => {
     isLeaving = false;
     if (isReturn) handlers.returned();
+    else handlers.woke();
   };
   // A page that returns gets `resume` and `visibilitychange` before `pageshow`.
   listen(page, 'resume', () => arrive(isLeaving));
   listen(page, 'visibilitychange', () => (isHidden() ? handlers.hidden() : arrive(isLeaving)));
   listen(globalThis.window, 'pageshow', (event) => arrive((event as PageTransitionEvent).persisted));
+  listen(globalThis.window, 'focus', ({ target }) => target === globalThis.window && handlers.woke());
+  listen(globalThis.window, 'storage', (event) => (event as StorageEvent).newValue ?? handlers.woke());
   listen(globalThis.window, 'pagehide', () => {
     isLeaving = true;
     handlers.left();

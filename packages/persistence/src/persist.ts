@@ -1,6 +1,13 @@
 import { NidanaError, service, type Service, type ServiceContext, type StateTopic } from '@nidana/core';
-import { missed, resetOnUserChange, standBy, usersEndedBy } from '@nidana/core/extension';
-import { demand, openStorage } from '@nidana/internal';
+import {
+  memoryOf,
+  missed,
+  resetOnUserChange,
+  standBy,
+  userBefore,
+  usersEndedBy,
+} from '@nidana/core/extension';
+import { demand, type KeyValueStorage, openStorage } from '@nidana/internal';
 import { openHoldings } from './holdings';
 import { type OldData, type PersistOptions, type Settings, settingsOf } from './options';
 import { watchPage } from './page';
@@ -8,7 +15,14 @@ import { isBlank, partOf } from './part';
 import { type Legacy, openSession } from './session';
 import type { Setup } from './setup';
 import { createShelf, type Report } from './shelf';
+import { hearTabs } from './tabs';
 import { followUser, type Sessions } from './users';
+
+/** What a run of the service leaves for the next. */
+interface Memory<T> {
+  storage: KeyValueStorage;
+  sessions: Sessions<T>;
+}
 
 function isStarting({ seed, get }: ServiceContext, topic: StateTopic): boolean {
   try {
@@ -66,7 +80,7 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
     report(`"${topic.name}" is not saved, because its storage is blocked or absent`, error),
   );
   // The topic must not pass from one user to the next, whether or not it can be stored.
-  if (user) resetOnUserChange(context, topic, user);
+  if (user) resetOnUserChange(context, topic, user, userBefore(context, user).who);
   if (!storage) return undefined;
 
   const setup: Setup<T> = {
@@ -80,9 +94,14 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
       hidden: () => sessions.current().flush(),
       left: () => sessions.current().hurry(),
       returned: () => sessions.current().catchUp(),
+      woke: () => sessions.current().letGoIfTaken(),
     }),
   };
-  const legacy = { atStart: { value: partOf(settings, context.get(topic)) } };
+  const memory = memoryOf<Memory<T>>(context);
+  const legacy = {
+    atStart: { value: partOf(settings, context.get(topic)) },
+    earlier: memory.storage === storage ? memory.sessions?.current().receipt() : undefined,
+  };
   const missedEvents = resetOn.filter((event) => missed(context, event));
   const hasMissedEvent = missedEvents.length > 0;
   for (const who of user ? missedEvents.flatMap((event) => usersEndedBy(context, event, user)) : [])
@@ -90,6 +109,13 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   const sessions = user
     ? followUser(setup, user, legacy, hasMissedEvent)
     : soleSession(setup, legacy, hasMissedEvent);
+
+  Object.assign(memory, { storage, sessions });
+  if (user)
+    hearTabs(setup, {
+      received: (state) => sessions.current().received(state),
+      withheld: (news) => sessions.current().withheld(news),
+    });
 
   for (const event of resetOn) {
     context.on(event, (_, { correlationId }) => sessions.erase(correlationId));

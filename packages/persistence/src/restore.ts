@@ -60,19 +60,3 @@ export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T
     else context.publish(restored, put(value), causeOf(value, index));
   });
 }
-
-/**
- * Tells `syncTabs` what a read has found, to compare with what the other tabs had, or what a user has taken from the
- * guests, whose other tabs must let go of it. The packages do not know each other.
- */
-export function announce<T>(
-  { context, settings, window }: Setup<T>,
-  news: 'read' | 'taken',
-  found: { readonly value: T } | undefined,
-  details: object | false,
-): void {
-  const { topic, allowSensitive } = settings;
-  if (allowSensitive || context.isSensitive(topic) || typeof CustomEvent === 'undefined') return;
-  const detail = found && { value: withPart(settings, initialOf(topic), found.value), ...details };
-  window?.dispatchEvent?.(new CustomEvent(`nidana:${news}:${topic.name}`, { detail }));
-}

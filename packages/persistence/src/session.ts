@@ -1,21 +1,24 @@
 import { type Cause, type ServiceMessage, structuralEquals } from '@nidana/core';
-import { isDerived, isRecomputed, reseed, resetTopic } from '@nidana/core/extension';
+import { awaitsOwner, isDerived, isRecomputed, reseed, resetTopic } from '@nidana/core/extension';
 import { andThen, type Eventually, isPending, type User } from '@nidana/internal';
-import { type Holdings, openHoldings, type Stock } from './holdings';
+import { type Start, watchEarlyValues } from './early-values';
+import { holds } from './format';
+import { type Holdings, openHoldings, type Receipt, type Stock } from './holdings';
 import { isBlank, partOf } from './part';
-import { announce, restore, restoreCause } from './restore';
+import { restore, restoreCause } from './restore';
 import { createSaver, type Saver } from './saver';
 import type { Setup } from './setup';
 import { checkShape } from './shape-check';
+import { announce, type TabNews } from './tabs';
 
 /** The time for which a topic holds one user's data. Without `user`, that is the whole run of the service. */
-export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'> {
+export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'>, TabNews<T> {
   readonly who: User;
   /** What has happened last: nothing yet, a change of the topic, or the removal of the stored data. */
   readonly last: () => 'change' | 'erasure' | undefined;
   /** Reads the storage, or goes on after a pause. With `seeds`, a synchronous storage gives the first value. */
   resume(seeds?: boolean): void;
-  /** Stops restoring and writing, since it is not known who the user is. */
+  /** Holds back what would be shown, since it is not known who the user is. Changes are still this user's. */
   pause(): void;
   /** Takes note of the topic's value. */
   hear(value: T, message: Pick<ServiceMessage, 'id' | 'correlationId'>): void;
@@ -23,6 +26,10 @@ export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'> {
   hearLast(value: T): void;
   /** Takes up what other pages have stored or removed while this one was in the back-forward cache. */
   catchUp(): void;
+  /** Empties a guest's topic if its entry has gone, as it does when a user takes it over in another tab. */
+  letGoIfTaken(): void;
+  /** The user's entry as it was when the topic last agreed with it. */
+  receipt(): Receipt | undefined;
   /** Removes the stored data because of an event in `flow`. */
   erase(flow?: string): void;
   /** Stores what waits, and ends. Gives what the topic holds, for a `next` user who takes it over. */
@@ -30,15 +37,23 @@ export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'> {
 }
 
 /** What a topic holds from before a session. */
-export interface Legacy<T> {
+export interface Legacy<T> extends Start<T> {
   /** The value, if it has been changed or restored. */
   readonly content?: { readonly value: T } | undefined;
   /** The entries that the value comes from. */
   readonly holdings?: Holdings<T> | undefined;
   /** Whether what a guest or an older release has stored is left where it is. */
   readonly takesNothing?: boolean;
-  /** What the topic held as the service started. It may be what an earlier run has stored. */
-  readonly atStart?: { readonly value: T } | undefined;
+}
+
+/** A time in which it is not known whether the session's user is still there. */
+interface Pause<T> {
+  /** The topic's value as it began. */
+  readonly before: T;
+  /** What is to be stored in place of the topic's value, which lacks the writes of other tabs. */
+  withheld?: Parameters<TabNews<T>['withheld']>[0];
+  /** Shows what a page that is back from the back-forward cache has found. */
+  atEnd?: () => void;
 }
 
 /** Opens a session. Nothing is read or written before it is resumed. */
@@ -50,6 +65,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     Promise.resolve().then(() => announce(setup, 'taken', { value }, { id }));
   const holdings = openHoldings(shelf, settings, who, legacy.holdings, legacy.takesNothing, onTaken);
   const saver = createSaver(setup, holdings);
+  const early = watchEarlyValues(setup, who, holdings, legacy);
   const current = (): T => partOf(settings, context.get(topic));
 
   let { content } = legacy;
@@ -59,8 +75,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   let phase: 'new' | 'reading' | 'restoring' | 'restored' = 'new';
   /** Aborts the reads, and the restores that wait on the bus. */
   let reading = new AbortController();
-  /** The steps that wait for the end of a pause. It is undefined unless there is one. */
-  let afterPause: (() => void)[] | undefined;
+  let isAnswerDue = false;
+  let pause: Pause<T> | undefined;
   let hasReturned = false;
   /** Under the flow of each restore, the value that it brings. */
   const restoring = new Map<string, T>();
@@ -68,9 +84,19 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   /** The stored value, until the owner is known to build on it. One that computes the topic never does. */
   let unclaimed: { readonly value: T; readonly isOffered: boolean } | undefined;
 
-  // The state outlives a scope. An owner that merges would double what an earlier run has stored.
-  const isKept = (stored: T): boolean =>
-    !!legacy.atStart && structuralEquals(stored, legacy.atStart.value) && !isBlank(settings, stored);
+  const isChangedInPause = (): boolean =>
+    !!pause && !!content && !structuralEquals(content.value, pause.before);
+
+  const depositInPause = (value: T): void => {
+    early.deposit(value);
+    if (who != null) announce(setup, 'deposited');
+  };
+
+  const stopReading = (): void => {
+    reading.abort();
+    reading = new AbortController();
+    isAnswerDue = false;
+  };
 
   const open = (): void => {
     phase = 'restored';
@@ -79,8 +105,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   };
 
   const forget = (flow: string | undefined): void => {
-    reading.abort();
-    reading = new AbortController();
+    stopReading();
     reset = { flow, value: current() };
     last = 'erasure';
     content = unclaimed = undefined;
@@ -118,7 +143,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       if (unsaved && !stored.some((value) => structuralEquals(value, unsaved.value)))
         holdings.setAside(unsaved.value, 'another page has changed the entry');
     }
-    const lacking = found.filter(({ value }) => !isFirst || seeds || !isKept(value));
+    const lacking = found.filter(({ value }) => !isFirst || seeds || !early.isKept(value));
     const values = lacking.map(({ value }) => value);
     const mustWrite = holdings.isTakingOver() || (!!legacy.content && !isStale);
     for (const value of values) checkShape(context, settings, value);
@@ -150,23 +175,50 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     takeOver(mustWrite, isMerged, seeds && values.length < 2);
   };
 
-  const read = (stock: Eventually<Stock<T>>, seeds = false): void => {
+  const letGo = (): void => {
+    forget(undefined);
+    resetTopic(context, topic, restoreCause(context.signal));
+  };
+
+  const take = (stock: Stock<T>, isSeed: boolean): void => {
+    const isFirst = phase !== 'restored';
+    if (pause && stock.isStale && !isFirst) {
+      pause.atEnd = () => take(stock, false);
+      return;
+    }
+    // A value that is offered to nobody would be overwritten by the first change.
+    const isOffered = isFirst && user && settings.restored && stock.found.length > (isSeed ? 1 : 0);
+    if (isOffered && !stock.isGone && awaitsOwner(context, topic, startReading)) {
+      phase = 'new';
+      return;
+    }
+    try {
+      if (!isSeed && isFirst && (user || setup.startedWithBus))
+        announce(setup, 'read', stock.found[0], stock.isStale && { isStale: true });
+      if (stock.isGone) letGo();
+      else apply(stock, isSeed);
+    } catch (error) {
+      shelf.report(`"${topic.name}" could not be restored, and is not saved`, error);
+    }
+  };
+
+  const read = (answer: Eventually<Stock<T>>, seeds = false): void => {
     const { signal } = reading;
-    const finish = (result: Stock<T>): unknown => {
-      if (signal.aborted || context.signal.aborted) return undefined;
-      if (afterPause) return afterPause.push(() => finish(result));
-      try {
-        const isSeed = seeds && !isPending(stock);
-        if (!isSeed && phase !== 'restored' && (user || setup.startedWithBus))
-          announce(setup, 'read', result.found[0], result.isStale && { isStale: true });
-        if (!result.isGone) return apply(result, isSeed);
-        forget(undefined);
-        return resetTopic(context, topic, restoreCause(context.signal));
-      } catch (error) {
-        return shelf.report(`"${topic.name}" could not be restored, and is not saved`, error);
-      }
-    };
-    andThen(stock, finish);
+    isAnswerDue = true;
+    andThen(answer, (stock) => {
+      if (signal.aborted || context.signal.aborted) return;
+      isAnswerDue = false;
+      take(phase === 'restored' ? stock : early.sinceLastRun(stock, current()), seeds && !isPending(answer));
+    });
+  };
+
+  // What a guest has stored may be shown to anybody, so no pause holds it back.
+  const startReading = (seeds?: boolean): void => {
+    const isHeldBack = who === undefined || (pause && who !== null);
+    if (phase !== 'new' || isHeldBack || reading.signal.aborted || context.signal.aborted) return;
+    if (!setup.mayStore()) return;
+    phase = 'reading';
+    read(holdings.read(), seeds);
   };
 
   const catchUp = (): void => {
@@ -191,20 +243,50 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     hurry: saver.hurry,
 
     resume(seeds) {
-      const steps = afterPause ?? [];
-      afterPause = undefined;
-      if (phase === 'new' && !context.signal.aborted && setup.mayStore()) {
-        phase = 'reading';
-        read(holdings.read(), seeds);
-      }
-      for (const step of steps) step();
+      const atEnd = pause?.atEnd;
+      pause = undefined;
+      startReading(seeds);
+      if (last !== 'erasure') atEnd?.();
       saver.pause(false);
     },
 
     pause() {
-      if (!afterPause) saver.hurry();
-      afterPause ??= [];
+      if (pause) return;
+      saver.hurry();
+      pause = { before: heard };
       saver.pause(true);
+      // An answer that came now could not be shown, and might be out of date by the time that it can.
+      if (who != null && phase === 'reading' && isAnswerDue) {
+        stopReading();
+        phase = 'new';
+      }
+      startReading();
+      if (phase === 'new' && content && !context.signal.aborted) depositInPause(content.value);
+    },
+
+    receipt() {
+      const [{ key }, text] = [holdings.own, holdings.own.text()];
+      return phase !== 'restored' ? legacy.earlier : text ? { key, text } : undefined;
+    },
+
+    letGoIfTaken() {
+      const { own } = holdings;
+      if (!user || who !== null || phase !== 'restored' || isBlank(settings, current())) return;
+      andThen(own.look(), () => {
+        const isOver = reading.signal.aborted || context.signal.aborted;
+        if (!isOver && own.isRemoved() && holds(own.text(), current(), settings)) letGo();
+      });
+    },
+
+    received(state) {
+      if (phase !== 'restored' && Object.is(state, context.get(topic)))
+        early.noteReceived(partOf(settings, state));
+    },
+
+    withheld(news) {
+      if (!pause || phase !== 'restored' || !Object.is(news.shown, context.get(topic))) return;
+      pause.withheld = news;
+      if (isChangedInPause()) saver.save(partOf(settings, news.value));
     },
 
     hear(state, { id, correlationId: flow }) {
@@ -228,6 +310,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       // Only fields that are not stored have changed, or the service has found the topic emptied as it starts.
       const isSame = settings.pick ? structuralEquals(value, previous) : Object.is(value, previous);
       if (isSame && (isBlank(settings, value) || (settings.pick && (content || last)))) return;
+      // The service has started, and finds what is stored or what has just been dropped.
+      if (isSame && (last === 'erasure' || (!content && early.wasStored(value)))) return;
 
       const isRestore = restoring.has(flow);
       if (isRestore && phase === 'reading') phase = 'restoring';
@@ -248,7 +332,12 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       restoring.delete(flow);
       if (!isRestore) last = 'change';
       content = { value };
-      saver.save(value);
+      const withheld = pause?.withheld;
+      saver.save(withheld && Object.is(withheld.shown, state) ? partOf(settings, withheld.value) : value);
+      // A page that closes cannot wait for a slow storage, so this does not wait for that moment.
+      if (pause && phase === 'new') depositInPause(value);
+      // An owner that is a publisher comes with no activation.
+      else startReading();
     },
 
     hearLast(state) {
@@ -258,22 +347,22 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
 
     end(next) {
       reading.abort();
+      // What was changed while nobody knew the user may be the work of either.
+      const isDoubtful = who != null && next != null && next !== who && isChangedInPause();
+      const doubtful = isDoubtful && saver.cancel();
+      if (doubtful) holdings.setAside(doubtful.value, 'it was changed while the user was unknown');
       if (phase === 'restored') {
-        // What was changed while nobody knew the user may be the work of either.
-        const doubtful = afterPause && who != null && next != null && next !== who && saver.cancel();
-        if (doubtful) holdings.setAside(doubtful.value, 'it was changed while the user was unknown');
         saver.hurry();
         return { content, holdings };
       }
-      // A run that starts in a pause finds the last user's value. If the pause ends with another user, the topic has
-      // been reset by now, and only what it still holds may pass on.
+      // An inactive service deposits a guest's value, unless its next run could read the storage before that is done.
+      const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
+      if (isDoubtful) early.revertTo(pause!.before);
+      else if (isUnmerged && content) early.deposit(content.value);
+      // The topic may have been reset by now, and only what it still holds may pass on.
       if (who === undefined && content)
         content = isBlank(settings, current()) ? undefined : { value: current() };
-      // The topic lacks what is stored, so its value is put beside that. An inactive service does so with a
-      // guest's value, unless its next run could read the storage before that is done.
-      const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
-      if (who != null && isUnmerged && content && setup.mayStore()) holdings.deposit(content.value, isKept);
-      return { content, atStart: legacy.atStart };
+      return { content, atStart: legacy.atStart, earlier: legacy.earlier };
     },
   };
   return session;

@@ -46,8 +46,15 @@ export function followUser<T>(
     session = openSession(setup, next, { takesNothing: isInDoubt });
   };
 
+  // A pause belongs to the last user whom the bus knew, also if this service was not there to hear of them.
+  const pause = (): void => {
+    const { who } = session.who === undefined ? userBefore(context, user) : session;
+    if (who !== session.who) session = openSession(setup, who, session.end());
+    session.pause();
+  };
+
   const follow = (next: User, message?: ServiceMessage, seeds?: boolean): void => {
-    if (next === undefined) return session.pause();
+    if (next === undefined) return pause();
     if (next !== session.who && session.who != null) {
       // The topic is being emptied, and that news ends the session. An inactive service does not hear it, and a
       // seeded user makes no wave to bring it.

@@ -1,0 +1,72 @@
+// What a topic holds before it has been restored, and how that relates to what is stored.
+import { structuralEquals } from '@nidana/core';
+import type { User } from '@nidana/internal';
+import { holds } from './format';
+import type { Holdings, Receipt, Stock } from './holdings';
+import { isBlank } from './part';
+import type { Setup } from './setup';
+
+/** How a run of the service finds things. The topic outlives a scope, so an earlier run may have stored its value. */
+export interface Start<T> {
+  /** What the topic held as the service started. It may be what an earlier run has stored. */
+  readonly atStart?: { readonly value: T } | undefined;
+  /** The entry as the last run left it. Another page may have changed it since, with nobody here to notice. */
+  readonly earlier?: Receipt | undefined;
+}
+
+/** Keeps a topic's values from before the restore from being lost, or from being merged with themselves. */
+export interface EarlyValues<T> {
+  /** Whether a stored value is the one that the topic had at the start. An owner that merges would double it. */
+  isKept(stored: T): boolean;
+  /** Whether the last run had stored this value. */
+  wasStored(value: T): boolean;
+  /** Notes a value that came from another tab, which stores it. */
+  noteReceived(value: T): void;
+  /** Puts a user's value beside the stored ones, which it lacks. */
+  deposit(value: T): void;
+  /** Takes back what has been deposited since the topic held `value`. */
+  revertTo(value: T): void;
+  /** Adds to the first read what other pages have done to the entry since the last run. `value` is the topic's. */
+  sinceLastRun(stock: Stock<T>, value: T): Stock<T>;
+}
+
+/** Starts to look after the early values of one user's session. */
+export function watchEarlyValues<T>(
+  { settings, mayStore }: Setup<T>,
+  who: User,
+  holdings: Holdings<T>,
+  { atStart, earlier }: Start<T>,
+): EarlyValues<T> {
+  const lastText = earlier?.key === holdings.own.key ? earlier.text : undefined;
+  const received: T[] = [];
+
+  const isKept = (stored: T): boolean =>
+    !!atStart && structuralEquals(stored, atStart.value) && !isBlank(settings, stored);
+  const wasStored = (value: T): boolean => holds(lastText, value, settings);
+  const isReceived = (value: T): boolean => received.some((each) => structuralEquals(each, value));
+  const store = (value: T): void => {
+    if (who != null && mayStore()) holdings.deposit(value, (stored) => isKept(stored) || isReceived(stored));
+  };
+
+  return {
+    isKept,
+    wasStored,
+    deposit: (value) => void (isReceived(value) || wasStored(value) || store(value)),
+    noteReceived: (value) => void received.push(value),
+
+    revertTo(value) {
+      // A deposit takes the place of the entry that its value grew from, so that entry has to be written again.
+      if (isBlank(settings, value)) holdings.withdraw();
+      else store(value);
+    },
+
+    sinceLastRun(stock, value) {
+      const text = holdings.own.text();
+      if (lastText === undefined || text === undefined || text === lastText) return stock;
+      if (text !== null) return { ...stock, isStale: stock.isStale || wasStored(value) };
+      // A user's entry goes at a logout, which must not be undone. A guest's passes on, without what was added here.
+      const isGuest = !!settings.user && who === null;
+      return { ...stock, isGone: !isBlank(settings, value) && (!isGuest || wasStored(value)) };
+    },
+  };
+}
