@@ -128,6 +128,30 @@ describe.each([
     expect(carts()).toEqual([['jam', 'jam'], ['jam', 'jam'], []]);
   });
 
+  it.each(['before', 'after'])(
+    "lets go once if the storage tells a guest's tabs %s the user's tab does",
+    async (order) => {
+      const [a, b, c] = [await open(null), await open(null), await open(null)];
+      await add(a, 'jam');
+      a.storage.resume?.();
+      tabs.within(a.page, () => a.set(user, 'ann'));
+      await a.advanceTimeBy(0);
+      if (order === 'after') tabs.settle();
+      for (const guest of [b, c]) {
+        guest.storage.resume?.();
+        tabs.within(guest.page, () => guest.page.dispatchEvent(new Event('storage')));
+        await guest.advanceTimeBy(0);
+      }
+      await pass();
+      expect(carts()).toEqual([['jam'], [], []]);
+      await add(b, 'jam');
+      expect(carts()).toEqual([['jam'], ['jam'], ['jam']]);
+      await become(c, 'ann');
+      expect(carts()).toEqual([['jam', 'jam'], [], ['jam', 'jam']]);
+      expect(await afterRestart('ann')).toEqual(['jam', 'jam']);
+    },
+  );
+
   it("empties the other guests' tabs without `merge` too", async () => {
     const [a] = [await open(null, {}), await open(null, {})];
     await add(a, 'jam');

@@ -29,6 +29,7 @@ const scenario = fc.record({
     fc.oneof(
       step(6, 'write'),
       step(5, 'become', { who: anyUser }),
+      step(2, 'become', { who: fc.constant(undefined) }),
       step(2, 'logOut', { order: fc.constantFrom('together', 'event first', 'user first') }),
       step(5, 'toggle', { module: fc.constantFrom('notes', 'orders') }),
       step(2, 'open', { who: anyUser }),
@@ -62,7 +63,7 @@ async function play({ first, delays, steps }, without = undefined) {
     await browser.pass(0, true);
     leave(tab);
     // A page that closes cannot wait for a slow storage.
-    if (delays.storage.length > 0) waive((entry) => entry.tab === tab && (entry.fresh || entry.isHeldUp));
+    if (delays.storage.length > 0) waive((entry) => entry.tab === tab && entry.fresh);
     tabs.splice(tabs.indexOf(tab), 1)[0].close();
   };
   const visit = () => {
@@ -80,30 +81,26 @@ async function play({ first, delays, steps }, without = undefined) {
     write(tab) {
       const { bus, app } = tab;
       const who = tab.owner();
-      const isOwed = bus.getCurrentValue(user) != null && !ended.has(who);
+      const isPaused = bus.getCurrentValue(user) === undefined;
+      const isOwed = who != null && !ended.has(who);
       const write = (part, topic, isKept = true) => {
-        const text = browser.mark(tab.authorIn(part));
-        if (isOwed && isKept) owed.push({ part, text, who, tab, fresh: true });
+        const text = browser.mark(who);
+        if (isOwed && isKept) owed.push({ part, text, who, tab, isPaused, fresh: true });
         bus.publish(topic, text);
       };
-      tab.hasPausedWrite ||= bus.getCurrentValue(user) === undefined;
       write('cart', added);
       write('outbox', tracked);
       // Without `restored`, a note that is written before the read has ended is set aside.
       if (tab.holds('notes')) write('notes', app.notes.mutations.add, !unread.has(tab));
-      if (tab.holds('orders')) bus.publish(app.orders.create, { id: browser.mark(tab.authorIn('orders')) });
+      if (tab.holds('orders')) bus.publish(app.orders.create, { id: browser.mark(tab.authorOfOrders()) });
     },
     become(tab, { who }) {
       leave(tab);
-      // Nothing is stored before the first read has ended, and a pause holds that up.
-      const holdsUp = who === undefined && unread.has(tab) && delays.storage.length > 0;
-      for (const entry of owed.filter((each) => each.tab === tab && each.part !== 'outbox'))
-        entry.isHeldUp = who === undefined && (entry.isHeldUp || (holdsUp && entry.fresh));
+      // What is written between two users may be the work of either, so it is only set aside.
+      const isAnother = who != null && who !== tab.owner();
+      for (const entry of owed.filter((each) => each.tab === tab && each.isPaused && who !== undefined))
+        Object.assign(entry, { isPaused: false, isDoubtful: isAnother && entry.part !== 'outbox' });
       unread.add(tab);
-      // A write from a pause that ends with `null` is stored over what other tabs have stored, as docs/bridge.md says.
-      if (who === null && tab.hasPausedWrite)
-        waive((entry) => entry.part === 'cart' && entry.who === tab.owner() && entry.tab !== tab);
-      if (who !== undefined) tab.hasPausedWrite = false;
       tab.bus.publish(userChanged, who);
     },
     async logOut(tab, { order }) {
@@ -146,8 +143,9 @@ async function play({ first, delays, steps }, without = undefined) {
     tab.look();
     const { lines } = tab.bus.getCurrentValue(tab.app.notes.state);
     const found = [...tab.bus.getCurrentValue(cart), ...lines, ...browser.delivered];
-    for (const { part, text } of owed.filter((entry) => entry.who === who))
-      if (!found.includes(text)) browser.faults.push(`Lost: ${text} of the ${part}`);
+    for (const { part, text, isDoubtful } of owed.filter((entry) => entry.who === who))
+      if (!found.includes(text) && !(isDoubtful && browser.stores(text)))
+        browser.faults.push(`Lost: ${text} of the ${part}`);
     tab.close();
   }
   return [...new Set(browser.faults)];

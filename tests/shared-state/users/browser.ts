@@ -109,11 +109,11 @@ export function createBrowser(delays: Delays, without?: Part) {
 
     const held = new Map<Module, (() => void)[]>();
     const loaded = new Set<'shell' | Module>(['shell']);
-    /** The modules that were first loaded in the present pause. They cannot know who was there before it. */
+    /** The modules that were first loaded in the present pause. A resource takes it for the page's first. */
     const newcomers = new Set<string>();
     bus.subscribe(user, (who) => who !== undefined && newcomers.clear());
     return {
-      authorIn: (part: Part): User => (newcomers.has(part) ? undefined : owner()),
+      authorOfOrders: (): User => (newcomers.has('orders') ? undefined : owner()),
       app,
       bus,
       owner,
@@ -161,5 +161,8 @@ export function createBrowser(delays: Delays, without?: Part) {
     checked = channels.sent.length;
   }
 
-  return { open, pass, mark, faults, delivered };
+  const stores = (text: string): boolean =>
+    [...disk.items.values()].some((each) => each.includes(`"${text}"`));
+
+  return { open, pass, stores, mark, faults, delivered };
 }

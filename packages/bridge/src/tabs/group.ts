@@ -36,6 +36,10 @@ export interface Group<T> {
   resetLate(isNeeded: () => boolean): void;
   /** Stops or resumes sending. It goes on listening, so that it misses no write. */
   mute(isMuted: boolean): void;
+  /** Sends the writes that a pause has held back, since this tab will not be there when it ends. */
+  release(): void;
+  /** Notes that the storage keeps this pause's writes. Sent too, they would count twice, or replace what is stored. */
+  noteDeposit(): void;
   /** Stops listening. `isPassedOn` says that the guests' value goes to a user. */
   leave(isPassedOn?: boolean): void;
 }
@@ -53,6 +57,8 @@ export function createGroup<T>(
   let yields = false;
   let owesReset = false;
   let owesGreeting = false;
+  let owesWrites = false;
+  let isDeposited = false;
   let isLateResetNeeded: (() => boolean) | undefined;
 
   const open = (): TabChannel | undefined =>
@@ -128,6 +134,7 @@ export function createGroup<T>(
       return replica;
     },
     leave,
+    noteDeposit: () => void (isDeposited = true),
     resetLate: (isNeeded) => void (isLateResetNeeded = isNeeded),
 
     join() {
@@ -148,7 +155,16 @@ export function createGroup<T>(
 
     announce() {
       yields = false;
+      owesWrites = isMuted;
       post('state');
+    },
+
+    release() {
+      // What follows a reset in a pause, such as a logout, may well be somebody else's.
+      if (!owesWrites || owesReset || isDeposited) return;
+      isMuted = owesWrites = false;
+      post('state', true);
+      isMuted = true;
     },
 
     reset(parcel, isRepeat) {
@@ -166,6 +182,8 @@ export function createGroup<T>(
     mute(is) {
       const resumes = isMuted && !is;
       isMuted = is;
+      owesWrites &&= is;
+      isDeposited &&= is;
       if (resumes && owesGreeting) greet();
       else if (resumes && !yields) post('state', true);
     },

@@ -20,6 +20,8 @@ export interface Membership<T> {
   isLeftFor(user: User): boolean;
   /** Moves to the tabs of this user. */
   follow(user: User, flow?: string): void;
+  /** Starts among the tabs of the last known user, but in a pause. */
+  startPaused(last: User): void;
   /** Notes a write in this tab, which shows that the last user's logout is over. */
   noteWrite(): void;
   /** Voids the value of the user whom a `resetOn` event ends. Gives whether that is the present one. */
@@ -76,6 +78,8 @@ export function createMembership<T>(
       const replica = hasLeft
         ? replicaOf(blank())
         : group.replica.passOn(owner === null ? 'guest' : 'unknown');
+      // With nobody else in sight, the writes of a pause are the leaver's.
+      if (next === null) group.release();
       group.leave(owner === null && !context.signal.aborted);
       if (doubtful && next === null) group.reset(...doubtful);
       if (hasLeft) leaver = last === 'reset' || doubtful ? undefined : { id: owner, group, flow };
@@ -84,6 +88,14 @@ export function createMembership<T>(
       last = doubtful = undefined;
       group = createGroup(settings, audienceOf(next), replica);
       if (!context.signal.aborted) group.join();
+    },
+
+    startPaused(lastKnown) {
+      if (lastKnown === undefined) return;
+      owner = lastKnown;
+      group = createGroup(settings, audienceOf(lastKnown), group.replica);
+      group.mute(true);
+      group.join();
     },
 
     noteWrite() {

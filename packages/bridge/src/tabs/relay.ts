@@ -81,3 +81,27 @@ export function onTaken<T>(
 ): void {
   hear(context, realm, `nidana:taken:${name}`, listener);
 }
+
+/** Hears that `persist` has put the writes of a pause beside an entry that it has yet to read. */
+export function onDeposited(
+  context: ServiceContext,
+  realm: Realm,
+  { name }: Topic,
+  listener: () => void,
+): void {
+  hear(context, realm, `nidana:deposited:${name}`, listener);
+}
+
+/**
+ * Tells `persist` that the topic has `received` a value from another tab, or which value a pause has `withheld` from
+ * it. It must not store the one twice, nor overwrite the other.
+ */
+export function tellPersist(
+  context: ServiceContext,
+  realm: Realm,
+  topic: Topic,
+  news: 'received' | 'withheld',
+  detail: unknown,
+): void {
+  if (!context.isSensitive(topic)) tell(realm, `nidana:${news}:${topic.name}`, detail);
+}

@@ -6,7 +6,14 @@ import {
   type StateTopic,
   structuralEquals,
 } from '@nidana/core';
-import { missed, onReset, resetOnUserChange, standBy, type UserTopic } from '@nidana/core/extension';
+import {
+  missed,
+  onReset,
+  resetOnUserChange,
+  standBy,
+  userBefore,
+  type UserTopic,
+} from '@nidana/core/extension';
 import { readUser, type User } from '@nidana/internal';
 import { initialOf } from '../initial';
 import { listenTo, pack, type Parcel, randomId } from '../wire';
@@ -14,7 +21,7 @@ import { guestsEntryIn, isLater, watchCauses } from './causes';
 import { createMembership, type Membership } from './membership';
 import { createMirror } from './mirror';
 import type { Realm } from './realm';
-import { askBroadcasts, onRead, onTaken } from './relay';
+import { askBroadcasts, onDeposited, onRead, onTaken, tellPersist } from './relay';
 import { type Merge, replicaMaker } from './replica-maker';
 
 /** The checked arguments of one `syncTabs`. `name` is that of its service. */
@@ -46,8 +53,6 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   /** The reset that is about to be announced has been dealt with. */
   let expectsReset = false;
   let isAway = false;
-  /** The last write was made while the user was unknown. */
-  let hasPausedWrite = false;
   /** A value that was taken up before the bus announced it. */
   let early: { readonly value: T } | undefined;
 
@@ -56,7 +61,13 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
 
   const isPaused = (): boolean => user !== undefined && tabs!.user === undefined;
   const mirror = createMirror(context, name, topic, received, () => userNow() === tabs!.user);
-  const show = (): void => void (isPaused() || signal.aborted || mirror.show(tabs!.group.replica.winner));
+  const show = (): void => {
+    const { winner } = tabs!.group.replica;
+    if (signal.aborted) return;
+    if (isPaused())
+      tellPersist(context, realm, topic, 'withheld', { shown: mirror.heard, value: winner.payload });
+    else mirror.show(winner);
+  };
   const causes = watchCauses(context, realm, topic, (relay) => {
     if (!merge || !tabs || isPaused()) return undefined;
     // A batch announces the topic once, which can be ahead of the later events that changed it.
@@ -82,7 +93,8 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
       user !== undefined,
     );
     mirror.clear(first.payload);
-    if (user) tabs.follow(userNow());
+    if (user && userNow() === undefined) tabs.startPaused(userBefore(context, user).who);
+    else if (user) tabs.follow(userNow());
     atStart = tabs.group.replica.winner;
     // Without `merge`, an early write would spread all of a value that the bus has kept from an earlier run.
     const isKept = first.id !== '' && !isInitial(first.payload) && !causes.isRestore(first.correlationId);
@@ -113,6 +125,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     const isRestore = causes.isRestore(flow);
     if (isAway && isRestore) comeBack();
     const ground = mirror.hear(value, flow);
+    if (!ground && user) tellPersist(context, realm, topic, 'received', value);
     if (!ground) return show();
     const { group } = tabs!;
     const { replica } = group;
@@ -132,7 +145,6 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
       isCurrent: ground.version === replica.winner,
     });
     if (!entry) tabs!.noteWrite();
-    hasPausedWrite = isPaused();
     group.announce();
     show();
   };
@@ -156,7 +168,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   }
 
   if (user) {
-    resetOnUserChange(context, topic, user);
+    resetOnUserChange(context, topic, user, userBefore(context, user).who);
     context.on(user, (value, { correlationId }) => {
       readUser(value, userSubject, (error) => context.report(error, { message: error.message }));
       if (!tabs) return;
@@ -208,6 +220,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
       if (tabs!.group.replica.winner === winner) restore(pack(topic, found.value, NO_CAUSE), false);
     });
   });
+  onDeposited(context, realm, topic, () => tabs?.group.noteDeposit());
   onTaken(context, realm, topic, ({ value, id }) => {
     if (!tabs) return;
     const { group } = tabs;
@@ -222,8 +235,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   });
   listenTo(context, realm, 'pagehide', (event) => {
     isAway = (event as PageTransitionEvent).persisted;
-    // `persist` stores that write now, which must not erase what the user's other tabs have written during the pause.
-    if (hasPausedWrite && isPaused()) mirror.show(tabs!.group.replica.winner);
+    tabs?.group.release();
   });
   listenTo(
     context,
@@ -231,5 +243,8 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     'pageshow',
     (event) => (event as PageTransitionEvent).persisted && tabs && comeBack(),
   );
-  signal.addEventListener('abort', () => tabs?.group.leave());
+  signal.addEventListener('abort', () => {
+    tabs?.group.release();
+    tabs?.group.leave();
+  });
 }
