@@ -7,7 +7,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { defineResource, RequestError } from '.';
 import { MemoryStorage } from '../../../tooling/src/fake-storage';
 import { bearer, loggedOut, online } from '../test/app';
-import { auth, grant, headers } from '../test/recipes/auth';
+import * as recipe from '../test/recipes/auth';
 import { backend, type Id, jwt, type Note, startNotes, token, user } from '../test/users';
 
 /** Somebody has loaded the list. */
@@ -461,16 +461,20 @@ it('refuses a `user` that is no state topic, or not that of an included resource
 });
 
 describe.each([
-  ['a JWT whose subject is the id', token, (bus, id, serial) => bus.set(token, jwt(id, serial))],
+  [
+    'a JWT whose subject is the id',
+    { user, headers: token },
+    (bus, id, serial) => bus.set(token, jwt(id, serial)),
+  ],
   [
     "the manual's grant",
-    headers,
-    (bus, id, serial) => bus.set(grant, { user: id, token: `${id}#${serial}` }),
+    { user: recipe.user, headers: recipe.headers },
+    (bus, id, serial) => bus.set(recipe.grant, { user: id, token: `${id}#${serial}` }),
   ],
-])('%s', (_, topic, issue) => {
+])('%s', (_, topics, issue) => {
   const step = {
     token: (bus) => issue(bus, 'bob', 1),
-    user: (bus) => bus.set(user, 'bob'),
+    user: (bus) => bus.set(topics.user, 'bob'),
     refresh: (bus) => issue(bus, 'ann', 2),
   };
 
@@ -482,17 +486,17 @@ describe.each([
   )('keeps the users apart as %s, with %j ms between', async (order, ms) => {
     const storage = new MemoryStorage();
     const { api, bus, notes, texts, settle } = startNotes(
-      { headers: topic, storage },
-      { topologies: [auth] },
+      { ...topics, storage },
+      { topologies: [recipe.auth] },
     );
     for (const part of [notes.service, notes.list()]) bus.acquire(part);
     issue(bus, 'ann', 1);
-    bus.set(user, 'ann');
+    bus.set(topics.user, 'ann');
     await settle(1000);
 
     for (const name of order.split(', ')) {
       step[name](bus);
-      const id = bus.getCurrentValue(user);
+      const id = bus.getCurrentValue(topics.user);
       bus.publish(notes.create, { text: `by ${id}` });
       bus.publish(notes.list().refresh);
       if (ms) await settle(ms);
