@@ -3,7 +3,7 @@
 import type { Depot } from './depot';
 import { SLOTS, type StoredEvent } from './format';
 import type { Release } from './lock';
-import type { Entry, Queue } from './queue';
+import { type Entry, idOf, type Queue } from './queue';
 import type { Shelf } from './shelf';
 import { openSlot, PAGE_SIZE, type Slot, type Source } from './slot';
 
@@ -16,13 +16,13 @@ export interface Held<T extends Source = Source> {
 
 /** The stored copy of one queue. What returns a promise must be called inside a job of the depot. */
 export interface Archive {
-  readonly onEnter: (entry: Entry, isAdopted: boolean) => void;
+  readonly onAdd: (entry: Entry) => void;
   readonly onLeave: (entry: Entry) => void;
   /** Takes a slot if it has none, and carries a reset to the other tabs or from them. */
   readonly open: () => Promise<Held<Slot> | undefined>;
-  /** What its slot holds, if the slot has been read anew since the last call. */
-  readonly unread: () => StoredEvent[];
-  /** Queues stored events before this page's own, unless they have left the queue already. */
+  /** Queues what its slot holds, if the slot has been read anew since the last call. */
+  readonly adoptOwn: (revive: (events: readonly StoredEvent[]) => readonly Entry[]) => void;
+  /** Queues the events of another slot before this page's own, and will store them in that place. */
   readonly adopt: (found: readonly Entry[]) => void;
   /** Removes events from another slot and releases it, once the queue is safe in this one. */
   readonly vacate: (held: Held, ids: ReadonlySet<string>) => void;
@@ -31,9 +31,9 @@ export interface Archive {
   readonly store: () => Promise<boolean>;
   /** Notes that another page may have sent or removed what is stored. */
   readonly doubt: () => void;
-  /** The entries in doubt, by id. They are not stored again unless `adopt` is given them. */
-  readonly doubted: Map<string, Entry>;
-  /** Drops the entries in doubt that `adopt` has not been given since. */
+  /** The ids of the entries in doubt. They are not stored again unless they are found in a slot and adopted. */
+  readonly doubted: Set<string>;
+  /** Drops the entries that are still in doubt. */
   readonly dropMissing: () => void;
   /** Stops using its slot, and hands it over with its lock. */
   readonly surrender: () => Promise<Held<Slot> | undefined>;
@@ -43,6 +43,10 @@ export interface Archive {
 
 function toStored({ event, text }: Entry): StoredEvent {
   return { ...event, payload: text! };
+}
+
+function idsIn(slot: Slot | undefined): Set<string> {
+  return new Set(slot?.events().map(({ id }) => id));
 }
 
 function firstPageOf(entries: Iterable<Entry>): Entry[] {
@@ -59,22 +63,28 @@ export function createArchive(
 ): Archive {
   let own: Held<Slot> | undefined;
   let epoch: string | undefined;
-  /** The mark under which the slot was read, until `unread` has been asked. */
+  /** The mark under which the slot was read, until `adoptOwn` has been called. */
   let unreadUnder: string | undefined;
   /** The entries that came after the mark was last read, so a reset that is found next does not end them. */
   const unmarked = new Set<Entry>();
-  /** The entries to store after those in the slot. */
-  const unsaved = new Set<Entry>();
-  /** The entries to store before them, last first, and the page for the next of these once room has been left. */
-  let front: Entry[] = [];
+  /** The entries that the slot lacks. They are stored after the others, unless they are in `front`. */
+  let unsaved = new Set<Entry>();
+  /** The entries to store before the others, and the page for the next of these once room has been left. */
+  let front = new Set<Entry>();
   let frontPage: number | undefined;
   /** The ids that have left the queue and may still be stored. */
   let removed = new Set<string>();
-  const doubted = new Map<string, Entry>();
+  const doubted = new Set<string>();
   let isStale = false;
   const vacating = new Map<Held, ReadonlySet<string>>();
 
   const isStorable = ({ event, text }: Entry): boolean => text !== undefined && !doubted.has(event.id);
+
+  const lackedBy = (slot: Slot | undefined): Set<Entry> => {
+    const storable = queue.all().filter(isStorable);
+    const stored = storable.length > 0 ? idsIn(slot) : undefined;
+    return new Set(storable.filter((entry) => !stored!.has(idOf(entry))));
+  };
 
   const readEpoch = async (shelf: Shelf): Promise<string> => {
     const now = await shelf.readEpoch();
@@ -92,8 +102,7 @@ export function createArchive(
     frontPage = undefined;
     const stored = await slot.load(() => readEpoch(shelf));
     unreadUnder = epoch;
-    unsaved.clear();
-    for (const entry of queue.all()) if (isStorable(entry) && !slot.has(entry.event.id)) unsaved.add(entry);
+    unsaved = lackedBy(slot);
     return stored !== undefined;
   };
 
@@ -132,15 +141,15 @@ export function createArchive(
       throw error;
     });
     // These are written oldest first, so that a tab that dies halfway leaves them in order.
-    for (; front.length > 0; frontPage++) {
-      frontPage ??= slot.firstPage() - Math.ceil(front.length / PAGE_SIZE);
-      const page = front
-        .slice(-PAGE_SIZE)
-        .reverse()
-        .filter(({ event }) => queue.has(event.id));
-      if (page.length > 0) await slot.insert(frontPage, page.map(toStored));
-      front.splice(-PAGE_SIZE);
-      for (const entry of page) unsaved.delete(entry);
+    for (; front.size > 0; frontPage++) {
+      frontPage ??= slot.firstPage() - Math.ceil(front.size / PAGE_SIZE);
+      const page = firstPageOf(front);
+      const moved = page.filter((entry) => !unsaved.has(entry));
+      await slot.insert(frontPage, page.map(toStored), moved.map(idOf));
+      for (const entry of page) {
+        front.delete(entry);
+        unsaved.delete(entry);
+      }
     }
     // An entry that comes after a reset must wait for the new mark, or it would be stored as void.
     while (unsaved.size > 0 && own!.shelf.isCurrent(epoch)) {
@@ -152,45 +161,52 @@ export function createArchive(
 
   const doubt = (): void => {
     isStale = true;
-    for (const entry of queue.all()) if (own?.source.has(entry.event.id)) doubted.set(entry.event.id, entry);
+    const stored = idsIn(own?.source);
+    for (const id of queue.all().map(idOf)) if (stored.has(id)) doubted.add(id);
+  };
+
+  /** Queues stored events, except those that have left the queue already. */
+  const requeue = (found: readonly Entry[]): void => {
+    for (const entry of found) doubted.delete(idOf(entry));
+    queue.adopt(found.filter((entry) => !removed.has(idOf(entry))));
   };
 
   return {
     open,
     doubt,
     doubted,
-    onEnter(entry, isAdopted) {
-      if (!isAdopted) unmarked.add(entry);
-      if (isStorable(entry) && !own?.source.has(entry.event.id)) unsaved.add(entry);
+    onAdd(entry) {
+      unmarked.add(entry);
+      if (isStorable(entry)) unsaved.add(entry);
     },
     onLeave(entry) {
       unmarked.delete(entry);
       unsaved.delete(entry);
-      doubted.delete(entry.event.id);
-      if (entry.text !== undefined) removed.add(entry.event.id);
-    },
-    unread() {
-      const events =
-        unreadUnder !== undefined && own?.shelf.isCurrent(unreadUnder) ? own.source.events() : undefined;
-      unreadUnder = undefined;
-      return events ?? [];
+      front.delete(entry);
+      doubted.delete(idOf(entry));
+      if (entry.text !== undefined) removed.add(idOf(entry));
     },
     holds: (key) => key === own?.source.key || [...vacating.keys()].some(({ source }) => source.key === key),
     vacate: (held, ids) => void vacating.set(held, ids),
-    dropMissing: () => queue.remove([...doubted.values()]),
+    dropMissing() {
+      if (doubted.size > 0) queue.remove(queue.all().filter((entry) => doubted.has(idOf(entry))));
+    },
+
+    adoptOwn(revive) {
+      const isUnread = unreadUnder !== undefined && own?.shelf.isCurrent(unreadUnder);
+      unreadUnder = undefined;
+      if (isUnread) requeue(revive(own!.source.events()));
+    },
 
     adopt(found) {
-      const live = found.filter(({ event }) => !removed.has(event.id));
-      for (const { event } of live) doubted.delete(event.id);
-      queue.adopt(live);
-      for (const entry of live) unmarked.delete(entry);
-      const unplaced = new Set<string>();
-      for (const { event } of live.concat(front)) if (!own?.source.has(event.id)) unplaced.add(event.id);
-      if (live.length === 0 || unplaced.size === 0) return;
+      if (found.length === 0) return;
+      requeue(found);
+      unsaved = lackedBy(own?.source);
       // The slot keeps the order of the queue, so everything up to the last newcomer moves to its front.
-      front = queue.all().filter(isStorable);
-      while (front.length > 0 && !unplaced.has(front[front.length - 1]!.event.id)) front.pop();
-      front.reverse();
+      const newcomers = new Set([...found, ...front].map(idOf));
+      const storable = queue.all().filter(isStorable);
+      const last = storable.findLastIndex((entry) => unsaved.has(entry) && newcomers.has(idOf(entry)));
+      front = new Set(storable.slice(0, last + 1));
       frontPage = undefined;
     },
 

@@ -52,7 +52,7 @@ export async function collect(
     await inherited?.release();
     throw error;
   });
-  if (own) archive.adopt(sort(own.shelf, archive.unread()).mine);
+  if (own) archive.adoptOwn((events) => sort(own.shelf, events).mine);
   if (inherited) await takeOver(inherited);
   if (!own) return;
 

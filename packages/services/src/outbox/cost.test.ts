@@ -68,17 +68,18 @@ async function costOf(count, { pause, isFull, hasUser, failsEvery, limit = Infin
 }
 
 it.each([
-  ['a synchronous storage', {}],
-  ['an asynchronous storage and a user', { pause: () => Promise.resolve(), hasUser: true }],
-  ['an overflowing queue and a server that often fails', { limit: 0.5, failsEvery: 2 }],
-  ['a full storage', { isFull: true }],
+  [11, 'a synchronous storage', {}],
+  [11, 'an asynchronous storage and a user', { pause: () => Promise.resolve(), hasUser: true }],
+  [11, 'an overflowing queue and a server that often fails', { limit: 0.5, failsEvery: 2 }],
+  // Both queues fit their first 225 events in, so the drain has 775 and 9,775 left to store.
+  [13, 'a full storage', { isFull: true }],
 ])(
-  'ten times the events cost at most fifteen times as much with %s',
-  async (_name, setting) => {
+  'ten times the events cost at most %i times as much with %s',
+  async (most, _name, setting) => {
     const [small, large] = [await costOf(1000, setting), await costOf(10_000, setting)];
     for (const phase of ['queueing', 'draining']) {
       for (const unit of ['calls', 'bytes', 'blocks']) {
-        expect(large[phase][unit] / small[phase][unit], `${unit} of ${phase}`).toBeLessThanOrEqual(15);
+        expect(large[phase][unit] / small[phase][unit], `${unit} of ${phase}`).toBeLessThanOrEqual(most);
       }
     }
   },

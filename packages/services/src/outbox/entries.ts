@@ -31,6 +31,7 @@ export function createEntries(
     create: (topic, payload) => ({
       event: { id: randomId(), topic: topic.name, payload, timestamp: scheduler.now() },
       text: textOf(topic, payload),
+      isWaiting: false,
     }),
     revive({ id, topic: name, payload: text, timestamp }) {
       try {
@@ -39,6 +40,7 @@ export function createEntries(
         return {
           event: { id, topic: name, payload, timestamp },
           text: isSensitive(topic) ? undefined : text,
+          isWaiting: false,
         };
       } catch {
         return void warn(

@@ -44,7 +44,7 @@ export function createLane({
   let collecting = 0;
 
   const queue = createQueue(limit, {
-    onEnter: (entry, isAdopted) => archive?.onEnter(entry, isAdopted),
+    onAdd: (entry) => archive?.onAdd(entry),
     onLeave: (entry) => archive?.onLeave(entry),
     onOverflow,
     onChange() {
@@ -84,13 +84,13 @@ export function createLane({
     collect(previous) {
       const entries = previous?.queue.all() ?? [];
       if (depot && archive) {
-        previous?.archive?.doubted.forEach((entry, id) => archive.doubted.set(id, entry));
+        previous?.archive?.doubted.forEach((id) => archive.doubted.add(id));
         collecting++;
         void depot.run(() => takeOver(depot, archive, previous?.archive).finally(() => collecting--));
         nextSave = undefined;
         void save();
       }
-      if (entries.length > 0) queue.add(entries);
+      if (entries.length > 0) queue.inherit(entries);
     },
     receive(entries) {
       archive!.adopt(entries);

@@ -5,28 +5,46 @@ export interface Entry {
   readonly event: OutboxEvent;
   /** Its payload as it is stored. Absent if it must not or cannot be. */
   readonly text: string | undefined;
+  /** Whether it is in a queue. Only that queue writes this. */
+  isWaiting: boolean;
 }
 
-/** The events of one owner that wait in one tab, oldest first. Only `all` and `adopt` cost more as it grows. */
+/**
+ * The events of one owner that wait in one tab, oldest first. Only `all`, `adopt` and `inherit` cost more as it grows.
+ * It has no index of ids, since each use of a large `Map` costs several times what that of a small one does.
+ */
 export interface Queue {
   readonly size: () => number;
-  readonly has: (id: string) => boolean;
   readonly first: (count: number) => Entry[];
   readonly all: () => Entry[];
-  readonly add: (entries: readonly Entry[]) => void;
-  /** Takes in events from an earlier page or a closed tab. They go before this page's own. */
+  /** Takes in an event that has just been published. */
+  readonly add: (entry: Entry) => void;
+  /** Takes in copies of another queue's entries, except those that it has. They go after its own. */
+  readonly inherit: (entries: readonly Entry[]) => void;
+  /** Takes in events from an earlier page or a closed tab, except those that it has. They go before this page's own. */
   readonly adopt: (found: readonly Entry[]) => void;
+  /** Removes those of its entries that have not left yet. */
   readonly remove: (gone: readonly Entry[]) => void;
 }
 
 /** Hears what happens to a queue. */
 export interface QueueListener {
-  readonly onEnter: (entry: Entry, isAdopted: boolean) => void;
+  /** Called for each entry that is added or inherited, but not for one that is adopted. */
+  readonly onAdd: (entry: Entry) => void;
   readonly onLeave: (entry: Entry) => void;
   /** Called after each call that changed the queue. */
   readonly onChange: () => void;
   /** Called once each time the queue starts to drop events, not for each of them. */
   readonly onOverflow: () => void;
+}
+
+/** The id of an entry's event. */
+export function idOf({ event }: Entry): string {
+  return event.id;
+}
+
+function isWaiting(entry: Entry): boolean {
+  return entry.isWaiting;
 }
 
 // Not a sort: each list keeps its own order, even if the clock was set back in between.
@@ -44,7 +62,7 @@ function interleave(older: readonly Entry[], newer: readonly Entry[]): Entry[] {
 
 /** Makes a queue that holds at most `limit` events. */
 export function createQueue(limit: number, listener: QueueListener): Queue {
-  const waiting = new Map<string, Entry>();
+  let size = 0;
   /** The order of the entries. Those that have left stay in it until they are half of it, so leaving costs little. */
   let line: Entry[] = [];
   /** Every entry of `line` before this index has left. */
@@ -52,8 +70,6 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
   /** The entries of `line` before this index were adopted. */
   let ownFrom = 0;
   let overflowing = false;
-
-  const isWaiting = (entry: Entry): boolean => waiting.get(entry.event.id) === entry;
 
   const first = (count: number): Entry[] => {
     while (start < line.length && !isWaiting(line[start]!)) start++;
@@ -71,40 +87,52 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
     [start, ownFrom] = [0, adopted.length];
   };
 
-  /** Returns whether the entry is new here. */
-  const enter = (entry: Entry, isAdopted: boolean): boolean => {
-    if (waiting.has(entry.event.id)) return false;
-    waiting.set(entry.event.id, entry);
-    listener.onEnter(entry, isAdopted);
-    return true;
+  const newcomers = (entries: readonly Entry[]): Entry[] => {
+    const known = new Set(all().map(idOf));
+    return entries.filter((entry) => !known.has(idOf(entry)) && known.add(idOf(entry)));
   };
-  const leave = ({ event: { id } }: Entry): void => {
-    const entry = waiting.get(id);
-    if (waiting.delete(id)) listener.onLeave(entry!);
+  const enter = (entry: Entry): void => {
+    entry.isWaiting = true;
+    size++;
+  };
+  const append = (entry: Entry): void => {
+    enter(entry);
+    line.push(entry);
+    listener.onAdd(entry);
+  };
+  const leave = (entry: Entry): void => {
+    if (!entry.isWaiting) return;
+    entry.isWaiting = false;
+    size--;
+    listener.onLeave(entry);
   };
 
   const changed = (): void => {
-    const excess = waiting.size - limit;
+    const excess = size - limit;
     const startsToOverflow = excess > 0 && !overflowing;
     overflowing = excess > 0 || (overflowing && excess === 0);
     if (excess > 0) first(excess).forEach(leave);
-    if (line.length > 2 * waiting.size) lineUp([]);
+    if (line.length > 2 * size) lineUp([]);
     if (startsToOverflow) listener.onOverflow();
     listener.onChange();
   };
 
   return {
-    size: () => waiting.size,
-    has: (id) => waiting.has(id),
+    size: () => size,
     first,
     all,
-    add(entries) {
-      for (const entry of entries) if (enter(entry, false)) line.push(entry);
+    add(entry) {
+      append(entry);
+      changed();
+    },
+    inherit(entries) {
+      for (const entry of newcomers(entries)) append({ ...entry });
       changed();
     },
     adopt(found) {
-      const fresh = found.filter((entry) => enter(entry, true));
+      const fresh = newcomers(found);
       if (fresh.length === 0) return;
+      fresh.forEach(enter);
       lineUp(fresh);
       changed();
     },

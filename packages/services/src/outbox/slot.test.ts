@@ -142,6 +142,13 @@ describe('a slot', () => {
     expect(await world.deliver()).toEqual([...numbered('e', 30), 'last']);
   });
 
+  it('of version 1 that holds an event twice delivers it once', async () => {
+    const { version, events } = JSON.parse(oldSlot(['a', 'b']));
+    const text = JSON.stringify({ version, events: [...events, ...events] });
+    const world = createWorld({ entries: { [FIRST_SLOT]: text } });
+    expect([await world.deliver(), [...world.disk.map.keys()]]).toEqual([['a', 'b'], []]);
+  });
+
   it('of version 1 is delivered and removed even if there is no room to copy it', async () => {
     const storage = mapStorage({ [FIRST_SLOT]: oldSlot(numbered('e', 100)) });
     const { setItem } = storage;

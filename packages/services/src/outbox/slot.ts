@@ -29,7 +29,6 @@ export interface Source {
 
 /** A slot of the current version. It must be loaded before it is changed. */
 export interface Slot extends Source {
-  readonly has: (id: string) => boolean;
   readonly events: () => StoredEvent[];
   /** Whether it has been loaded under this mark, and nobody else has changed it since. */
   readonly isAsLeft: (epoch: string) => Promise<boolean>;
@@ -37,8 +36,8 @@ export interface Slot extends Source {
   readonly append: (events: readonly StoredEvent[]) => Promise<void>;
   /** The number of its first page. Lower numbers are free. */
   readonly firstPage: () => number;
-  /** Stores events on a free page. Those that it had already are moved. */
-  readonly insert: (page: number, events: readonly StoredEvent[]) => Promise<void>;
+  /** Stores events on a free page. Those with an id in `moved` are removed from the later page that they were on. */
+  readonly insert: (page: number, events: readonly StoredEvent[], moved: Iterable<string>) => Promise<void>;
 }
 
 function pageNumbers({ first, last }: Pick<Head, 'first' | 'last'>): number[] {
@@ -58,7 +57,6 @@ export function openSlot(depot: Depot, key: string): Slot {
   const writer = randomId().slice(0, 8);
   /** The pages in the storage. An unreadable one is `undefined`, and is never written. */
   const pages = new Map<number, readonly StoredEvent[] | undefined>();
-  const pageOf = new Map<string, number>();
   /** The pages whose stored text still has events that `pages` has lost. */
   const outdated = new Set<number>();
   let epoch: string | undefined;
@@ -78,19 +76,17 @@ export function openSlot(depot: Depot, key: string): Slot {
   const writePage = async (page: number, events: readonly StoredEvent[]): Promise<void> => {
     await (first > last ? writeHead(page, page) : writeHead(Math.min(first, page), Math.max(last, page)));
     await storage.setItem(keyOf(page), encodePage(events));
-    forget(new Set(events.flatMap(({ id }) => (pageOf.get(id) === page ? [] : id))));
     pages.set(page, events);
-    for (const { id } of events) pageOf.set(id, page);
   };
 
-  const forget = (ids: ReadonlySet<string>): void => {
-    const touched = new Set([...ids].flatMap((id) => pageOf.get(id) ?? []));
-    for (const id of ids) pageOf.delete(id);
-    for (const page of touched) {
-      pages.set(
-        page,
-        pages.get(page)!.filter(({ id }) => !ids.has(id)),
-      );
+  // Events leave oldest first, so the search ends within a page or two, and needs no index of all ids.
+  const forget = (ids: Iterable<string>, fromPage: number): void => {
+    const sought = new Set(ids);
+    for (let page = fromPage; page <= last && sought.size > 0; page++) {
+      const events = pages.get(page) ?? [];
+      const kept = events.filter(({ id }) => !sought.delete(id));
+      if (kept.length === events.length) continue;
+      pages.set(page, kept);
       outdated.add(page);
     }
   };
@@ -111,9 +107,9 @@ export function openSlot(depot: Depot, key: string): Slot {
   };
 
   // A tab that died while it moved events has left them on two pages. The earlier page is the newer place.
-  const takeIn = (page: number, text: string): void => {
+  const takeIn = (page: number, text: string, seen: Set<string>): void => {
     const stored = decodePage(text) ?? depot.unreadable(keyOf(page));
-    const events = stored?.filter(({ id }) => !pageOf.has(id) && pageOf.set(id, page));
+    const events = stored?.filter(({ id }) => !seen.has(id) && seen.add(id));
     pages.set(page, events);
     if (events && (events.length === 0 || events.length < stored!.length)) outdated.add(page);
   };
@@ -123,7 +119,6 @@ export function openSlot(depot: Depot, key: string): Slot {
   return {
     key,
     events,
-    has: (id) => pageOf.has(id),
     isAsLeft: async (now) => now === epoch && (await readHead()) === headText,
 
     async load(readEpoch) {
@@ -140,14 +135,16 @@ export function openSlot(depot: Depot, key: string): Slot {
       const numbers = head ? pageNumbers(head) : [];
       const texts = await Promise.all(numbers.map(async (page) => storage.getItem(pageKey(key, now, page))));
 
-      for (const known of [pages, pageOf, outdated]) known.clear();
+      pages.clear();
+      outdated.clear();
       [epoch, headText, first, last] = head ? [now, text, head.first, head.last] : [now, null, 0, -1];
-      texts.forEach((page, index) => typeof page === 'string' && takeIn(numbers[index]!, page));
+      const seen = new Set<string>();
+      texts.forEach((page, index) => typeof page === 'string' && takeIn(numbers[index]!, page, seen));
       return events();
     },
 
     async remove(ids) {
-      forget(ids);
+      forget(ids, first);
       await tidy();
     },
 
@@ -159,8 +156,9 @@ export function openSlot(depot: Depot, key: string): Slot {
 
     firstPage: () => first,
 
-    async insert(page, events) {
+    async insert(page, events, moved) {
       await writePage(page, events);
+      forget(moved, page + 1);
       await tidy();
     },
   };
