@@ -25,6 +25,8 @@ const HOLD_PAGES = `const held = new Map();
   window.fail = (url) => held.get(url)[1](new Error('No such page.'));
   window.releaseAll = () => { slow = undefined; held.forEach(([resolve]) => resolve()); };`;
 
+const WITHOUT_DESTINATION = 'window.withoutDestination = true;';
+
 function serve(outDir) {
   return preview({
     configFile: false,
@@ -168,12 +170,27 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
     });
   });
 
+  it.each(['react', 'vue', 'angular', 'sveltekit'])(
+    'keeps up with a slider through a %s adapter that has no `destination`',
+    async (routerName) => {
+      const { app, goTo, reach } = await open(routerName, '/home', WITHOUT_DESTINATION);
+      await reach('/home');
+      await goTo('/list');
+      await app('slide', 240);
+      await reach('/list?n=240');
+      await goTo('/item');
+      await app('ask', { type: 'backTo', to: '/home' });
+      await reach('/home');
+      expect([await app('trail'), await app('errors')]).toEqual([['/home'], []]);
+    },
+  );
+
   describe.each(['react', 'vue', 'angular', 'sveltekit'])(
     'a later navigation of the %s router',
     (routerName) => {
       /** Opens /list with a clock that only the test moves. */
-      async function openList(slow) {
-        const tab = await open(routerName, '/home', HOLD_PAGES);
+      async function openList(slow, initScript = '') {
+        const tab = await open(routerName, '/home', HOLD_PAGES + initScript);
         const { page } = tab;
         await tab.reach('/home');
         await tab.goTo('/list');
@@ -214,6 +231,13 @@ describe.skipIf(!findBrowser())('navigation in a browser', () => {
         await drag(1, 35);
         await click(url, replace);
         await endsAt(url);
+      });
+
+      it('wins over a slider with an adapter that has no `destination`', async () => {
+        const { click, drag, endsAt } = await openList(/slow/, WITHOUT_DESTINATION);
+        await drag(1, 35);
+        await click('/slow');
+        await endsAt('/slow');
       });
 
       it.each([false, true])('wins over a step behind one that is loading (replace: %s)', async (replace) => {

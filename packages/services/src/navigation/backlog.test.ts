@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createTestBus } from '@nidana/core/testing';
-import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { currentRoute, memoryRouter, navigate, navigationService } from '../index';
 
 function open(router) {
@@ -139,11 +139,35 @@ it('lets a link to the URL in the address bar undo the steps that wait', async (
   expect([route(), router.destination()]).toEqual(['/list', undefined]);
 });
 
-it('writes the last step with a router that has no `destination`', async () => {
+describe('a router without `destination`', () => {
+  it('gets each step at once while the limit is far, so none cancels a later link', async () => {
+    const router = loadingRouter();
+    const { bus, route, slide } = open({ ...router, destination: undefined });
+    await slide(130);
+    expect(router.destination()).toBe('/list?n=130');
+    router.push('/slow');
+    await bus.advanceTimeBy(5000);
+    router.arrive();
+    expect(route()).toBe('/slow');
+  });
+
+  it('gets fewer than 200 calls in 10 s, and the last step', async () => {
+    const { url, push, go, listen, ...memory } = memoryRouter('/list');
+    const replace = vi.fn(memory.replace);
+    const { bus } = open({ url, push, replace, go, listen });
+    for (let n = 1; n <= 1000; n++) {
+      bus.publish(navigate, { type: 'replace', to: `?n=${n}` });
+      await bus.advanceTimeBy(10);
+    }
+    expect(replace.mock.calls.length).toBeLessThanOrEqual(180);
+    await bus.advanceTimeBy(200);
+    expect(url()).toBe('/list?n=1000');
+  });
+});
+
+it('holds nothing back from any router where there is no History API', async () => {
+  vi.spyOn(window, 'history', 'get').mockReturnValue(undefined);
   const router = loadingRouter();
-  const { bus, slide } = open({ ...router, destination: undefined });
-  await slide(100);
-  await bus.advanceTimeBy(200);
-  router.arrive();
-  expect(router.url()).toBe('/list?n=100');
+  await open(router).slide(500);
+  expect(router.destination()).toBe('/list?n=500');
 });

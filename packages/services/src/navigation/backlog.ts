@@ -45,7 +45,7 @@ export function createBacklog(
 ): Backlog {
   const takesCalls = router['~takesCalls'];
   const readTrail = trackTrail(router);
-  const allowance = createAllowance(scheduler);
+  const allowance = createAllowance(router, scheduler);
   const rightOfWay = trackRightOfWay(router);
   let trail = readTrail();
   let steps: Step[] = [];
@@ -57,7 +57,7 @@ export function createBacklog(
 
   const isTweak = (step: Step): boolean =>
     step.method === 'replace' && step.route.path === trail.routes.at(-1)?.path;
-  const isTooSoon = (step: Step): boolean => !router['~inMemory'] && isTweak(step) && !allowance.isLeft();
+  const isTooSoon = (step: Step): boolean => isTweak(step) && !allowance.isLeft();
 
   const routes = (): readonly Route[] => {
     // A framework's router may turn a page down, so only a change within the page is shown ahead of it.

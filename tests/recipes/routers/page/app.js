@@ -8,6 +8,7 @@ const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Starts a guarded bus on a router, and lets the test drive it. `link` moves without the bus, as a link would. */
 export function startApp(router, link) {
+  if (window.withoutDestination) delete router.destination;
   const errors = [];
   const shown = [];
   const bus = createBus({
