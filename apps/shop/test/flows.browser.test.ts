@@ -2,6 +2,20 @@ import { describe, expect, it } from 'vitest';
 import { findBrowser } from '../../../tooling/src/browser';
 import { add, button, cartCount, heading, logIn, open, pathOf, settled, useBrowser, VIEWS } from './visit';
 
+/**
+ * When its simulated outage ends, Chromium tells the page and its network process separately. If the page hears first,
+ * its next request still fails, so this holds the `online` event back until a request gets through.
+ */
+function announceOnlineOnceConnected() {
+  addEventListener('online', async (event) => {
+    if (!event.isTrusted) return;
+    event.stopImmediatePropagation();
+    let response;
+    while (!response) response = await fetch('/favicon.svg', { cache: 'no-store' }).catch(() => undefined);
+    dispatchEvent(new Event('online'));
+  });
+}
+
 describe.skipIf(!findBrowser())('the three flows', () => {
   const visit = useBrowser();
   const fetches = (requests) => requests.filter(({ line }) => line.startsWith('GET'));
@@ -50,7 +64,9 @@ describe.skipIf(!findBrowser())('the three flows', () => {
   it.each(['the control strip', 'the network'])(
     'pauses while %s says offline, then delivers each event once, in order',
     async (cause) => {
-      const { shop, context, page } = await visit();
+      const { shop, context, page } = await visit('/favicon.svg');
+      await page.addInitScript(announceOnlineOnceConnected);
+      await page.goto('/');
       const setOffline = (offline: boolean) =>
         cause === 'the network'
           ? context.setOffline(offline)
