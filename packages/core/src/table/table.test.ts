@@ -1,3 +1,4 @@
+import { deepStrictEqual, notDeepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { heapUsed } from '../../test/support';
@@ -127,6 +128,11 @@ test('it is a ReadonlyMap', () => {
   expect(table.clear().size).toBe(0);
   expect(table).toEqual(createTable(table));
   expect(table).not.toEqual(table.set('b', 3));
+});
+
+test("Node's assert compares tables by their rows", () => {
+  deepStrictEqual(rows(2).set(0, 'x').delete(1), createTable([[0, 'x']]));
+  notDeepStrictEqual(createTable([['a', 1]]), createTable([['a', 2]]));
 });
 
 test('no copy loses its rows in silence', () => {

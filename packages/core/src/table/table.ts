@@ -30,6 +30,17 @@ function toRowChange({ before, after }: Omit<LastChange, 'from'>): RowChange<Tab
   >;
 }
 
+/**
+ * The rows as a property that tools can find. Node's `assert` and Chai compare objects by their own properties, and
+ * without this one would take any two tables of one size for equal.
+ */
+const ROWS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: TrieTable) {
+    return [...this];
+  },
+};
+
 class TrieTable {
   readonly #trie: Trie;
   readonly #keys: KeyList;
@@ -59,6 +70,7 @@ class TrieTable {
     this.#tokens = tokens;
     this.size = size;
     this['~equals'] = this.#equals;
+    Object.defineProperty(this, '~rows', ROWS);
   }
 
   // Vue wraps only the kinds of object that it knows in a proxy, which private fields would not survive.
