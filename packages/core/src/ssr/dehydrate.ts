@@ -52,7 +52,12 @@ export function dehydrate(bus: Bus, topics?: readonly (StateTopic | ReplayTopic)
     .filter(({ topic, node }) => topic.kind !== 'event' && !isTablePart(topic) && node.secret === undefined)
     .map((slot) => {
       const { name, kind } = slot.topic;
-      return { name, kind, resumed: wasFolded(slot), value: toPortable(retainedValue(slot)) } as Entry;
+      return {
+        name,
+        kind,
+        resumed: wasFolded(slot),
+        value: toPortable(retainedValue(slot), slot.topic),
+      } as Entry;
     })
     // Equal states give equal text, whichever topic a render happened to meet first.
     .sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -347,3 +347,15 @@ test('the heap stays flat while a million rows come and go', async () => {
   expect((await heapUsed()) - before).toBeLessThan(1_000_000);
   expect(bus.getCurrentValue(total)).toBe(20);
 });
+
+test('a snapshot reports a table that would come back as a Map', () => {
+  const selection = state('stock.selection', null);
+  const server = createTestBus();
+  server.set(selection, createTable([['tea', 1]]));
+  const client = createBus();
+  hydrate(client, dehydrate(server));
+  expect(server.errors.map(({ message }) => message)).toEqual([
+    expect.stringContaining('"stock.selection" must hold plain data'),
+  ]);
+  expect(client.getCurrentValue(selection)).toBe(null);
+});
