@@ -12,6 +12,7 @@ import {
   service,
   stateTopic,
   switchMap,
+  timeout,
   topology,
 } from '../src/index';
 import type { EventTopic, StateTopic, Stream, Topic } from '../src/index';
@@ -152,4 +153,15 @@ test('a function can have fewer parameters than there are streams, and code can 
   expectTypeOf(send<number>)
     .parameter(1)
     .toBeNumber();
+});
+
+test('a key function for a wider type leaves the values their own', () => {
+  type Edit = { id: string; text: string };
+  const key = (row: { id: string }) => row.id;
+  const edits = eventTopic<Edit>({ name: 'edits' });
+  topology('drafts', ({ read, write }) => {
+    write(edits, read(edits).pipe(debounce(5, { key }), timeout(5, { key })));
+    write(edits, read(edits).pipe(switchMap(async ({ id, text }) => ({ id, text }), { key })));
+  });
+  expectTypeOf(debounce(5, { key })).toEqualTypeOf(debounce<{ id: string }>(5));
 });

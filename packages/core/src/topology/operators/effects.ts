@@ -1,5 +1,5 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
-import { demandAmount, demandFunction } from '../../errors/misuse';
+import { demand, demandAmount, demandFunction } from '../../errors/misuse';
 import {
   defineOperator,
   keepingInputsApart,
@@ -13,7 +13,7 @@ import { timeout } from './timeout';
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
 
 /** How an effect is called, and what to do when it fails. */
-export interface EffectOptions<T, R> extends KeyOption<T> {
+export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
   /** Aborts an attempt that gives no value for this many ms. It then fails with an error named `TimeoutError`. */
   readonly timeout?: number;
   /** Tries up to `count` more times. `delay` is in ms, or a function of the retry's number, from 1. */
@@ -106,6 +106,7 @@ function effectOperator(
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
   return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
+    demand(typeof options !== 'function', `${name}()`, 'an object with a key');
     const { retry, onError, key } = options;
     demandAmount(options.timeout ?? 0, `\`timeout\` of ${name}()`);
     demandFunction(effect, `${name}()`);

@@ -7,6 +7,7 @@ import {
   debounce,
   exhaustMap,
   mergeMap,
+  sample,
   switchMap,
   throttle,
   topology,
@@ -26,6 +27,20 @@ function lineage(bus) {
 }
 
 describe('a key', () => {
+  test('makes sample keep the latest value of each id', async () => {
+    const bus = createTestBus(through(sample(10, { key })));
+    for (const text of ['a1', 'b1', 'a2']) bus.publish(input, text);
+    await bus.advanceTimeBy(10);
+    expect(lineage(bus)).toEqual(['a2<a2', 'b1<b1']);
+  });
+
+  test.each([switchMap, concatMap, exhaustMap, mergeMap])(
+    'is refused in place of the options',
+    (operator) => {
+      expect(() => operator(async () => 1, key)).toThrow('needs an object with a key');
+    },
+  );
+
   test.each([
     ['switchMap', switchMap, ['a2<a2', 'b1<b1']],
     ['concatMap', concatMap, ['b1<b1', 'a1<a1', 'a2<a2']],

@@ -21,6 +21,9 @@ function timed<T>(
 }
 
 /** Emits a value once `ms` have passed without a newer one. */
+export function debounce<T>(ms: number, options?: KeyOption<NoInfer<T>>): MonoTypeOperatorFunction<T>;
+/** The same outside a `pipe`, where only `key` tells the type of the values. */
+export function debounce<T>(ms: number, options: KeyOption<T>): MonoTypeOperatorFunction<T>;
 export function debounce<T>(ms: number, options?: KeyOption<T>): MonoTypeOperatorFunction<T> {
   return timed(
     'debounce',
@@ -37,6 +40,9 @@ export function debounce<T>(ms: number, options?: KeyOption<T>): MonoTypeOperato
 }
 
 /** Emits at once, then at most once per `ms`. The last value is never lost. */
+export function throttle<T>(ms: number, options?: KeyOption<NoInfer<T>>): MonoTypeOperatorFunction<T>;
+/** The same outside a `pipe`, where only `key` tells the type of the values. */
+export function throttle<T>(ms: number, options: KeyOption<T>): MonoTypeOperatorFunction<T>;
 export function throttle<T>(ms: number, options?: KeyOption<T>): MonoTypeOperatorFunction<T> {
   return timed(
     'throttle',
@@ -62,19 +68,27 @@ export function throttle<T>(ms: number, options?: KeyOption<T>): MonoTypeOperato
 }
 
 /** Emits the latest value `ms` after the first one since its last emission. */
-export function sample<T>(ms: number): MonoTypeOperatorFunction<T> {
-  return timed('sample', ms, ({ after, emit }) => {
-    let latest: Traced<T> | undefined;
-    const pass = (): void => {
-      const input = latest!;
-      latest = undefined;
-      emit(input.value, input);
-    };
-    return (input) => {
-      if (!latest) after(ms, pass);
-      latest = input;
-    };
-  });
+export function sample<T>(ms: number, options?: KeyOption<NoInfer<T>>): MonoTypeOperatorFunction<T>;
+/** The same outside a `pipe`, where only `key` tells the type of the values. */
+export function sample<T>(ms: number, options: KeyOption<T>): MonoTypeOperatorFunction<T>;
+export function sample<T>(ms: number, options?: KeyOption<T>): MonoTypeOperatorFunction<T> {
+  return timed(
+    'sample',
+    ms,
+    ({ after, emit }) => {
+      let latest: Traced<T> | undefined;
+      const pass = (): void => {
+        const input = latest!;
+        latest = undefined;
+        emit(input.value, input);
+      };
+      return (input) => {
+        if (!latest) after(ms, pass);
+        latest = input;
+      };
+    },
+    options,
+  );
 }
 
 /** Collects values for `ms` from the first one, then emits them together. No batch is empty. */

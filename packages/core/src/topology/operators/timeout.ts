@@ -5,6 +5,11 @@ import { defineOperator, type KeyOption, type Traced } from './define-operator';
 /** Watches each id on its own, from its first value. `onTimeout` turns a silence into a value. */
 export function timeout<T, R = never>(
   ms: number,
+  options: Required<KeyOption<NoInfer<T>>> & { readonly onTimeout?: (last: T) => R },
+): OperatorFunction<T, T | R>;
+/** The same outside a `pipe`, where only `key` tells the type of the values. */
+export function timeout<T, R = never>(
+  ms: number,
   options: Required<KeyOption<T>> & { readonly onTimeout?: (last: T) => R },
 ): OperatorFunction<T, T | R>;
 /**
