@@ -9,6 +9,7 @@ import { mapValues } from './map-values';
 import { warnOfMissedEvents } from './missed-events';
 import { toReducer } from './mutation';
 import { followResets } from './reset';
+import { warnOfSharedState } from './shared-state';
 import { IDLE } from './status';
 import type {
   Named,
@@ -26,6 +27,7 @@ import type {
 
 function declareTopics(name: string, options: AnyOptions, getters: BoundGetters): AnyTopics {
   const { state, mutations, actions, schema, sensitive, ephemeral, resetOn } = options;
+  const keyed = options.key !== undefined && { '~key': options.key };
   const named = (path: string): { name: string; sensitive?: boolean; ephemeral?: boolean } => ({
     name: `${name}.${path}`,
     sensitive,
@@ -33,7 +35,7 @@ function declareTopics(name: string, options: AnyOptions, getters: BoundGetters)
   });
   // Each topic has `resetOn` itself, since it may hold a hydrated value before the service has ever run.
   return {
-    state: stateTopic({ ...named('state'), initial: state, schema, resetOn }),
+    state: stateTopic({ ...named('state'), ...keyed, initial: state, schema, resetOn }),
     getters: mapValues(getters, (getter, key) =>
       stateTopic<unknown>({ ...named(`getters.${key}`), initial: () => getter(state()), resetOn }),
     ),
@@ -127,6 +129,7 @@ export function defineStore(name: string, options: AnyOptions): AnyStore {
       if (isOnDemand) enableMapSet();
       followResets(topics, bound, context);
       warnOfMissedEvents(name, missable, context);
+      warnOfSharedState(name, state, context);
       inPlace?.start(context);
       return runActions(topics, options, context);
     }),

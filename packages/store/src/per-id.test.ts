@@ -85,3 +85,16 @@ it.each([{ key: {} }, { ephemeral: 'yes' }])('refuses %j', (options) => {
   const message = `\`${Object.keys(options)}\` of store "room" must be`;
   expect(() => defineStore('room', { state: () => 0, ...options })).toThrow(message);
 });
+
+it('warns when the id is in the key but not in the name, so that one id gets the state of another', async () => {
+  const { bus, complain } = start();
+  const unnamed = (key) => defineStore('chat.room', { key, ephemeral: true, scope: 'page', state: () => [] });
+  bus.subscribe(unnamed('a').state, () => {});
+  bus.acquire(unnamed('a').service)();
+  await tick();
+  expect(complain).not.toHaveBeenCalled();
+  bus.acquire(unnamed('b').service);
+  expect(complain.mock.calls).toEqual([
+    [{ code: 'shared-state', message: expect.stringContaining('Put the id in the name') }],
+  ]);
+});

@@ -1,4 +1,5 @@
 // What packages that ship services share: resets, what outlasts a service, and dev mode's warnings.
+export { declarationOf } from './declaration';
 export { isDerived, isRecomputed } from './derived';
 export { missed, standBy } from './legacy';
 export { memoryOf } from './memory';

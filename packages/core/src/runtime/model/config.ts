@@ -15,7 +15,8 @@ export interface Limits {
 
 /** A warning of dev mode. */
 export interface Diagnostic {
-  readonly code: 'never-started' | 'deep-cascade' | 'derived-sensitive' | 'missed-event' | 'stored-shape';
+  readonly code:
+    'never-started' | 'deep-cascade' | 'derived-sensitive' | 'missed-event' | 'shared-state' | 'stored-shape';
   readonly message: string;
 }
 
