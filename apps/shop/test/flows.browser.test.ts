@@ -1,20 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { announceOnlineOnceConnected } from '../../../packages/services/test/announce-online';
 import { findBrowser } from '../../../tooling/src/browser';
 import { add, button, cartCount, heading, logIn, open, pathOf, settled, useBrowser, VIEWS } from './visit';
-
-/**
- * When its simulated outage ends, Chromium tells the page and its network process separately. If the page hears first,
- * its next request still fails, so this holds the `online` event back until a request gets through.
- */
-function announceOnlineOnceConnected() {
-  addEventListener('online', async (event) => {
-    if (!event.isTrusted) return;
-    event.stopImmediatePropagation();
-    let response;
-    while (!response) response = await fetch('/favicon.svg', { cache: 'no-store' }).catch(() => undefined);
-    dispatchEvent(new Event('online'));
-  });
-}
 
 describe.skipIf(!findBrowser())('the three flows', () => {
   const visit = useBrowser();

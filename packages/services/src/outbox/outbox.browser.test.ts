@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { findBrowser, launchBrowser } from '../../../../tooling/src/browser';
+import { announceOnlineOnceConnected } from '../../test/announce-online';
 import { bundle } from '../../test/bundle';
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/app.js"></script>';
@@ -51,6 +52,7 @@ describe.skipIf(!findBrowser())('an outbox in a browser', () => {
   }
 
   it('queues while the browser is offline, and delivers each event once and in order when it returns', async () => {
+    await context.addInitScript(announceOnlineOnceConnected);
     const tab = await openTab();
     await context.setOffline(true);
     await inTab(tab, 'app.online()').toBe(false);
