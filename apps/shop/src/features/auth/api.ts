@@ -23,11 +23,9 @@ export async function renew(signal: AbortSignal): Promise<Grant | undefined> {
   return sessionIdInCookie() ? requestGrant('/api/tokens', { signal }) : undefined;
 }
 
-/** Ends the session in this browser, with no network. False if another tab has already done so. */
-export function dropCookie(sessionId: string): boolean {
-  if (sessionIdInCookie() !== sessionId) return false;
-  document.cookie = `${SESSION_ID_COOKIE}=; Max-Age=0; Path=/`;
-  return true;
+/** Ends the session in this browser, with no network. The cookie of a later session stays. */
+export function dropCookie(sessionId: string): void {
+  if (sessionIdInCookie() === sessionId) document.cookie = `${SESSION_ID_COOKIE}=; Max-Age=0; Path=/`;
 }
 
 export async function logOut(sessionId: string): Promise<void> {

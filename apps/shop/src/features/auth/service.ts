@@ -17,7 +17,6 @@ import {
 } from './topics';
 
 const RETRY_MS = 3_000;
-const COOKIE_DELAY_MS = 1_000;
 
 /** Gets tokens and renews them before they expire. Only the latest request counts, and logout ends it. */
 export const authService = service(
@@ -102,6 +101,7 @@ export const authService = service(
 
     on(sessionOpened, (_, message) => followCookie(message));
     // A page that was in the back-forward cache, or in a hidden tab, may have missed a logout and the next login.
+    // `persist` and the outbox catch up with their storage by themselves, but only the cookie says who the user is.
     addEventListener('pageshow', ({ persisted }) => persisted && followCookie(), { signal: stopped });
     addEventListener('focus', () => sessionId && followCookie(), { signal: stopped });
 
@@ -109,10 +109,10 @@ export const authService = service(
       const ended = sessionId;
       sessionId = undefined;
       attempt.abort();
-      // The tab that was clicked ends the session. Its message can arrive here before its change to the cookie.
-      if (source === `service:${authBroadcast.name}`)
-        await new Promise<void>((resolve) => scheduler.schedule(resolve, COOKIE_DELAY_MS));
-      if (ended && dropCookie(ended)) await untilOnline().then(() => logOut(ended));
+      if (!ended) return;
+      dropCookie(ended);
+      // Every tab hears of the logout, and only the one in which the user clicked tells the server.
+      if (source !== `service:${authBroadcast.name}`) await untilOnline().then(() => logOut(ended));
     });
 
     publish(refreshRequested);
