@@ -114,6 +114,95 @@ describe.skipIf(!findBrowser())('a second user', () => {
     expect(JSON.stringify([...shop.accounts.get('guest').analytics.values()])).not.toContain('earl-grey');
   });
 
+  it('finds nothing on a page from that cache that missed the logout, and neither does the first', async () => {
+    const { shop, page } = await useAsDemo();
+    await page.evaluate(() =>
+      addEventListener('pageshow', ({ persisted }) => (globalThis.wasRestored = persisted)),
+    );
+    // Chromium throws a page out of the cache when the next one sends it a message or asks for its lock.
+    await page.addInitScript(() => {
+      BroadcastChannel.prototype.postMessage = () => {};
+      delete Navigator.prototype.locks;
+    });
+    await page.goto('/cart');
+    await settled(page);
+    await button(page, 'Log out').click();
+    await expect.poll(() => shop.lines().join()).toContain('DELETE');
+    await page.evaluate(() => history.back());
+    await expect.poll(() => page.evaluate(() => globalThis.wasRestored).catch(() => undefined)).toBe(true);
+    await expect.poll(() => page.evaluate(() => document.body.innerText)).toContain('Welcome back');
+
+    await page.goto('/');
+    await logIn(page, 'guest');
+    await expectNothingOfDemo(shop, page);
+    await button(page, 'Log out').click();
+    await logIn(page);
+    expect(await cartCount(page)).toBe(0);
+  });
+
+  it.each(['logs out', 'is replaced from another tab'])(
+    'does not send the changes that the first made offline, who then %s',
+    async (how) => {
+      const { shop, context, page, newTab } = await useAsDemo();
+      await open(page, 'Profile');
+      await page.getByLabel('City').fill('Offlineton');
+      await button(page, 'Save').click();
+      await open(page, 'Cart');
+      await page.getByRole('link', { name: 'Check out' }).click();
+      await button(page, 'Continue').click();
+      await heading(page, 'How soon?').waitFor();
+      await button(page, 'Continue').click();
+      await button(page, 'Place order').click();
+      await button(page, 'Sending your order…').waitFor();
+
+      if (how === 'logs out') await button(page, 'Log out').click();
+      else await context.clearCookies();
+      await logIn(await newTab(), 'guest');
+      await heading(page, 'Welcome back').waitFor();
+      await button(page, 'Go online').click();
+      await expectNothingOfDemo(shop, page);
+      expect(shop.lines().filter((line) => /^(PATCH|POST \/api\/orders)/.test(line))).toEqual([]);
+    },
+  );
+
+  it('finds nothing that the first typed into a form, when a refresh brings the new session', async () => {
+    const { context, page } = await visit();
+    const replaceSession = async (username) => {
+      await context.request.post('/api/sessions', { data: { username, password: 'tea-time' } });
+      await button(page, 'Refresh token').dispatchEvent('click');
+      await page.getByText(new RegExp(`Hello, ${username}`, 'i')).waitFor();
+    };
+    await logIn(page, 'guest');
+    await add(page, 'Clay Mug');
+    await replaceSession('demo');
+    await add(page, 'Earl Grey');
+    await open(page, 'Cart');
+    await page.getByRole('link', { name: 'Check out' }).click();
+    await page.getByLabel('Street').fill('7 Private Lane');
+
+    await replaceSession('guest');
+    await page.getByText('Clay Mug').waitFor();
+    expect(await page.getByLabel('Street').inputValue()).not.toBe('7 Private Lane');
+  });
+
+  it('finds nothing in the DevTools that the first left open', async () => {
+    const { page } = await visit();
+    await logIn(page);
+    await button(page, 'DevTools').click();
+    const panel = page.locator('.devtools');
+    await panel.getByRole('searchbox').waitFor();
+    await add(page, 'Earl Grey');
+    const added = panel.getByText('cart.item-added');
+    await panel.getByRole('searchbox').fill('cart.item-added');
+    await added.first().waitFor();
+    await button(page, 'Log out').click();
+    await logIn(page, 'guest');
+    await panel.getByRole('searchbox').fill('cart.item-added');
+    await add(page, 'Clay Mug');
+    await expect.poll(() => panel.getByText(/clay-mug/).count()).toBeGreaterThan(0);
+    expect(await panel.getByText(/earl-grey/).count()).toBe(0);
+  });
+
   it('finds nothing of what version 1 stored, which is still there for demo', async () => {
     const { shop, page } = await visit('/favicon.svg');
     await page.evaluate((entries) => Object.assign(localStorage, entries), versionOne);

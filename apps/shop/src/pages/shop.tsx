@@ -7,7 +7,7 @@ import { Header } from '../components/header';
 import { Heading } from '../components/heading';
 import { OfflineBanner, Toasts } from '../components/notices';
 import { LazyBoundary } from '../components/lazy-boundary';
-import { session } from '../features/auth/topics';
+import { session, user } from '../features/auth/topics';
 import { CartPage } from './cart';
 import { CataloguePage } from './catalogue';
 import { LoginPage } from './login';
@@ -35,12 +35,14 @@ function NotFoundPage(): ReactNode {
 
 function CurrentPage(): ReactNode {
   const path = useTopic(currentRoute, (route) => route?.path);
+  const userId = useTopic(user);
   if (!path) return null;
   if (path === '/login') return <LoginPage />;
 
   const Page = PAGES[path] ?? NotFoundPage;
+  // What a form holds is not on the bus, so the key gives each user a page of their own.
   return (
-    <main id="main" className="page" tabIndex={-1}>
+    <main key={userId} id="main" className="page" tabIndex={-1}>
       <LazyBoundary key={path}>
         <Page />
       </LazyBoundary>
