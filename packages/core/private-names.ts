@@ -13,7 +13,7 @@ export const PRIVATE_NAMES = `
   folded foldedInto evict restore idHead idThousands restart replaced children watchers rivals connection
   accept views serverValue discard idPrefix greet publishFault answered onClose subscribers seeded
   becameSensitive stopWaiting attach detach peek declared originOf isOpen resetter taps
-  firstRecord lastRecord lastFound
+  firstRecord lastRecord lastFound view order together early subscriber refresh
 `
   .trim()
   .split(/\s+/);

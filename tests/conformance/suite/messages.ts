@@ -1,4 +1,4 @@
-import { eventTopic, service } from '@nidana/core';
+import { createTable, eventTopic, service } from '@nidana/core';
 import { describe, expect, vi } from 'vitest';
 import type { Driver } from '../drivers/driver';
 import { added, child, log } from './fixtures';
@@ -54,6 +54,25 @@ export function describeMessages(driver: Driver) {
       expect(whole.file).toBe(file);
       // structuredClone refuses a proxy.
       expect(structuredClone(part)).toEqual({ wrapped: [{ lines: ['first'] }] });
+    });
+
+    it('publishes the proxies in a table as snapshots, and keeps the other rows', async ({ bus, use }) => {
+      const [form, kept] = [driver.reactive({ lines: ['first'] }), { lines: [] }];
+      const plain = createTable([['kept', kept]]);
+      const mixed = createTable([['form', form], ['part', { lines: form.lines }], ...plain]);
+      const publish = await publisherOf(bus, use);
+      for (const payload of [mixed, driver.reactive({ mixed }), plain]) publish(payload);
+      form.lines.push('second');
+      const [direct, inForm, untouched] = bus.values(added);
+      for (const table of [direct, inForm.mixed]) {
+        expect(structuredClone([...table])).toEqual([
+          ['form', { lines: ['first'] }],
+          ['part', { lines: ['first'] }],
+          ['kept', kept],
+        ]);
+        expect(table.delete('form').get('kept')).toBe(kept);
+      }
+      expect(untouched).toBe(plain);
     });
   });
 

@@ -18,8 +18,8 @@ export function subscribeToValue(bus: Bus, topic: RetainedTopic, listener: () =>
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }
 
-/** Keeps one subscription, made by `subscribe`, to the topic that is held. */
-function follow<K extends Topic>(subscribe: (topic: K) => () => void): Follower<K> {
+/** Calls `listener` with each message of the topic that is held. */
+export function followMessages(bus: Bus, listener: (value: never) => unknown): Follower {
   let name: string | undefined;
   let unsubscribe: (() => void) | undefined;
   const release = (): void => {
@@ -30,16 +30,11 @@ function follow<K extends Topic>(subscribe: (topic: K) => () => void): Follower<
     hold(topic) {
       if (unsubscribe && name === topic?.name) return;
       release();
-      unsubscribe = subscribe(topic);
+      unsubscribe = bus.subscribe(topic as Topic<never>, listener);
       name = topic.name;
     },
     release,
   };
-}
-
-/** Calls `listener` with each message of the topic that is held. */
-export function followMessages(bus: Bus, listener: (value: never) => unknown): Follower {
-  return follow((topic) => bus.subscribe(topic as Topic<never>, listener));
 }
 
 /**
@@ -52,15 +47,22 @@ export function followValue(
   together?: Together,
 ): Follower<RetainedTopic> {
   let held: RetainedTopic | undefined;
+  let unsubscribe: (() => void) | undefined;
   const refresh = (): unknown => held && set(readTopic(bus, held));
   refreshFirst(bus, refresh, together);
-  const { hold, release } = follow((topic: RetainedTopic) => subscribeToValue(bus, topic, refresh));
+  const release = (): void => {
+    unsubscribe?.();
+    held = unsubscribe = undefined;
+  };
   return {
     hold(topic) {
-      // The subscription's own first values are no use: there are none before start(), and a buffer has many.
-      held = undefined;
       const value = readTopic(bus, topic);
-      hold(topic);
+      if (held?.name !== topic.name) {
+        // With no topic held, the subscription's own first values are ignored. There are none before start(), and
+        // a buffer has many.
+        release();
+        unsubscribe = subscribeToValue(bus, topic, refresh);
+      }
       held = topic;
       set(value);
     },

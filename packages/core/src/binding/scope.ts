@@ -19,7 +19,7 @@ export interface ScopeHolder {
   release(): void;
   /**
    * Runs a publish once this scope has started, so that it does not go to the page before. Only a topic that the
-   * scope reads waits for more than a microtask. It is dropped if the scope is released without having started.
+   * scope reads waits for more than a microtask. It is dropped if the scope never starts, or is swapped first.
    */
   whenStarted(topic: Topic, send: () => void): void;
 }
@@ -95,7 +95,6 @@ export function createScope(
     const held = lease;
     stopWaiting();
     wanted = lease = undefined;
-    backlog = new Set();
     if (!held) return;
     held();
     for (const other of [...waiting]) if (waiting.has(other)) other();
@@ -107,7 +106,11 @@ export function createScope(
         return;
       // Under the same id and key the old lease stays while the bus judges the new declaration. That is how
       // one that is made anew in each render, without a key, gets an error and is not restarted for ever.
-      if (wanted && !isSame(wanted.declaration, declaration)) release();
+      if (wanted && !isSame(wanted.declaration, declaration)) {
+        release();
+        // Only a swap drops what waits. StrictMode releases a scope too, and holds it again at once.
+        backlog = new Set();
+      }
       if (!wanted || wanted.early !== early) retries = early ? EARLY_RETRIES : RETRIES;
       wanted = { declaration, grace, early };
       attempt();

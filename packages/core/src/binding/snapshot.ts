@@ -1,3 +1,5 @@
+import { isTable } from '../topic/table-value';
+
 /**
  * A value without reactive proxies: everything in a proxy is copied, and so is whatever leads to one. The rest
  * keeps its identity, so an item that was read from the bus can be published back and found with `===`.
@@ -18,7 +20,7 @@ export function snapshot<T>(
     // Inside a proxy, plain data is copied anyway, and asking can be slow.
     const plain = !prototype || [Object, Array, Map, Set, Date].some((type) => type.prototype === prototype);
     let changed = (inProxy && plain) || isProxy(source);
-    const instance = !plain && (changed ? original?.(source) : source);
+    const instance = !plain && !isTable(source) && (changed ? original?.(source) : source);
     if (instance) return instance;
     if (source instanceof Date) return changed ? new Date(+source) : source;
 
@@ -35,6 +37,11 @@ export function snapshot<T>(
     if (source instanceof Map) {
       const copy = register(new Map());
       source.forEach((child, key) => copy.set(visitChild(key), visitChild(child)));
+    } else if (isTable(source)) {
+      // It starts empty, because a table ignores a row that equals the one it has.
+      let copy = source.clear();
+      source.forEach((child, key) => (copy = copy.set(key, visitChild(child))));
+      register(copy);
     } else if (source instanceof Set) {
       const copy = register(new Set());
       source.forEach((child) => copy.add(visitChild(child)));
