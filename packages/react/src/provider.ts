@@ -1,5 +1,5 @@
 import type { Bus } from '@nidana/core';
-import { demandBus, type WaitingScopes } from '@nidana/core/binding';
+import { demandBus, type ScopeHolder, type WaitingScopes } from '@nidana/core/binding';
 import {
   type Context,
   createContext,
@@ -19,6 +19,10 @@ export interface Provided {
   readonly queue: { readonly rank: number; readonly task: () => void }[];
   /** Counts the renders of scopes. A parent renders before its children, so it gets the lower rank. */
   renders: number;
+  /** Rises in the layout phase of each commit, so the insertion effects of one commit all read the same number. */
+  commit: number;
+  /** Each scope that is held, with the commit in which its component mounted. */
+  readonly scopes: Map<ScopeHolder, number>;
 }
 
 /**
@@ -32,7 +36,10 @@ function busContext(): Context<Provided | undefined> {
 
 /** Gives a bus to the components below it. It neither starts the bus nor shuts it down. */
 export function BusProvider({ bus, children }: { bus: Bus; children?: ReactNode }): ReactElement {
-  const value = useMemo(() => ({ bus, waiting: new Set<never>(), queue: [], renders: 0 }), [bus]);
+  const value = useMemo<Provided>(
+    () => ({ bus, waiting: new Set(), queue: [], renders: 0, commit: 0, scopes: new Map() }),
+    [bus],
+  );
   return createElement(busContext().Provider, { value }, children);
 }
 
@@ -56,7 +63,10 @@ export function runQueue({ queue }: Provided): void {
 export function useProvided(): Provided {
   const provided = useContext(busContext())!;
   demandBus(provided?.bus, '<BusProvider bus={bus}> around your app.');
-  useLayout(() => runQueue(provided));
+  useLayout(() => {
+    provided.commit++;
+    runQueue(provided);
+  });
   return provided;
 }
 

@@ -1,6 +1,14 @@
 import type { Service, Topology } from '@nidana/core';
 import { createScope } from '@nidana/core/binding';
-import { createElement, Fragment, type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import {
+  createElement,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  useInsertionEffect,
+  useMemo,
+  useState,
+} from 'react';
 import { useProvided } from './provider';
 import { useLifetime } from './use-lifetime';
 
@@ -18,6 +26,10 @@ export function useTopology(topology: Topology | Service, options?: { grace?: nu
     () => createScope(provided.bus, provided.waiting, (error) => setFailure({ error })),
     [provided],
   );
+  useInsertionEffect(() => {
+    provided.scopes.set(scope, provided.commit);
+    return () => void provided.scopes.delete(scope);
+  }, [provided]);
   useLifetime(provided, ++provided.renders, () => scope.hold(topology, options?.grace), scope.release);
   if (failure) throw failure.error;
 }

@@ -1,8 +1,9 @@
-import { eventTopic, stateTopic } from '@nidana/core';
+import { createTable, eventTopic, service, stateTopic, tableTopic } from '@nidana/core';
 import { describe, expect } from 'vitest';
 import type { Driver } from '../drivers/driver';
 import { added, child, count, counter, data, probe } from './fixtures';
 import { it, shown, takeError } from './harness';
+import { addsOnMount } from './scopes';
 
 /** Holds that an app-wide store outlives the component that first used it, and ends when it is disposed of. */
 export async function expectStoreToOutliveComponent(bus, mounting) {
@@ -53,23 +54,40 @@ export function describeLifetimes(driver: Driver) {
       expect(bus.values(count)).toEqual([1, 11]);
     });
 
-    // React cannot tell whose descendant a publisher is.
-    if (driver.name !== 'react') {
-      it('of its own page, while the old page lingers with the topic', async ({ bus, use }) => {
-        const pages = [
-          { scope: () => scaled(1) },
-          { scope: () => counter('new', 10), children: child({ publishes: added, mounted: adds }) },
-        ].map((view, arg) => ({ view, arg }));
-        const app = await use(
-          driver.mount(bus, { children: (_, step) => [[pages[0]], pages, [pages[1]]][step] }, 0),
-        );
-        await app.setArg(1);
-        await bus.flush();
-        expect(bus.getCurrentValue(count)).toBe(0);
-        await app.setArg(2);
-        expect(bus.getCurrentValue(count)).toBe(10);
-      });
-    }
+    it('of its own page, while the old page lingers with the topic', async ({ bus, use }) => {
+      const pages = [
+        { scope: () => scaled(1) },
+        { scope: () => counter('new', 10, { key: 10 }), children: child(addsOnMount()) },
+      ].map((view, arg) => ({ view, arg }));
+      const app = await use(
+        driver.mount(bus, { children: (_, step) => [[pages[0]], pages, [pages[1]]][step] }, 0),
+      );
+      await app.setArg(1);
+      await bus.flush();
+      expect(bus.getCurrentValue(count)).toBe(0);
+      await app.setArg(2);
+      expect(bus.getCurrentValue(count)).toBe(10);
+    });
+
+    it('of an old page that lingers, and not that of the page which waits for it', async ({ bus, use }) => {
+      const publishers = [];
+      const pages = [1, 10].map((factor, arg) => ({
+        view: {
+          scope: () => scaled(factor),
+          publishes: added,
+          mounted: ({ publish }) => (publishers[arg] = publish),
+        },
+        arg,
+      }));
+      const app = await use(
+        driver.mount(bus, { children: (_, step) => [[pages[0]], pages, [pages[1]]][step] }, 0),
+      );
+      await app.setArg(1);
+      for (const publish of publishers) publish(1);
+      expect(bus.getCurrentValue(count)).toBe(1);
+      await app.setArg(2);
+      expect(bus.getCurrentValue(count)).toBe(11);
+    });
 
     if (driver.reactive) {
       it('that a page had, when the change that removes it also changes its key', async ({ bus, use }) => {
@@ -148,6 +166,38 @@ export function describeLifetimes(driver: Driver) {
         expect([shown(app), last]).toEqual([[null], 'room 1']);
       },
     );
+
+    it('keeps its value and causes no error while it outlasts its scope', async ({ bus, use }) => {
+      const title = stateTopic({ name: 'room.title', initial: null, ephemeral: true });
+      const loader = service('room', { scope: 'page', writes: [title] }, ({ publish }) =>
+        publish(title, { text: 'Lobby' }),
+      );
+      let publish;
+      const holder = { view: { scope: () => loader }, arg: 'holder' };
+      const select = (value) => value.text;
+      const mounted = (tools) => ({ publish } = tools);
+      const fading = { view: { topic: () => title, select, publishes: added, mounted }, arg: 'fading' };
+      const children = (_, step) => [[holder], [holder, fading], [fading], []][step];
+      const app = await use(driver.mount(bus, { children }, 0));
+      await app.setArg(1);
+      await app.setArg(2);
+      await bus.advanceTimeBy(1000);
+      publish(1);
+      await app.settle();
+      expect([shown(app), bus.values(added)]).toEqual([['Lobby'], [1]]);
+      await app.setArg(3);
+      await bus.flush();
+      expect(bus.getCurrentValue(title)).toBe(null);
+    });
+
+    it('keeps a row that has gone for as long as it stays, if its `equals` says so', async ({ bus, use }) => {
+      const rows = tableTopic({ name: 'rows', initial: [[1, 'first']] });
+      const equals = (before, after) => after === undefined || after === before;
+      const app = await use(driver.mount(bus, { topic: (id) => rows.row(id), equals }, 1));
+      bus.set(rows, createTable());
+      await app.settle();
+      expect(shown(app)).toEqual(['first']);
+    });
 
     it.for(['topic', 'handler', 'scope'])(
       'is not one whose %s fails while it stays',
