@@ -334,6 +334,79 @@ describe("Vue's own ways", () => {
     });
   });
 
+  describe('an async setup that awaits the data of a scope, while the old page holds a rival', () => {
+    const loaderOf = (name) =>
+      service(name, { scope: 'page', writes: [data] }, async ({ publish }) => publish(data, await name));
+    const [oldLoader, newLoader] = ['old', 'new'].map(loaderOf);
+    const a = { scope: () => oldLoader, topic: () => data };
+    const WAYS = {
+      useTopic: (done) => watch(useTopic(data), done),
+      useTopicEvent: (done) => useTopicEvent(data, done),
+      useBus: (done) => useBus().subscribe(data, done),
+    };
+    const awaiting = (listen, before = () => {}) => ({
+      async setup() {
+        before();
+        const loaded = await new Promise((resolve) => listen((value) => value === 'new' && resolve(value)));
+        return () => h('div', JSON.stringify(loaded));
+      },
+    });
+    const holding = (listen) => awaiting(listen, () => useTopology(newLoader));
+    const suspended = (page) => h(Suspense, null, () => page);
+
+    async function expectToArrive(bus, use, b, wrap = suspended) {
+      const app = await use(route(bus, { a, b }, wrap));
+      for (const [name, value] of [
+        ['b', 'new'],
+        ['a', 'old'],
+        ['b', 'new'],
+      ]) {
+        await app.go(name);
+        await bus.flush();
+        expect([shown(app), bus.getCurrentValue(data)]).toEqual([[value], value]);
+      }
+    }
+
+    it.for(Object.keys(WAYS))('ends, if it waits with %s', (way, { bus, use }) =>
+      expectToArrive(bus, use, holding(WAYS[way])),
+    );
+
+    it("ends, if the scope is its parent's", ({ bus, use }) => {
+      const Child = awaiting(WAYS.useTopic);
+      return expectToArrive(bus, use, { setup: () => (useTopology(newLoader), () => h(Child)) });
+    });
+
+    it('ends inside a nested Suspense', ({ bus, use }) => {
+      const Page = holding(WAYS.useTopic);
+      return expectToArrive(bus, use, {
+        render: () => h(Suspense, { suspensible: true }, () => h(Page)),
+        setup() {},
+      });
+    });
+
+    it('ends under KeepAlive', ({ bus, use }) =>
+      expectToArrive(bus, use, holding(WAYS.useTopic), (page) => h(KeepAlive, null, [suspended(page)])));
+
+    it('shows the fallback meanwhile, and the old page again if it is abandoned', async ({ bus, use }) => {
+      const b = holding(() => useTopic(data));
+      const wrap = (page) => h(Suspense, null, { default: () => page, fallback: () => h('div', '"wait"') });
+      const app = await use(route(bus, { a, b }, wrap));
+      await app.go('b');
+      await bus.flush();
+      expect(shown(app)).toEqual(['wait']);
+      await app.go('a');
+      await bus.flush();
+      expect(shown(app)).toEqual(['old']);
+    });
+
+    it('leaves an old page on screen that holds no rival', async ({ bus, use }) => {
+      const app = await use(route(bus, { a: page('a', 1), b: holding(() => useTopic(data)) }, suspended));
+      await app.go('b');
+      await bus.flush();
+      expect(shown(app)).toEqual([1]);
+    });
+  });
+
   const room = (id) => stateTopic({ name: `room:${id}`, initial: id });
 
   it('reports nothing for a getter that fails as KeepAlive puts its page away, and follows it on return', async ({

@@ -22,8 +22,9 @@ import {
   toRef,
   toValue,
 } from 'vue';
+import { makeWayForSetup } from './make-way';
 import { type Argument, currentOwner, watchArgument } from './owner';
-import { useScoped } from './plugin';
+import { isOnServer, useScoped } from './plugin';
 import { untracked } from './untracked';
 
 /** Vue has no public batch, but it holds back even sync watchers until a reactive array's `push` has returned. */
@@ -70,15 +71,16 @@ export function useTopic(
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): Readonly<Ref<unknown>> {
-  const { bus, onServer } = useScoped();
+  const { bus, waiting } = useScoped();
   let selection: Selected | undefined;
   const pick = (value: unknown): unknown => {
     selection = nextSelection(value, selection, select, equals);
     return selection.value;
   };
   // The server unmounts nothing, so a subscription there would never end.
-  if (onServer) return toRef(() => pick(readTopic(bus, toValue(topic)!)));
+  if (isOnServer()) return toRef(() => pick(readTopic(bus, toValue(topic)!)));
 
+  makeWayForSetup(waiting);
   const current = shallowRef<unknown>();
   const wanted = follow(
     topic,
@@ -96,7 +98,7 @@ export function useTopic(
 
   // Lazy, so a row whose item has gone is removed before its selector can fail.
   return computed(() => {
-    let { value } = current;
+    let value = current.value;
     // When one ref moves several topics, a sync watcher may come here before this subscription has moved.
     if (wanted.value) {
       value = hydrating.value ? bus.getServerValue(wanted.value as StateTopic) : readTopic(bus, wanted.value);
@@ -112,8 +114,10 @@ export function useTopic(
 
 /** Calls `handler` with each message of a topic, until the component or the effect scope ends. */
 export function useTopicEvent<T>(topic: Argument<Topic<T>>, handler: (value: T) => unknown): void {
-  const { bus, onServer } = useScoped();
+  const { bus, waiting } = useScoped();
+  if (isOnServer()) return;
+  makeWayForSetup(waiting);
   // The handler runs inside whichever effect has called `bus.publish`.
   const listener = (value: T): unknown => untracked(() => handler(value));
-  if (!onServer) follow<Topic>(topic, followMessages(bus, listener));
+  follow<Topic>(topic, followMessages(bus, listener));
 }

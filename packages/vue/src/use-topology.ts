@@ -12,15 +12,15 @@ import {
 } from 'vue';
 import { addGate } from './gates';
 import { type Argument, currentOwner, isParked, watchArgument } from './owner';
-import { useScoped } from './plugin';
+import { isOnServer, useScoped } from './plugin';
 
 /** Keeps a topology or a service active while this component is shown, or this effect scope runs. */
 export function useTopology(
   topology: Argument<Topology | Service>,
   options?: { grace?: number | undefined },
 ): void {
-  const { bus, waiting, onServer } = useScoped();
-  if (onServer) return;
+  const { bus, waiting } = useScoped();
+  if (isOnServer()) return;
 
   // Thrown from a watcher, a refusal reaches onErrorCaptured and the app's errorHandler.
   const failure = shallowRef<unknown>();

@@ -1,0 +1,29 @@
+import type { WaitingScopes } from '@nidana/core/binding';
+import {
+  type ComponentInternalInstance,
+  getCurrentInstance,
+  nextTick,
+  type SuspenseBoundary,
+  type VNode,
+} from 'vue';
+
+/** The links to a Suspense and to its fallback, which Vue leaves out of its types. */
+type Suspended = ComponentInternalInstance & { readonly suspense: SuspenseBoundary | null };
+type SuspenseNode = VNode & { readonly ssFallback: VNode };
+
+/**
+ * Keeps an async setup that reads the bus from waiting for ever. It may await the data of a scope that waits for the
+ * old page to leave, while Suspense keeps that page until the setup ends. So Suspense is told to show its fallback,
+ * as its own `timeout` would tell it.
+ */
+export function makeWayForSetup(waiting: WaitingScopes): void {
+  const instance = getCurrentInstance() as Suspended | null;
+  // Only an async setup has not mounted by the end of the render that began it.
+  void nextTick(() => {
+    if (!waiting.size || instance?.isMounted) return;
+    for (let suspense = instance?.suspense; suspense; suspense = suspense.parent) {
+      if (suspense.activeBranch && !suspense.isInFallback)
+        suspense.fallback((suspense.vnode as SuspenseNode).ssFallback);
+    }
+  });
+}
