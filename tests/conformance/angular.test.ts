@@ -22,6 +22,7 @@ import {
 } from '@nidana/angular';
 import { createBus, service } from '@nidana/core';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
+import { firstValueFrom, skip } from 'rxjs';
 import { describe, expect, vi } from 'vitest';
 import { angularDriver, pageOf, route, start } from './drivers/angular';
 import { component } from './drivers/angular-view';
@@ -289,6 +290,36 @@ describe("Angular's own ways", () => {
       await expect(app.go('b')).rejects.toThrow('after start');
       await bus.advanceTimeBy(100);
       expect([old.history, next]).toEqual([['start'], ['start', 'stop']]);
+    });
+
+    describe('a resolver of a route whose topic the old route owns', () => {
+      const routesOf = (resolver) =>
+        [1, 10].map((factor) =>
+          empty(`x${factor}`, {
+            resolve: { total: () => resolver(factor) },
+            providers: [provideNidanaModule(counter(`x${factor}`, factor))],
+          }),
+        );
+
+      it("reaches its own route's module, and can wait for its answer", async ({ bus, use }) => {
+        const answers = [];
+        const resolver = async () => {
+          const answer = firstValueFrom(bus.observe(count).pipe(skip(1)));
+          bus.publish(added, 1);
+          answers.push(await answer);
+        };
+        const app = await use(route(bus, routesOf(resolver)));
+        for (const path of ['x10', 'x1', 'x10']) await app.go(path);
+        expect(answers).toEqual([1, 11, 12, 22]);
+      });
+
+      it('gives the old page its module back if it fails', async ({ bus, use }) => {
+        const resolver = (factor) => factor === 1 || Promise.reject(new Error('offline'));
+        const app = await use(route(bus, routesOf(resolver)));
+        await expect(app.go('x10')).rejects.toThrow('offline');
+        bus.publish(added, 1);
+        expect(bus.getCurrentValue(count)).toBe(1);
+      });
     });
 
     it("lasts as long as the app when it is among the app's providers", async ({ bus }) => {

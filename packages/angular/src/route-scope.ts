@@ -8,6 +8,7 @@ import {
 import { type ActivatedRouteSnapshot, type EventType, Router } from '@angular/router';
 import type { Service, Topology } from '@nidana/core';
 import { injectScope, WAITING } from './inject-topology';
+import { sharedToken } from './shared-token';
 
 type NavigationOver = [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError];
 
@@ -16,6 +17,12 @@ interface Nested {
   readonly ɵproviders?: Nested;
   some?(test: (entry: Nested) => unknown): boolean;
 }
+
+/** For each route's module, a function that releases it unless the given routes include its own. */
+const MODULES = /* @__PURE__ */ sharedToken(
+  'MODULES',
+  () => new Set<(root: ActivatedRouteSnapshot) => void>(),
+);
 
 /** Keeps a topology or a service active while the route that lists this in its `providers` is. */
 export function provideNidanaModule(
@@ -35,14 +42,22 @@ export function provideNidanaModule(
     if (!scope) return;
     // Among the app's own providers, it lasts as long as the app.
     if (inject(Router, { self: true, optional: true })) return scope.hold(topology);
+    const modules = inject(MODULES);
+    const releaseIfLeaving = (root: ActivatedRouteSnapshot): void => {
+      if (!isIn(root)) scope.release();
+    };
+    modules.add(releaseIfLeaving);
     // Numbers weigh less than the enum's names, and `satisfies` holds them to it.
     const subscription = router.events.subscribe((event) => {
       if (event.type === (5 satisfies EventType.ResolveStart)) {
         // The guards have agreed, and resolvers and constructors may need the module.
-        if (isIn(event.state.root)) scope.hold(topology, options?.grace, true);
+        if (!isIn(event.state.root)) return;
+        scope.hold(topology, options?.grace, true);
+        // The old page stays until the resolvers have ended, so one that awaits this module would wait for ever.
+        if (waiting.size) for (const release of modules) release(event.state.root);
       } else if (event.type === (6 satisfies EventType.ResolveEnd)) {
         // The page may be on screen for a while yet, so its module leaves early only to make way.
-        if (waiting.size && !isIn(event.state.root)) scope.release();
+        if (waiting.size) releaseIfLeaving(event.state.root);
       } else if (([1, 2, 3] satisfies NavigationOver as EventType[]).includes(event.type)) {
         if (isIn(router.routerState.snapshot.root)) scope.hold(topology, options?.grace);
         else scope.release();
@@ -50,6 +65,7 @@ export function provideNidanaModule(
     });
     // Destroying the app does not destroy the injectors of its routes.
     subscription.add(inject(ApplicationRef).onDestroy(scope.release));
+    subscription.add(() => modules.delete(releaseIfLeaving));
     inject(DestroyRef).onDestroy(() => subscription.unsubscribe());
   });
   return providers;
