@@ -1,10 +1,13 @@
 import { createBus, service, stateTopic } from '@nidana/core';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
-import { provideBus, topicStore, useTopic } from '@nidana/svelte';
+import { derivedStore, provideBus, topicStore, useTopic } from '@nidana/svelte';
+import { flushSync, hydrate as hydrateRoot, mount, unmount } from 'svelte';
 import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { derived, get, writable } from 'svelte/store';
 import { describe, expect, vi } from 'vitest';
+import { container } from './drivers/driver';
 import { start, svelteDriver } from './drivers/svelte-driver.svelte';
+import Island from './specific/Island.svelte';
 import Legacy from './specific/Legacy.svelte';
 import Runes from './specific/Runes.svelte';
 import Themed from './specific/Themed.svelte';
@@ -114,6 +117,38 @@ describe("Svelte's own ways", () => {
     );
   });
 
+  describe('a root that tells from its $props.id() whether it hydrates', () => {
+    const theme = stateTopic({ name: 'theme', initial: 'light' });
+    const restorer = service('restorer', { reads: [theme] }, ({ seed }) => seed(theme, 'dark'));
+    const html = '<!--[--><!--$s1--><img alt="" src="/light.svg"/><!--]-->';
+
+    it.for(['the document', 'a shadow root'])(
+      'ends right as a later island, in %s',
+      async (place, { use }) => {
+        const bus = createBus({ services: [restorer] }).start();
+        await use(svelteDriver.mount(bus, {}));
+        const { element } = container();
+        const target = place === 'a shadow root' ? element.attachShadow({ mode: 'open' }) : element;
+        target.innerHTML = html;
+        const island = hydrateRoot(Island, { target, props: { bus, theme } });
+        flushSync();
+        expect(target.querySelector('img').getAttribute('src')).toBe('/dark.svg');
+        await unmount(island);
+      },
+    );
+
+    it("starts from the present value when it mounts beside another root's server markers", async ({
+      use: _use,
+    }) => {
+      const bus = createBus({ services: [restorer] }).start();
+      container(html);
+      const { element: target } = container();
+      const island = mount(Island, { target, props: { bus, theme } });
+      expect(target.querySelector('img').getAttribute('src')).toBe('/dark.svg');
+      await unmount(island);
+    });
+  });
+
   describe('topicStore', () => {
     it('calls its subscriber at once, and then for each change of the selection', ({ bus }) => {
       const heard = [];
@@ -135,6 +170,76 @@ describe("Svelte's own ways", () => {
 
     it('asks for the bus when it is left out', () => {
       expect(() => topicStore(count)).toThrow('topicStore(bus, topic)');
+    });
+  });
+
+  describe('derivedStore', () => {
+    it("joins a topic with Svelte's own stores, and tells a subscriber only of changes", ({ bus }) => {
+      const limit = writable(1);
+      const over = derivedStore([topicStore(bus, count), limit], ([sum, most]) => sum > most);
+      const seen = [];
+      over.subscribe((value) => seen.push(value));
+      derived(over, (value) => (value ? 'over' : 'within')).subscribe((value) => seen.push(value));
+      bus.set(count, 1);
+      bus.set(count, 2);
+      limit.set(5);
+      expect(seen).toEqual([false, 'within', true, 'over', false, 'within']);
+    });
+
+    it('keeps its last value after a failure, and lets a join go on', ({ bus }) => {
+      bus.set(data, { name: 'ann' });
+      const user = topicStore(bus, data);
+      const both = derivedStore([derivedStore(user, ({ name }) => name), user], ([name, now]) => [
+        name,
+        !!now,
+      ]);
+      const seen = [];
+      both.subscribe((value) => seen.push(value));
+      bus.set(data, null);
+      bus.set(data, { name: 'bob' });
+      expect(seen).toEqual([
+        ['ann', true],
+        ['ann', false],
+        ['bob', true],
+      ]);
+      expect(bus.errors.splice(0)).toMatchObject([{ cause: expect.any(TypeError) }]);
+    });
+
+    it("throws from a timer what a change of Svelte's own store has caused, and every store goes on", () => {
+      const amount = writable(1n);
+      const seen = [];
+      derivedStore(derivedStore(amount, BigInt), (value) => 4n / value).subscribe((value) =>
+        seen.push(value),
+      );
+      vi.useFakeTimers({ toFake: ['setTimeout'] });
+      try {
+        amount.set(0n);
+        amount.set(2n);
+        expect(vi.runAllTimers).toThrow(RangeError);
+      } finally {
+        vi.useRealTimers();
+      }
+      expect(seen).toEqual([4n, 2n]);
+    });
+
+    it('reports every subscriber that fails', ({ bus }) => {
+      const store = derivedStore(topicStore(bus, count), (value) => value);
+      for (const message of ['a', 'b'])
+        store.subscribe((value) => {
+          if (value) throw new Error(message);
+        });
+      bus.set(count, 1);
+      expect(bus.errors.splice(0)).toMatchObject([
+        { cause: { errors: [{ message: 'a' }, { message: 'b' }] } },
+      ]);
+    });
+
+    it('holds its inputs only while it has a subscriber, also after a first value that fails', ({ bus }) => {
+      const inverse = derivedStore(topicStore(bus, count), (value) => 4n / BigInt(value));
+      expect(() => get(inverse)).toThrow(RangeError);
+      bus.set(count, 2);
+      expect(get(inverse)).toBe(2n);
+      expect(() => bus.removeTopic(count)).not.toThrow();
     });
   });
 
@@ -181,6 +286,48 @@ describe("Svelte's own ways", () => {
       expect(seen).toEqual([0, 'old', 1, 2, 'new']);
       expect(bus.errors.splice(0)).toMatchObject([{ message: 'one', source: 'subscriber:counter.count' }]);
     });
+
+    it.for([1, 2, 3])(
+      'give a derivedStore one settled state, whatever the depth of each input (%i)',
+      async (depth, { bus, use }) => {
+        bus.activate(indexer);
+        const [all, index] = await storesOf(bus, use, items, lastIndex);
+        const below = (store, levels) =>
+          levels ? derivedStore(below(store, levels - 1), (same) => same) : store;
+        const computed = [[], []];
+        [
+          [all, below(index, depth)],
+          [below(all, depth), index],
+        ].forEach((inputs, way) =>
+          derivedStore(inputs, ([list, at]) => computed[way].push(list[at])).subscribe(() => {}),
+        );
+        bus.set(items, ['c']);
+        bus.set(items, ['d']);
+        bus.set(items, ['e', 'f']);
+        expect(computed).toEqual(Array(2).fill(['b', 'c', 'd', 'f']));
+      },
+    );
+
+    it.for([
+      ['subscriber', (store, fail) => store.subscribe(fail)],
+      ['derivedStore', (store, fail) => derivedStore(store, fail).subscribe(() => {})],
+    ])(
+      'report a %s that throws below a derivedStore, and every store goes on',
+      async ([, listen], { bus, use }) => {
+        const [store] = await storesOf(bus, use, count);
+        const [tens, unrelated] = [derivedStore(store, (value) => value * 10), writable('old')];
+        const seen = [];
+        listen(tens, (value) => {
+          if (value === 10) throw new Error('ten');
+        });
+        for (const source of [tens, unrelated]) source.subscribe((value) => seen.push(value));
+        bus.set(count, 1);
+        bus.set(count, 2);
+        unrelated.set('new');
+        expect(seen).toEqual([0, 'old', 10, 20, 'new']);
+        expect(bus.errors.splice(0)).toMatchObject([{ message: 'ten', source: 'subscriber:counter.count' }]);
+      },
+    );
 
     it("are up to date for a handler of what another store's subscriber publishes", async ({ bus, use }) => {
       bus.activate(counter());

@@ -53,6 +53,14 @@ it('infers values, buffers and selections', () => {
   expectTypeOf(new angular.TopicPipe().transform(user)).toEqualTypeOf<User>();
 });
 
+it('gives a derivedStore the values of its stores', () => {
+  const [users, numbers] = [svelte.useTopic(user), svelte.useTopic(log)];
+  expectTypeOf(svelte.derivedStore(users, (value) => value)).toEqualTypeOf<Readable<User>>();
+  expectTypeOf(svelte.derivedStore([users, numbers], ([who, all]) => ({ who, all }))).toEqualTypeOf<
+    Readable<{ who: User; all: readonly number[] }>
+  >();
+});
+
 it('lets a Vue getter or ref give nothing, but not the argument itself', () => {
   const [maybe, scope] = [ref<typeof user | null>(null), ref<Topology>()];
   expectTypeOf(vue.useTopic(() => maybe.value)).toEqualTypeOf<Readonly<Ref<User>>>();

@@ -1,4 +1,5 @@
 export { provideBus, useBus } from './context';
+export { derivedStore } from './derived-store';
 export { topicStore } from './topic-store';
 export { usePublisher } from './use-publisher';
 export { useTopic, useTopicEvent } from './use-topic.svelte';

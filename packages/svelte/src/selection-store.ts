@@ -9,6 +9,12 @@ import {
 import { untrack } from 'svelte';
 import { type Readable, writable } from 'svelte/store';
 
+/** A store of this package, from whichever copy of it. */
+export interface GuardedStore<T> extends Readable<T> {
+  /** It catches what its subscribers throw, so that no error reaches the queue of Svelte's stores. */
+  readonly guarded: true;
+}
+
 function ignore(): void {}
 
 /**

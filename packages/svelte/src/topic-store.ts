@@ -11,7 +11,7 @@ import {
 } from '@nidana/core/binding';
 import type { Readable } from 'svelte/store';
 import { hydratingProvider, type Provided } from './context';
-import { selectionStore, together } from './selection-store';
+import { type GuardedStore, selectionStore, together } from './selection-store';
 
 /** A state topic's value, or a replay topic's buffer, as a store for use outside components. */
 export function topicStore<K extends RetainedTopic>(
@@ -32,7 +32,7 @@ export function topicStore(
   topic: RetainedTopic,
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
-): Readable<unknown> {
+): GuardedStore<unknown> {
   demandBus(bus, 'it: topicStore(bus, topic).');
   const create = (provider?: Provided): Readable<unknown> => {
     const { hold, release } = followValue(bus, () => store.update(), together);
@@ -53,6 +53,7 @@ export function topicStore(
   };
   const shared = create();
   return {
+    guarded: true,
     subscribe(run, invalidate) {
       // A component that hydrates gets a store of its own, so that no other subscriber sees the server's value.
       const provider = hydratingProvider(bus);

@@ -14,7 +14,7 @@ import {
 import { untrack } from 'svelte';
 import type { Readable } from 'svelte/store';
 import { useBus, useProvided } from './context';
-import { selectionStore, together } from './selection-store';
+import { type GuardedStore, selectionStore, together } from './selection-store';
 
 function follow<K extends Topic>(topic: MaybeGetter<K>, { hold, release }: Follower<K>): void {
   $effect.pre(() => release);
@@ -40,7 +40,7 @@ export function useTopic(
   topic: MaybeGetter<RetainedTopic>,
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
-): Readable<unknown> {
+): GuardedStore<unknown> {
   const provided = useProvided();
   const { bus } = provided;
   let held = toValue(topic);
@@ -64,7 +64,7 @@ export function useTopic(
   $effect.pre(() => {
     if (select && change) update();
   });
-  return { subscribe };
+  return { subscribe, guarded: true };
 }
 
 /** Calls `handler` with each message of a topic, until this component is destroyed. */
