@@ -176,11 +176,16 @@ export function openHoldings<T>(
         const included = [...receipts.flat(), ...(lastDeposit ?? sources())];
         const obsolete = included.map(({ text }) => text);
         const text = textOf(value, included, true);
-        return andThen(putInFirstFree(storage, [...keys, ...copyKeysOf(own.key)], text, obsolete), (key) => {
-          lastDeposit = [{ key, text }];
-          if (!keys.includes(key)) reportSetAside('the storage was too slow');
-          return release(included);
-        });
+        // Another tab that has found the user's own entry empty would write over a deposit there.
+        const places = included.some(({ key }) => key === own.key) ? keys : [deposited.key, own.key];
+        return andThen(
+          putInFirstFree(storage, [...places, ...copyKeysOf(own.key)], text, obsolete),
+          (key) => {
+            lastDeposit = [{ key, text }];
+            if (!keys.includes(key)) reportSetAside('the storage was too slow');
+            return release(included);
+          },
+        );
       };
       shelf.change(
         own.key,

@@ -1,6 +1,6 @@
 import { createTestBus } from '@nidana/core/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { MemoryStorage } from '../../../tooling/src/fake-storage';
+import { MemoryStorage, SlowStorage } from '../../../tooling/src/fake-storage';
 import { added, cart, entry, KEY, loggedOut, owner } from '../test/cart';
 import { itemsIn, keyOf, saving, STORAGES, user, visit } from '../test/users';
 
@@ -136,4 +136,17 @@ describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
     for (const id of [undefined, null, 'bob']) expect(await after.become(id)).toEqual([]);
     expect(await after.become('ann')).toEqual(['tea']);
   });
+});
+
+it('keeps the change of a user who left before the read, though their other tab has found no entry', async () => {
+  const memory = new MemoryStorage();
+  const slow = new SlowStorage(memory, true);
+  const [left, stays] = [visit(slow), visit(memory)];
+  for (const page of [stays, left]) await page.become('ann');
+  await left.add('tea');
+  await left.become('bob');
+  slow.resume();
+  await left.bus.flush();
+  await stays.add('jam');
+  expect(await visit(memory).become('ann')).toEqual(['tea', 'jam']);
 });
