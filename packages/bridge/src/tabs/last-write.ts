@@ -4,13 +4,20 @@ import type { Found } from './relay';
 import { parcelOf, type Replica, type ReplicaSettings, type Version } from './replica';
 import { beats, type Stamp } from './stamp';
 
+/** What a replica without `merge` needs beside. */
+export interface LastWriteSettings<T> extends ReplicaSettings<T> {
+  /** Called if this tab has written before it had caught up, and that replaces a value which it never had. */
+  readonly onBlindWrite: () => void;
+}
+
 /** Makes a replica in which the last write wins, from the value that the tab comes with. */
-export function lastWriteReplica<T>(first: Parcel<T>, settings: ReplicaSettings<T>): Replica<T> {
+export function lastWriteReplica<T>(first: Parcel<T>, settings: LastWriteSettings<T>): Replica<T> {
   const { now, initial } = settings;
   const tab = randomId();
   const seniority = -now();
   let winner: Version<T>;
   let hasCaughtUp = false;
+  let hasHeard = false;
   let stored: Found<T> | undefined;
   /** The greatest informed write of another tab that has lost here, and what the restore made of the winner. */
   let beaten: Version<T> | undefined;
@@ -41,6 +48,11 @@ export function lastWriteReplica<T>(first: Parcel<T>, settings: ReplicaSettings<
     if (origin !== 'written' && origin === winner.stamp.origin && clock >= winner.stamp.clock)
       claim(winner, origin, clock + 1);
   };
+
+  const isUnseen = ({ payload }: Version<T>): boolean =>
+    ![first.payload, winner.payload, initial(), ...(stored ? [stored.value] : [])].some((value) =>
+      structuralEquals(value, payload),
+    );
 
   return {
     get winner() {
@@ -75,12 +87,15 @@ export function lastWriteReplica<T>(first: Parcel<T>, settings: ReplicaSettings<
 
     receive(version, { type }) {
       const { stamp } = version;
+      const isFirstAnswer = !hasHeard && !hasCaughtUp && type === 'state';
+      hasHeard = true;
       if (type === 'hello') meet(stamp);
       if (beats(stamp, winner.stamp)) {
         winner = version;
         hasCaughtUp ||= stamp.origin !== 'initial';
         return false;
       }
+      if (isFirstAnswer && winner.stamp.origin === 'written' && isUnseen(version)) settings.onBlindWrite();
       const counts = !hasCaughtUp && stamp.informed && stamp.origin === 'written' && stamp.tab !== tab;
       if (counts && (!beaten || beats(stamp, beaten.stamp))) beaten = version;
       return reinstate();

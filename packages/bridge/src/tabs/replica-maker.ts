@@ -1,4 +1,5 @@
 import { parsePayload, type ServiceContext, type StateTopic } from '@nidana/core';
+import { warnerOf } from '@nidana/core/extension';
 import { initialOf } from '../initial';
 import type { Parcel } from '../wire';
 import { lastWriteReplica } from './last-write';
@@ -16,7 +17,13 @@ export function replicaMaker<T>(
   merge: Merge<T> | undefined,
 ): (first: Parcel<T>) => Replica<T> {
   const settings = { now: context.scheduler.now, initial: () => initialOf(topic) };
-  if (!merge) return (first) => lastWriteReplica(first, settings);
+  const onBlindWrite = (): void =>
+    warnerOf(context)?.(
+      'missed-event',
+      `This tab wrote "${topic.name}" before it had caught up with the other tabs, so its value replaces theirs. ` +
+        'Give syncTabs() a `merge` to keep both.',
+    );
+  if (!merge) return (first) => lastWriteReplica(first, { ...settings, onBlindWrite });
 
   // The other tabs would refuse a result that fails the schema, and then differ from this one.
   const guarded = (base: T, mine: T, theirs: T): Found<T> => {

@@ -142,6 +142,36 @@ describe('a new tab', () => {
     }
   });
 
+  it.each([
+    ['replaces a value that it never had', [], false, 1],
+    ['is made to the value that the others have', ['tea'], false, 0],
+    ['comes after it has caught up', [], true, 0],
+  ])(
+    'warns in dev mode only of a first write that replaces what it has not seen: one that %s',
+    async (_, seed, waits, count) => {
+      const onDiagnostic = vi.fn();
+      const openWith = (items) =>
+        tabs.open(() =>
+          createTestBus({
+            onDiagnostic,
+            topologies: [owner],
+            services: [syncTabs(cart, { received }), seeding(items)],
+          }),
+        ).app;
+      const a = openWith([]);
+      a.publish(added, 'tea');
+      const b = openWith(seed);
+      await b.advanceTimeBy(5);
+      if (waits) tabs.settle();
+      b.publish(added, 'jam');
+      tabs.settle();
+      expect(carts(a, b)).toEqual(Array(2).fill(count ? ['jam'] : ['tea', 'jam']));
+      expect(onDiagnostic.mock.calls).toMatchObject(
+        Array(count).fill([{ message: expect.stringContaining('`merge`') }]),
+      );
+    },
+  );
+
   it('learns that the state was emptied', () => {
     const a = open(seeding(['tea']));
     a.publish(loggedOut);
