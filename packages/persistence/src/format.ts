@@ -28,6 +28,12 @@ export interface Marks {
   readonly took?: readonly string[] | undefined;
 }
 
+/** What removes an entry, by the names of the topics, for a page in which the entry's service never runs. */
+export interface ResetRule {
+  readonly events: readonly string[];
+  readonly user?: string | undefined;
+}
+
 /** A stored value that could be read. */
 export interface Found<T> extends Marks {
   readonly status: 'readable';
@@ -47,7 +53,11 @@ export function isVersion(value: unknown): value is number {
 }
 
 /** The stored text of a value. Throws for functions, symbols and class instances. */
-export function encode(value: unknown, version: number, marks?: Marks): string {
+export function encode(
+  value: unknown,
+  version: number,
+  marks?: Marks & { readonly resetOn?: ResetRule | undefined },
+): string {
   return JSON.stringify({ nidana: FORMAT, version, ...marks, data: flatten(toPortable(value)) });
 }
 
@@ -109,4 +119,17 @@ export function valueIn<T>(text: string | null | undefined, shape: Shape<T>): Fo
 export function holds<T>(text: string | null | undefined, value: T, shape: Shape<T>): boolean {
   const stored = valueIn(text, shape);
   return !!stored && structuralEquals(stored.value, value);
+}
+
+/** The rule in a stored text, which may be anybody's. Only a text that starts like an entry and has one is parsed. */
+export function resetRuleIn(text: unknown): ResetRule | undefined {
+  if (typeof text !== 'string' || !text.startsWith('{"nidana":') || !text.includes('"resetOn":'))
+    return undefined;
+  try {
+    const { resetOn } = JSON.parse(text) as { readonly resetOn?: ResetRule };
+    return Array.isArray(resetOn?.events) ? resetOn : undefined;
+  } catch {
+    // The entry's own service reports damaged text.
+    return undefined;
+  }
 }

@@ -3,8 +3,8 @@ import { andThen, type Eventually, readUser, type User, userTag } from '@nidana/
 import { copyKeysOf, putInFirstFree } from './copies';
 import { type Entry, openEntry } from './entry';
 import { encode, type Found, valueIn } from './format';
-import type { Settings } from './options';
-import { all, type Shelf } from './shelf';
+import type { Setup } from './setup';
+import { all } from './shelf';
 
 /** An entry as it was when its value went into the topic. */
 export interface Receipt {
@@ -55,8 +55,7 @@ export interface Holdings<T> {
  * guests' value has been stored as this user's.
  */
 export function openHoldings<T>(
-  shelf: Shelf,
-  settings: Settings<T>,
+  { shelf, settings, startedWithBus }: Setup<T>,
   who: User,
   guest?: Holdings<T>,
   takesNothing?: boolean,
@@ -64,6 +63,9 @@ export function openHoldings<T>(
 ): Holdings<T> {
   const { key, user, userOf, version } = settings;
   const { storage, report } = shelf;
+  // A service that starts with the bus is there for every event. One that comes with a module may not be.
+  const events = startedWithBus ? [] : settings.resetOn.map(({ name }) => name);
+  const resetOn = events.length > 0 ? { events, user: user?.name } : undefined;
 
   // Old data whose owner cannot be told is left where it is, and shown to nobody.
   const isForeign = (old: unknown): boolean => {
@@ -109,6 +111,7 @@ export function openHoldings<T>(
     encode(value, version, {
       id: mayPass ? Math.random().toString(36).slice(2) : undefined,
       took: included.length > 0 ? included.map(digestOf) : undefined,
+      resetOn,
     });
   // A guest in another tab may have stored something new there in the meantime.
   const release = (receipts: readonly Receipt[]): Eventually<unknown> =>

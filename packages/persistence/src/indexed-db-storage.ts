@@ -1,5 +1,5 @@
 import { demand, type KeyValueStorage, NO_STORAGE } from '@nidana/internal';
-import { createStore, get, promisifyRequest, type UseStore } from 'idb-keyval';
+import { createStore, get, keys, promisifyRequest, type UseStore } from 'idb-keyval';
 
 /** An asynchronous storage in the IndexedDB database `name`, which is opened at its first use. */
 export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
@@ -19,9 +19,11 @@ export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
       return promisifyRequest(store.transaction);
     });
 
-  return {
+  const storage: KeyValueStorage & { getAllKeys(): Promise<string[]> } = {
+    getAllKeys: async () => keys<string>(database()),
     getItem: async (key) => (await get<string>(key, database())) ?? null,
     setItem: (key, value) => change((store) => store.put(value, key)),
     removeItem: (key) => change((store) => store.delete(key)),
   };
+  return storage;
 }

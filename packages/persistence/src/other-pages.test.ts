@@ -115,6 +115,23 @@ describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
       expect([bus.getCurrentValue(cart), itemsIn(memory, keyOf('ann')), bus.errors]).toEqual([all, all, []]);
     });
 
+    it.each([false, true])(
+      'keeps a change of an owner who leaves at once (it returns: %j)',
+      async (returns) => {
+        const { memory, bus } = start();
+        await bus.advanceTimeBy(200);
+        const running = bus.activate(owner);
+        if (wrap(memory) === memory) await bus.flush();
+        bus.publish(added, 'rye');
+        running.deactivate();
+        await bus.advanceTimeBy(200);
+        if (returns) bus.activate(owner);
+        await bus.advanceTimeBy(200);
+        bus.shutdown();
+        expect((await visit(memory).become('ann')).toSorted()).toEqual(['jam', 'rye', 'tea']);
+      },
+    );
+
     it('erases them at a logout, though the module never loads', async () => {
       const { memory, bus } = start();
       await bus.advanceTimeBy(200);
@@ -124,7 +141,7 @@ describe.each(STORAGES)('with a storage that is %s', (_, wrap) => {
     });
   });
 
-  it('shows an entry that outlived a logout, as its service never ran, only to its own user', async () => {
+  it('shows an entry that outlived a logout, as no service ran in that page, only to its own user', async () => {
     const memory = new MemoryStorage();
     const before = visit(wrap(memory));
     await before.become('ann');

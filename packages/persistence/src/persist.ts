@@ -16,6 +16,7 @@ import { type Legacy, openSession } from './session';
 import type { Setup } from './setup';
 import { createShelf, type Report } from './shelf';
 import { hearTabs } from './tabs';
+import { eraseForUnloaded } from './unloaded';
 import { followUser, type Sessions } from './users';
 
 /** What a run of the service leaves for the next. */
@@ -105,7 +106,7 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   const missedEvents = resetOn.filter((event) => missed(context, event));
   const hasMissedEvent = missedEvents.length > 0;
   for (const who of user ? missedEvents.flatMap((event) => usersEndedBy(context, event, user)) : [])
-    openHoldings(setup.shelf, settings, who).remove();
+    openHoldings(setup, who).remove();
   const sessions = user
     ? followUser(setup, user, legacy, hasMissedEvent)
     : soleSession(setup, legacy, hasMissedEvent);
@@ -121,6 +122,7 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
     context.on(event, (_, { correlationId }) => sessions.erase(correlationId));
     standBy(context, event, () => context.signal.aborted && sessions.erase());
   }
+  eraseForUnloaded(setup, missedEvents);
   let heard = context.get(topic);
   context.on(topic, (value, message) => sessions.hear((heard = value), message));
 

@@ -63,7 +63,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   // A synchronous storage is written while the bus starts, which may be before `syncTabs` listens.
   const onTaken = (value: T, id: string): unknown =>
     Promise.resolve().then(() => announce(setup, 'taken', { value }, { id }));
-  const holdings = openHoldings(shelf, settings, who, legacy.holdings, legacy.takesNothing, onTaken);
+  const holdings = openHoldings(setup, who, legacy.holdings, legacy.takesNothing, onTaken);
   const saver = createSaver(setup, holdings);
   const early = watchEarlyValues(setup, who, holdings, legacy);
   const current = (): T => partOf(settings, context.get(topic));
@@ -190,6 +190,8 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     const isOffered = isFirst && user && settings.restored && stock.found.length > (isSeed ? 1 : 0);
     if (isOffered && !stock.isGone && awaitsOwner(context, topic, startReading)) {
       phase = 'new';
+      // An owner may have come and gone during the read.
+      if (content) early.deposit(content.value);
       return;
     }
     try {

@@ -275,6 +275,14 @@ test('memoryOf is kept between the runs of one service on one bus', () => {
   expect(counts).toEqual([1, 2, 1, 1]);
 });
 
+test('memoryOf is shared by the services of a group', () => {
+  const memories = [];
+  const member = (name, group) =>
+    service(name, {}, (context) => void memories.push(memoryOf(context, group)));
+  createTestBus({ services: [member('a', 'one'), member('b', 'one'), member('c', 'two')] });
+  expect(memories.map((each) => each === memories[0])).toEqual([true, true, false]);
+});
+
 test('awaitsOwner calls back once when the owner comes, unless the service has stopped', () => {
   const { bus, context } = withContext();
   const calls = [];
