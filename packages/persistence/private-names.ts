@@ -7,7 +7,7 @@ export const PRIVATE_NAMES = `
   atStart takesNothing setAside isTakingOver receipts reread deposit own isGone found migrated isAsync look
   change hasChanges causeOf seeds replaces session ended isOffered last current hidden left returned save cancel context
   woke letGoIfTaken receipt earlier withdraw isRemoved atEnd sessions isKept wasStored noteReceived revertTo
-  sinceLastRun
+  sinceLastRun isShared
 `
   .trim()
   .split(/\s+/);

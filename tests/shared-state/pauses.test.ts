@@ -109,6 +109,27 @@ describe.each([
       expect(await storedFor('ann')).toEqual(['jam', 'tea']);
     });
 
+    it('reaches an open tab through the next one, if her entry was still being read', async () => {
+      await close(await play(open(), 'ann', '+tea'));
+      const slow = new SlowStorage(memory, true);
+      const a = await play(open(cartServices(slow)), 'ann', undefined);
+      slow.resume();
+      const b = await play(open(), 'ann', '+rye');
+      await end(await play(a, '+jam'));
+      const c = await play(open(), 'ann');
+      expect([itemsOf(b), itemsOf(c), await storedFor('ann')]).toEqual(Array(3).fill(['jam', 'rye', 'tea']));
+    });
+
+    it('is kept if the tab had caught up with another, though not with the storage', async () => {
+      const b = await play(open(), 'ann', '+tea');
+      const slow = new SlowStorage(memory, true);
+      const a = await play(open(cartServices(slow)), 'ann', undefined);
+      slow.resume();
+      await end(await play(a, '+jam'));
+      await play(b, '+rye');
+      expect(await storedFor('ann')).toEqual(['jam', 'rye', 'tea']);
+    });
+
     it('is kept if the module was first loaded in the pause', async () => {
       await close(await play(open(), 'ann', '+tea'));
       const a = await play(open([persist(theme, { storage: memory, user })]), 'ann', undefined);
@@ -118,6 +139,16 @@ describe.each([
       await end(a);
       expect([await storedFor('bob'), await storedFor('ann')]).toEqual([[], ['jam', 'tea']]);
     });
+  });
+
+  it('counts a write once that another tab has stored, if its user left before the read', async () => {
+    const b = await play(open(), 'ann', '+tea');
+    const slow = new SlowStorage(memory, true);
+    await play(open(cartServices(slow)), 'ann', '+jam', 'bob');
+    slow.resume();
+    await pass();
+    await play(open(), 'ann');
+    expect([itemsOf(b), await storedFor('ann')]).toEqual(Array(2).fill(['jam', 'tea']));
   });
 
   it('counts a write once if the page was away in the pause, and came back', async () => {

@@ -13,7 +13,7 @@ function reset() {
 beforeEach(reset);
 
 function open(storage = memory, services = cartServices(storage), topologies = [owner]) {
-  const { app } = tabs.open(() => createTestBus({ topologies, services }));
+  const { app } = tabs.open(() => createTestBus({ topologies, services, onDiagnostic: () => undefined }));
   buses.push(app);
   return app;
 }

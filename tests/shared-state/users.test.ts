@@ -60,7 +60,8 @@ async function play({ first, delays, steps }, without = undefined) {
     if (isShared(who)) waive((entry) => entry.part === 'cart' && entry.who === who && entry.fresh);
   };
   const close = async (tab) => {
-    await browser.pass(0, true);
+    // A write of a pause is sent only as its tab leaves, and the tab that closes next has to hear of it.
+    await browser.pass(0, !owed.some((entry) => entry.wasPaused && !entry.fresh));
     leave(tab);
     // A page that closes cannot wait for a slow storage.
     if (delays.storage.length > 0) waive((entry) => entry.tab === tab && entry.fresh);
@@ -85,7 +86,7 @@ async function play({ first, delays, steps }, without = undefined) {
       const isOwed = who != null && !ended.has(who);
       const write = (part, topic, isKept = true) => {
         const text = browser.mark(who);
-        if (isOwed && isKept) owed.push({ part, text, who, tab, isPaused, fresh: true });
+        if (isOwed && isKept) owed.push({ part, text, who, tab, isPaused, wasPaused: isPaused, fresh: true });
         bus.publish(topic, text);
       };
       write('cart', added);
@@ -99,7 +100,9 @@ async function play({ first, delays, steps }, without = undefined) {
       // What is written between two users may be the work of either, so it is only set aside.
       const isAnother = who != null && who !== tab.owner();
       for (const entry of owed.filter((each) => each.tab === tab && each.isPaused && who !== undefined))
-        Object.assign(entry, { isPaused: false, isDoubtful: isAnother && entry.part !== 'outbox' });
+        if (isAnother && entry.part !== 'outbox')
+          Object.assign(entry, { isPaused: false, isDoubtful: true, fresh: true });
+        else entry.isPaused = false;
       unread.add(tab);
       tab.bus.publish(userChanged, who);
     },

@@ -22,6 +22,8 @@ export interface EarlyValues<T> {
   wasStored(value: T): boolean;
   /** Notes a value that came from another tab, which stores it. */
   noteReceived(value: T): void;
+  /** Whether the topic's value is built on another tab's. Its writes then reach that tab, which stores them. */
+  isShared(): boolean;
   /** Puts a user's value beside the stored ones, which it lacks. */
   deposit(value: T): void;
   /** Takes back what has been deposited since the topic held `value`. */
@@ -51,6 +53,7 @@ export function watchEarlyValues<T>(
   return {
     isKept,
     wasStored,
+    isShared: () => received.length > 0,
     deposit: (value) => void (isReceived(value) || wasStored(value) || store(value)),
     noteReceived: (value) => void received.push(value),
 

@@ -18,7 +18,7 @@ function isAmong(receipts: readonly Receipt[], { key, text }: Receipt): boolean 
 
 /** What a read has brought. */
 export interface Stock<T> {
-  /** The stored values that the topic lacks, the user's own first. The guests' has its entry's digest as `id`. */
+  /** The stored values that the topic lacks, the user's own first. The guests' and a deposit have their digest as `id`. */
   readonly found: readonly Found<T>[];
   /** Whether the topic's value comes from an entry that another page has changed or taken since. */
   readonly isStale: boolean;
@@ -139,7 +139,7 @@ export function openHoldings<T>(
           const found = results[index];
           if (!found) return [];
           const [receipt] = receiptsOf(entry) as [Receipt];
-          const id = entry === guests && entry !== own ? digestOf(receipt) : '';
+          const id = entry === deposited || (entry === guests && entry !== own) ? digestOf(receipt) : '';
           return { ...receipt, found: { ...found, id } };
         });
         const merged = stored.flatMap(({ found }) => found.took ?? []);

@@ -89,7 +89,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
 
   const depositInPause = (value: T): void => {
     early.deposit(value);
-    if (who != null) announce(setup, 'deposited');
+    if (who != null && !early.isShared()) announce(setup, 'deposited');
   };
 
   const stopReading = (): void => {
@@ -360,7 +360,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       // An inactive service deposits a guest's value, unless its next run could read the storage before that is done.
       const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
       if (isDoubtful) early.revertTo(pause!.before);
-      else if (isUnmerged && content) early.deposit(content.value);
+      else if (isUnmerged && content && !early.isShared()) early.deposit(content.value);
       // The topic may have been reset by now, and only what it still holds may pass on.
       if (who === undefined && content)
         content = isBlank(settings, current()) ? undefined : { value: current() };

@@ -24,8 +24,8 @@ export interface Causes {
   relayOf(flow: string): Relayed;
 }
 
-/** The digest of the guests' entry, if the flow is the restore that brings it to a user. */
-export function guestsEntryIn(flow: string): string | undefined {
+/** The digest of an entry that passes into a user's, such as the guests', if the flow is the restore that brings it. */
+export function passingEntryIn(flow: string): string | undefined {
   return (flow.startsWith(RESTORE_FLOW) && flow.split(':')[2]) || undefined;
 }
 

@@ -17,7 +17,7 @@ import {
 import { readUser, type User } from '@nidana/internal';
 import { initialOf } from '../initial';
 import { listenTo, pack, type Parcel, randomId } from '../wire';
-import { guestsEntryIn, isLater, watchCauses } from './causes';
+import { passingEntryIn, isLater, watchCauses } from './causes';
 import { createMembership, type Membership } from './membership';
 import { createMirror } from './mirror';
 import type { Realm } from './realm';
@@ -33,8 +33,8 @@ export interface Sync<T> {
   readonly user: UserTopic | undefined;
 }
 
-/** How the name of the write begins that adds the guests' stored value. It counts once if several tabs make it. */
-const GUESTS_ENTRY = 'entry:';
+/** How the name of the write begins that adds an entry to a user's value. It counts once if several tabs make it. */
+const PASSING_ENTRY = 'entry:';
 const NO_CAUSE: Cause = { id: '', correlationId: '' };
 
 /** Connects what happens on the bus and to the page with the other tabs. */
@@ -131,8 +131,8 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     const { replica } = group;
     const parcel = pack(topic, value, message);
     lastChange = parcel;
-    // The guests' stored value is news to the user's other tabs, unless this tab has brought it from the guests' tabs.
-    const entry = merge && isRestore && !tabs!.hasBrought && guestsEntryIn(flow);
+    // An entry that passes on is news to the user's other tabs, unless this tab has brought it from the guests' tabs.
+    const entry = merge && isRestore && !tabs!.hasBrought && passingEntryIn(flow);
     if (isRestore && !entry) return restore(parcel, !message.source?.startsWith('service:persist:'));
     const { counted, ...relayed } = causes.relayOf(flow);
     // Until that tab's write arrives, the repeat stands in for it.
@@ -140,7 +140,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     replica.write({
       ...parcel,
       ...relayed,
-      ...(entry && { event: GUESTS_ENTRY + entry }),
+      ...(entry && { event: PASSING_ENTRY + entry }),
       base: ground.base,
       isCurrent: ground.version === replica.winner,
     });
@@ -228,7 +228,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     tabs.tellGuests(taken);
     // If the user had no entry, the guests' value was the topic's first, and an older tab's start would replace it.
     if (!merge || group.replica.winner !== atStart || !structuralEquals(value, atStart.payload)) return;
-    const event = GUESTS_ENTRY + id;
+    const event = PASSING_ENTRY + id;
     group.replica.write({ ...taken, base: initialOf(topic), isCurrent: true, isRepeat: false, event });
     group.announce();
     show();
