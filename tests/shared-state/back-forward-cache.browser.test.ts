@@ -6,6 +6,9 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { findBrowser, launchBrowser } from '../../tooling/src/browser';
 import { sourceAliases } from '../../tooling/src/source-aliases';
 
+/** A script that gives Ann's stored notes. */
+const NOTES = 'app.textAt("nidana:notes:user:6cad701b5788f7ecc7d79d3e8f1a400f")';
+
 describe.skipIf(!findBrowser())('a page with `persist` that returns from the back-forward cache', () => {
   const outDir = mkdtempSync(join(tmpdir(), 'nidana-returning-page-'));
   let browser, server;
@@ -38,6 +41,10 @@ describe.skipIf(!findBrowser())('a page with `persist` that returns from the bac
     await tab.goto(address);
     await run(`app.add("tea"), app.onReturn = () => ${onReturn}`);
     await soon('app.stored()').toContain('tea');
+    if (query.includes('notes')) {
+      await run('app.loadNotes()');
+      await soon(NOTES).toContain('call Bob');
+    }
     await tab.goto(`${address}&next`);
     await soon('app.cart()').toEqual(['tea']);
     await run('app.add("jam")');
@@ -74,6 +81,17 @@ describe.skipIf(!findBrowser())('a page with `persist` that returns from the bac
       expect(await run('app.errors')).toEqual([]);
     });
   });
+
+  it.each(['localStorage', 'indexedDB'])(
+    'finds no entry in %s of a module that the next page logged out without',
+    async (storage) => {
+      const { soon } = await returnAfter(`storage=${storage}&user=1&notes=1`, async (next) => {
+        await next.run('app.loadSettings(), app.logOut()');
+        await next.soon(NOTES).toBe('');
+      });
+      await soon(NOTES).toBe('');
+    },
+  );
 
   it('has caught up with a synchronous storage before the application hears `pageshow`', async () => {
     const { soon } = await returnAfter('storage=localStorage', logOut, 'app.add("rye")');

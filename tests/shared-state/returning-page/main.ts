@@ -40,6 +40,21 @@ Object.assign(window, {
     cart: () => bus.getCurrentValue(cart),
     add: (item: string) => bus.publish(added, item),
     logOut: () => bus.publish(loggedOut),
+    /** Loads a module that stores a note for the user. */
+    loadNotes() {
+      const notes = stateTopic({ name: 'notes', initial: '', resetOn: [loggedOut] });
+      bus.activate(persist(notes, { storage, user }));
+      bus
+        .publisher('notes', { writes: [notes] })
+        .writer(notes)
+        .publish('call Bob');
+    },
+    /** Starts a service that hears the logout, and has the storage itself. */
+    loadSettings() {
+      const settings = stateTopic({ name: 'settings', initial: '', resetOn: [loggedOut] });
+      bus.activate(persist(settings, { storage, user }));
+    },
+    textAt: async (key: string) => (await storage.getItem(key)) ?? '',
     /** The text under the key that this page has written. */
     stored: async () => (await storage.getItem([...keys][0] ?? '')) ?? '',
   }),
