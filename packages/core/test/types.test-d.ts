@@ -1,4 +1,4 @@
-import { map, type Observable } from 'rxjs';
+import { EMPTY, identity, map, type Observable, of } from 'rxjs';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import {
@@ -6,6 +6,7 @@ import {
   combine,
   createBus,
   debounce,
+  type Effect,
   eventTopic,
   merge,
   replayTopic,
@@ -164,4 +165,39 @@ test('a key function for a wider type leaves the values their own', () => {
     write(edits, read(edits).pipe(switchMap(async ({ id, text }) => ({ id, text }), { key })));
   });
   expectTypeOf(debounce(5, { key })).toEqualTypeOf(debounce<{ id: string }>(5));
+});
+
+test('pipe infers through every way of writing an operator or an effect', () => {
+  const numbers = {} as Stream<number | undefined>;
+  const effect = {} as Effect<unknown, string | undefined>;
+  expectTypeOf(numbers.pipe(identity)).toEqualTypeOf<Stream<number | undefined>>();
+  expectTypeOf(
+    numbers.pipe((source) => {
+      expectTypeOf(source).toEqualTypeOf<Observable<number | undefined>>();
+      return source.pipe(map(String));
+    }),
+  ).toEqualTypeOf<Stream<string>>();
+  expectTypeOf(numbers.pipe(switchMap(effect))).toEqualTypeOf<Stream<string | undefined>>();
+  expectTypeOf(numbers.pipe(switchMap(() => of('a', 'b')))).toEqualTypeOf<Stream<string>>();
+  expectTypeOf(numbers.pipe(switchMap(() => EMPTY))).toEqualTypeOf<Stream<never>>();
+  expectTypeOf(numbers.pipe(switchMap((n) => (n ? of(n) : Promise.resolve(0))))).toEqualTypeOf<
+    Stream<number>
+  >();
+  expectTypeOf(numbers.pipe(switchMap(() => new Map<string, Date>()))).toEqualTypeOf<
+    Stream<[string, Date]>
+  >();
+  // @ts-expect-error A value is no observable.
+  numbers.pipe((source) => [source]);
+});
+
+test('pipe passes the expected payload back to an operator, and works in generic code', () => {
+  type Load = Stream<{ kind: 'done'; size: number } | { kind: 'idle' }>;
+  const texts = {} as Stream<string>;
+  texts.pipe(map((text) => ({ kind: 'done', size: text.length }))) satisfies Load;
+  texts.pipe(switchMap(async () => ({ kind: 'idle' }))) satisfies Load;
+  texts.pipe(switchMap(() => of({ kind: 'idle' }))) satisfies Load;
+
+  const latest = <T, R>(source: Stream<T>, effect: Effect<T, R>) =>
+    source.pipe(debounce(1), switchMap(effect));
+  expectTypeOf(latest(texts, (text) => [text.length])).toEqualTypeOf<Stream<number>>();
 });

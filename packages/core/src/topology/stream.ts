@@ -1,4 +1,4 @@
-import type { OperatorFunction } from 'rxjs';
+import type { Operator } from './any-rxjs';
 
 /** Any number of streams. */
 export type Streams = readonly Stream<unknown>[];
@@ -28,47 +28,52 @@ export interface Stream<out T> {
     ...args: [...streams: S, join: (value: T, ...values: Payloads<S>) => R]
   ): Stream<R>;
   /** Applies time and async operators: those of `@nidana/core`, or any from RxJS. */
-  pipe<A>(a: OperatorFunction<T, A>): Stream<A>;
-  pipe<A, B>(a: OperatorFunction<T, A>, b: OperatorFunction<A, B>): Stream<B>;
-  pipe<A, B, C>(a: OperatorFunction<T, A>, b: OperatorFunction<A, B>, c: OperatorFunction<B, C>): Stream<C>;
-  pipe<A, B, C, D>(
-    a: OperatorFunction<T, A>,
-    b: OperatorFunction<A, B>,
-    c: OperatorFunction<B, C>,
-    d: OperatorFunction<C, D>,
-  ): Stream<D>;
-  pipe<A, B, C, D, E>(
-    a: OperatorFunction<T, A>,
-    b: OperatorFunction<A, B>,
-    c: OperatorFunction<B, C>,
-    d: OperatorFunction<C, D>,
-    e: OperatorFunction<D, E>,
-  ): Stream<E>;
-  pipe<A, B, C, D, E, F>(
-    a: OperatorFunction<T, A>,
-    b: OperatorFunction<A, B>,
-    c: OperatorFunction<B, C>,
-    d: OperatorFunction<C, D>,
-    e: OperatorFunction<D, E>,
-    f: OperatorFunction<E, F>,
-  ): Stream<F>;
-  pipe<A, B, C, D, E, F, G>(
-    a: OperatorFunction<T, A>,
-    b: OperatorFunction<A, B>,
-    c: OperatorFunction<B, C>,
-    d: OperatorFunction<C, D>,
-    e: OperatorFunction<D, E>,
-    f: OperatorFunction<E, F>,
-    g: OperatorFunction<F, G>,
-  ): Stream<G>;
-  pipe<A, B, C, D, E, F, G, H>(
-    a: OperatorFunction<T, A>,
-    b: OperatorFunction<A, B>,
-    c: OperatorFunction<B, C>,
-    d: OperatorFunction<C, D>,
-    e: OperatorFunction<D, E>,
-    f: OperatorFunction<E, F>,
-    g: OperatorFunction<F, G>,
-    h: OperatorFunction<G, H>,
-  ): Stream<H>;
+  pipe: Pipe<T, 'own'> & Pipe<T, 'other'>;
 }
+
+/** The signatures of `pipe`. Those for core's own RxJS come first, so an operator written in place gets a real `Observable`. */
+type Pipe<T, Copy> = {
+  <A>(a: Operator<Copy, T, A>): Stream<A>;
+  <A, B>(a: Operator<Copy, T, A>, b: Operator<Copy, A, B>): Stream<B>;
+  <A, B, C>(a: Operator<Copy, T, A>, b: Operator<Copy, A, B>, c: Operator<Copy, B, C>): Stream<C>;
+  <A, B, C, D>(
+    a: Operator<Copy, T, A>,
+    b: Operator<Copy, A, B>,
+    c: Operator<Copy, B, C>,
+    d: Operator<Copy, C, D>,
+  ): Stream<D>;
+  <A, B, C, D, E>(
+    a: Operator<Copy, T, A>,
+    b: Operator<Copy, A, B>,
+    c: Operator<Copy, B, C>,
+    d: Operator<Copy, C, D>,
+    e: Operator<Copy, D, E>,
+  ): Stream<E>;
+  <A, B, C, D, E, F>(
+    a: Operator<Copy, T, A>,
+    b: Operator<Copy, A, B>,
+    c: Operator<Copy, B, C>,
+    d: Operator<Copy, C, D>,
+    e: Operator<Copy, D, E>,
+    f: Operator<Copy, E, F>,
+  ): Stream<F>;
+  <A, B, C, D, E, F, G>(
+    a: Operator<Copy, T, A>,
+    b: Operator<Copy, A, B>,
+    c: Operator<Copy, B, C>,
+    d: Operator<Copy, C, D>,
+    e: Operator<Copy, D, E>,
+    f: Operator<Copy, E, F>,
+    g: Operator<Copy, F, G>,
+  ): Stream<G>;
+  <A, B, C, D, E, F, G, H>(
+    a: Operator<Copy, T, A>,
+    b: Operator<Copy, A, B>,
+    c: Operator<Copy, B, C>,
+    d: Operator<Copy, C, D>,
+    e: Operator<Copy, D, E>,
+    f: Operator<Copy, E, F>,
+    g: Operator<Copy, F, G>,
+    h: Operator<Copy, G, H>,
+  ): Stream<H>;
+};

@@ -1,5 +1,6 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
 import { demand, demandAmount, demandFunction } from '../../errors/misuse';
+import type { AnyInput } from '../any-rxjs';
 import {
   defineOperator,
   keepingInputsApart,
@@ -11,6 +12,9 @@ import { timeout } from './timeout';
 
 /** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
+
+/** An effect that may answer with an observable of another copy of RxJS. */
+type AnyEffect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => AnyInput<R>;
 
 /** How an effect is called, and what to do when it fails. */
 export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
@@ -24,7 +28,7 @@ export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
 
 /** An operator that calls an effect for its inputs. */
 type EffectOperator = <T, R, E = never>(
-  effect: Effect<T, R>,
+  effect: AnyEffect<T, R>,
   options?: EffectOptions<T, NoInfer<R> | E>,
 ) => OperatorFunction<T, R | E>;
 
@@ -105,7 +109,7 @@ function effectOperator(
   calls: 'independent' | 'in turn',
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
-  return <T, R, E>(effect: Effect<T, R>, options: EffectOptions<T, R | E> = {}) => {
+  return <T, R, E>(effect: AnyEffect<T, R>, options: EffectOptions<T, R | E> = {}) => {
     demand(typeof options !== 'function', `${name}()`, 'an object with a key');
     const { retry, onError, key } = options;
     demandAmount(options.timeout ?? 0, `\`timeout\` of ${name}()`);
@@ -115,7 +119,7 @@ function effectOperator(
     if (typeof retry?.delay !== 'function') demandAmount(retry?.delay ?? 0, `\`retry.delay\` of ${name}()`);
     const operator = defineOperator<T, R | E>(
       `${name}(${effect.name})`,
-      (tools) => strategy(caller<T, R | E>(effect, options, tools)),
+      (tools) => strategy(caller<T, R | E>(effect as Effect<T, R>, options, tools)),
       key,
     );
     return calls === 'independent' ? keepingInputsApart(operator) : operator;
