@@ -1,13 +1,15 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, inject, it } from 'vitest';
 import { ROOT } from '../../tooling/src/release/packages';
 import { pinned, shellIn } from './install';
 import { MANAGERS } from './managers';
 import { commitAll, copyRepository, scratchFolder, writeFiles } from './scratch';
 
 const [repository, app] = [scratchFolder(), scratchFolder()];
+
+beforeAll(() => copyRepository(repository));
 
 const APP = `
   import { createBus, stateTopic } from '@nidana/core';
@@ -21,7 +23,6 @@ const APP = `
 `;
 
 it('pnpm builds core and a binding from a git URL, and they run', { timeout: 900_000 }, async () => {
-  await copyRepository(repository);
   const { stdout: commit } = await shellIn(repository)`git rev-parse HEAD`;
   const names = ['core', 'react'];
   const urlOf = (name) => `git+${pathToFileURL(repository)}#${commit}&path:packages/${name}`;
@@ -50,30 +51,53 @@ it('pnpm builds core and a binding from a git URL, and they run', { timeout: 900
 
 describe('the root of the repository, which is no package', () => {
   const [clone, users] = [scratchFolder(), scratchFolder()];
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const npms = {
+    "Node's npm": ['npm'],
+    'npm 10': ['node', join(inject('app'), 'node_modules/npm-10/bin/npm-cli.js')],
+  };
 
-  // Only the root's scripts. A package manager would download all of the repository's tools before it ran one.
+  // The root without its tools, which would all be downloaded before a script ran. A folder stands in for the one
+  // that hides the peer.
   beforeAll(async () => {
-    const { name, version, type, scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    writeFiles(clone, { 'package.json': { name, version, type, scripts, private: true } });
+    const [peer] = Object.keys(manifest.peerDependencies);
+    expect(manifest.devDependencies).toHaveProperty([peer]);
+    writeFiles(clone, { 'package.json': { ...manifest, devDependencies: { [peer]: 'file:tool' } } });
+    writeFiles(join(clone, 'tool'), { 'package.json': { name: peer, version: '1.0.0' } });
     cpSync(join(ROOT, 'tooling/src/release'), join(clone, 'tooling/src/release'), { recursive: true });
     await commitAll(clone);
   });
 
-  it.each(Object.keys(MANAGERS))('makes %s stop with the remedy', async (manager) => {
-    const user = join(users, manager);
+  async function expectRemedy(name, install) {
+    const user = join(users, name);
     writeFiles(user, {
       'package.json': { private: true },
       // Without this, pnpm stops even earlier, and asks for it.
       'pnpm-workspace.yaml': 'dangerouslyAllowAllBuilds: true',
     });
-    const install = MANAGERS[manager](shellIn(user), [`git+${pathToFileURL(clone)}`]);
-
-    await expect(install).rejects.toThrow('npm run tarballs');
+    await expect(install(shellIn(user))).rejects.toThrow('npm run tarballs');
     expect(JSON.parse(readFileSync(join(user, 'package.json'), 'utf8'))).toEqual({ private: true });
-  });
+  }
 
-  it('lets npm install run in a clone', async () => {
-    const { all } = await shellIn(clone)({ all: true })`npm install --no-audit`;
+  // The whole repository. Offline and with an empty cache, the first download would be another error.
+  it.each(Object.entries(npms))('makes %s stop before any download or script', (name, [npm, ...args]) =>
+    expectRemedy(
+      name,
+      (run) =>
+        run`${npm} ${args} install --offline --cache=cache --ignore-scripts git+${pathToFileURL(repository).href}`,
+    ),
+  );
+
+  it.each([
+    ['npm', ['--legacy-peer-deps']],
+    ['pnpm', []],
+    ['Yarn classic', []],
+  ])('makes %s %j stop in a script', (manager, flags) =>
+    expectRemedy(manager, (run) => MANAGERS[manager](run, [...flags, `git+${pathToFileURL(clone)}`])),
+  );
+
+  it.each(Object.entries(npms))('lets %s install in a clone', async (_, [npm, ...args]) => {
+    const { all } = await shellIn(clone)({ all: true })`${npm} ${args} install --no-audit --no-package-lock`;
     expect(all).not.toContain('npm run tarballs');
   });
 });

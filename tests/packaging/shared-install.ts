@@ -21,6 +21,7 @@ export default async function setup({ provide }) {
       ...pinned('apps/example-angular', ...ANGULAR),
       ...TYPESCRIPT.map((version) => `typescript-${version}@npm:typescript@${version}`),
       'esbuild@0.28.2',
+      'npm-10@npm:npm@10.9.11',
       'webpack@5.114.1',
       'yarn@1.22.22',
     ]);

@@ -1,5 +1,12 @@
 // A package manager that is given this repository's git URL takes the root for the package, and would report success
-// with nothing to import. This stops it. It is plain JavaScript because it runs before any tool is installed.
+// with nothing to import. Two things stop it.
+//
+// The first is the root's peer dependency, whose "version" is the remedy. npm cannot resolve it, and prints it.
+// No script could be as quick: npm runs one only after it has installed all of the repository's tools. In a clone the
+// peer has no effect, because the dev dependency of the same name takes its place.
+//
+// The second is this script, for pnpm, Yarn classic, and npm with `legacy-peer-deps`. It is plain JavaScript because
+// it may run before any tool is installed.
 import { basename, dirname } from 'node:path';
 
 const REMEDY = `
