@@ -37,5 +37,6 @@ export { combine, merge } from './topology/recorder';
 export type { Scheduler } from './topology/scheduler';
 export type { Scope } from './topology/scope';
 export type { Stage } from './topology/stage';
+export type { EffectResult } from './topology/any-rxjs';
 export type { Stream } from './topology/stream';
 export { topology, type Topology, type TopologyBuilder } from './topology/topology';

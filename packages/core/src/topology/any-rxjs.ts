@@ -19,7 +19,7 @@ export type Operator<Copy, T, R> = Copy extends 'own'
   : (source: AnySource<T>) => AnyObservable<R>;
 
 /**
- * What RxJS's `from` takes, with an observable of any copy. Core's own class is left out because, from an older
- * copy's observable of `T`, TypeScript infers one of `T | undefined`.
+ * What an effect may return: all that RxJS's `from` takes, with an observable of any copy. Core's own class is left out
+ * because, from an older copy's observable of `T`, TypeScript infers one of `T | undefined`.
  */
-export type AnyInput<T> = AnyObservable<T> | Exclude<ObservableInput<T>, Observable<unknown>>;
+export type EffectResult<T> = AnyObservable<T> | Exclude<ObservableInput<T>, Observable<unknown>>;

@@ -1,6 +1,6 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
 import { demand, demandAmount, demandFunction } from '../../errors/misuse';
-import type { AnyInput } from '../any-rxjs';
+import type { EffectResult } from '../any-rxjs';
 import {
   defineOperator,
   keepingInputsApart,
@@ -14,7 +14,7 @@ import { timeout } from './timeout';
 export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
 
 /** An effect that may answer with an observable of another copy of RxJS. */
-type AnyEffect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => AnyInput<R>;
+type AnyEffect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => EffectResult<R>;
 
 /** How an effect is called, and what to do when it fails. */
 export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
