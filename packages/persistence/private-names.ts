@@ -6,8 +6,8 @@ export const PRIVATE_NAMES = `
   settings shelf mayStore startedWithBus pageIs hear hearLast erase catchUp hurry flush resume pause holdings content
   atStart takesNothing setAside isTakingOver receipts reread deposit own isGone found migrated isAsync look
   change hasChanges causeOf seeds replaces session ended isOffered last current hidden left returned save cancel context
-  woke letGoIfTaken receipt earlier withdraw isRemoved atEnd sessions isKept wasStored noteReceived revertTo
-  sinceLastRun isShared
+  guestsCopy letGo letGoWhenTaken watchClaims refuses isRecomputation demandRestored receipt earlier withdraw isRemoved atEnd sessions isKept wasStored isReceived linkTabs tabs isRestored pauseNow amend complete sensitiveRemedy revertTo
+  sinceLastRun isShared extras announce hearTabs eraseForUnloaded
 `
   .trim()
   .split(/\s+/);

@@ -4,7 +4,7 @@ import type { User } from '@nidana/internal';
 import { holds } from './format';
 import type { Holdings, Receipt, Stock } from './holdings';
 import { isBlank } from './part';
-import type { Setup } from './setup';
+import type { Setup, TabLink } from './setup';
 
 /** How a run of the service finds things. The topic outlives a scope, so an earlier run may have stored its value. */
 export interface Start<T> {
@@ -20,10 +20,6 @@ export interface EarlyValues<T> {
   isKept(stored: T): boolean;
   /** Whether the last run had stored this value. */
   wasStored(value: T): boolean;
-  /** Notes a value that came from another tab, which stores it. */
-  noteReceived(value: T): void;
-  /** Whether the topic's value is built on another tab's. Its writes then reach that tab, which stores them. */
-  isShared(): boolean;
   /** Puts a user's value beside the stored ones, which it lacks. */
   deposit(value: T): void;
   /** Takes back what has been deposited since the topic held `value`. */
@@ -38,14 +34,14 @@ export function watchEarlyValues<T>(
   who: User,
   holdings: Holdings<T>,
   { atStart, earlier }: Start<T>,
+  tabs: TabLink<T> | undefined,
 ): EarlyValues<T> {
   const lastText = earlier?.key === holdings.own.key ? earlier.text : undefined;
-  const received: T[] = [];
 
   const isKept = (stored: T): boolean =>
     !!atStart && structuralEquals(stored, atStart.value) && !isBlank(settings, stored);
   const wasStored = (value: T): boolean => holds(lastText, value, settings);
-  const isReceived = (value: T): boolean => received.some((each) => structuralEquals(each, value));
+  const isReceived = (value: T): boolean => !!tabs?.isReceived(value);
   const store = (value: T): void => {
     if (who != null && mayStore()) holdings.deposit(value, (stored) => isKept(stored) || isReceived(stored));
   };
@@ -53,9 +49,7 @@ export function watchEarlyValues<T>(
   return {
     isKept,
     wasStored,
-    isShared: () => received.length > 0,
     deposit: (value) => void (isReceived(value) || wasStored(value) || store(value)),
-    noteReceived: (value) => void received.push(value),
 
     revertTo(value) {
       // A deposit takes the place of the entry that its value grew from, so that entry has to be written again.

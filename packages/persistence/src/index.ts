@@ -1,4 +1,4 @@
 export { indexedDbStorage } from './indexed-db-storage';
 export type { PersistOptions } from './options';
-export { persist } from './persist';
+export { persist, persistCache } from './persist';
 export type { KeyValueStorage } from '@nidana/internal';

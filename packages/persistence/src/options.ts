@@ -49,11 +49,8 @@ export interface Settings<T> extends Shape<T> {
   readonly allowSensitive: boolean;
 }
 
-/** Checks the arguments of `persist`, so that a mistake fails where it is written. */
+/** Fills in the defaults. */
 export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T, never>): Settings<T> {
-  demand(topic?.kind === 'state', 'persist() needs a state topic.');
-  const need = (holds: unknown, what: string): void =>
-    demand(holds, `persist() of "${topic.name}" needs ${what}.`);
   const {
     storage,
     key = `nidana:${topic.name}`,
@@ -68,6 +65,32 @@ export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T, n
     restored,
     allowSensitive = false,
   } = options ?? {};
+  const events = new Map([...resetOn, ...(topic.resetOn ?? [])].map((event) => [event.name, event]));
+  return {
+    topic,
+    storage,
+    key,
+    user,
+    userOf,
+    pick,
+    version,
+    migrate,
+    debounce,
+    maxWait,
+    restored,
+    allowSensitive,
+    resetOn: [...events.values()],
+  };
+}
+
+/** Checks the arguments of `persist`, so that a mistake fails where it is written. */
+export function checkOptions<T>(topic: StateTopic<T>, options: PersistOptions<T, never>): void {
+  demand(topic?.kind === 'state', 'persist() needs a state topic.');
+  const need = (holds: unknown, what: string): void =>
+    demand(holds, `persist() of "${topic.name}" needs ${what}.`);
+  const { resetOn = [], ...rest } = options ?? {};
+  const { storage, key, user, userOf, pick, version, migrate, debounce, maxWait, restored, allowSensitive } =
+    settingsOf(topic, rest);
   const isEvent = (candidate: EventTopic): boolean => candidate?.kind === 'event';
   const isStep = ([to, step]: [string, unknown]): boolean =>
     isVersion(Number(to)) && Number(to) <= version && typeof step === 'function';
@@ -104,21 +127,4 @@ export function settingsOf<T>(topic: StateTopic<T>, options: PersistOptions<T, n
   need(Array.isArray(resetOn) && resetOn.every(isEvent), 'a list of event topics as `resetOn`');
   need(restored === undefined || isEvent(restored), 'an event topic as `restored`');
   need(!allowSensitive || !restored || restored.sensitive, 'a `restored` that is declared sensitive');
-
-  const events = new Map([...resetOn, ...(topic.resetOn ?? [])].map((event) => [event.name, event]));
-  return {
-    topic,
-    storage,
-    key,
-    user,
-    userOf,
-    pick,
-    version,
-    migrate,
-    debounce,
-    maxWait,
-    restored,
-    allowSensitive,
-    resetOn: [...events.values()],
-  };
 }

@@ -8,8 +8,6 @@ export interface PageHandlers {
   left(): void;
   /** The page is back from that cache. It may be told so more than once. */
   returned(): void;
-  /** The user has come back from another tab or window, or one of those has removed something from the storage. */
-  woke(): void;
 }
 
 /** Follows the life of the page until `signal` aborts. Gives a function that tells where the page is. */
@@ -22,14 +20,11 @@ export function watchPage(signal: AbortSignal, handlers: PageHandlers): () => 's
   const arrive = (isReturn: boolean): void => {
     isLeaving = false;
     if (isReturn) handlers.returned();
-    else handlers.woke();
   };
   // A page that returns gets `resume` and `visibilitychange` before `pageshow`.
   listen(page, 'resume', () => arrive(isLeaving));
   listen(page, 'visibilitychange', () => (isHidden() ? handlers.hidden() : arrive(isLeaving)));
   listen(globalThis.window, 'pageshow', (event) => arrive((event as PageTransitionEvent).persisted));
-  listen(globalThis.window, 'focus', ({ target }) => target === globalThis.window && handlers.woke());
-  listen(globalThis.window, 'storage', (event) => (event as StorageEvent).newValue ?? handlers.woke());
   listen(globalThis.window, 'pagehide', () => {
     isLeaving = true;
     handlers.left();

@@ -1,139 +1,24 @@
-import { NidanaError, service, type Service, type ServiceContext, type StateTopic } from '@nidana/core';
-import {
-  memoryOf,
-  missed,
-  resetOnUserChange,
-  standBy,
-  userBefore,
-  usersEndedBy,
-} from '@nidana/core/extension';
-import { demand, type KeyValueStorage, openStorage } from '@nidana/internal';
-import { openHoldings } from './holdings';
-import { type OldData, type PersistOptions, type Settings, settingsOf } from './options';
-import { watchPage } from './page';
-import { isBlank, partOf } from './part';
-import { type Legacy, openSession } from './session';
+import type { Service, StateTopic } from '@nidana/core';
+import { awaitsOwner } from '@nidana/core/extension';
+import { demand, isStorage } from '@nidana/internal';
+import { watchClaims } from './claims';
+import { letGoWhenTaken } from './guests';
+import { checkOptions, type OldData, type PersistOptions, settingsOf } from './options';
+import { serviceOf } from './service';
 import type { Setup } from './setup';
-import { createShelf, type Report } from './shelf';
-import { hearTabs } from './tabs';
+import { announce, hearTabs, linkTabs } from './tabs';
 import { eraseForUnloaded } from './unloaded';
-import { followUser, type Sessions } from './users';
 
-/** What a run of the service leaves for the next. */
-interface Memory<T> {
-  storage: KeyValueStorage;
-  sessions: Sessions<T>;
-}
+const sensitiveRemedy =
+  ' Declare it with `sensitive: false` if it holds nothing secret, or pass `allowSensitive: true`.';
 
-function isStarting({ seed, get }: ServiceContext, topic: StateTopic): boolean {
-  try {
-    seed(topic, get(topic));
-    return true;
-  } catch (error) {
-    return (error as Partial<NidanaError>).code !== 'already-started';
-  }
-}
-
-function reporterOf<T>(context: ServiceContext, { topic, allowSensitive }: Settings<T>): Report {
-  return (problem, error, kind) => {
-    // The errors of parsers, schemas, migrations and storages can all quote the value.
-    const cause = allowSensitive || context.isSensitive(topic) ? undefined : (error as Error | undefined);
-    const message = cause === undefined ? `${problem}.` : `${problem}. ${cause?.message ?? cause}`;
-    context.report(cause ?? new Error(message), { kind, message });
-  };
-}
-
-/** A topic can become sensitive with any module that loads, so this is asked before each write. */
-function sensitivityGuard<T>(context: ServiceContext, { topic, allowSensitive }: Settings<T>): () => boolean {
-  let refused = false;
-  return () => {
-    if (refused || allowSensitive || !context.isSensitive(topic)) return !refused;
-    refused = true;
-    const problem = `"${topic.name}" derives from a sensitive topic, so it is not saved.`;
-    const remedy =
-      'Declare it with `sensitive: false` if it holds nothing secret, or pass `allowSensitive: true`.';
-    const error = new NidanaError('invalid-argument', `${problem} ${remedy}`);
-    context.report(error, { message: error.message, recoverable: false });
-    return false;
-  };
-}
-
-/** Without `user`, one session lasts for the whole run. */
-function soleSession<T>(setup: Setup<T>, legacy: Legacy<T>, hasMissedEvent: boolean): Sessions<T> {
-  const { topic, restored, pick } = setup.settings;
-  const session = openSession(setup, null, legacy);
-  const demandRestored = (isNeeded: boolean, reason: string): void =>
-    demand(
-      !isNeeded || restored || pick || !setup.mayStore(),
-      `persist() of "${topic.name}" needs \`restored\`, an event topic that the owner reduces, because ${reason}.`,
-    );
-  if (hasMissedEvent) session.erase();
-  demandRestored(!setup.startedWithBus, 'the bus has started');
-  session.resume(setup.startedWithBus);
-  demandRestored(setup.shelf.isAsync(), 'its storage is asynchronous');
-  return { current: () => session, hear: session.hear, erase: session.erase };
-}
-
-function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | undefined {
-  const { topic, user, resetOn } = settings;
-  const report = reporterOf(context, settings);
-  const storage = openStorage(settings.storage, (error) =>
-    report(`"${topic.name}" is not saved, because its storage is blocked or absent`, error),
+function demandRestored<T>({ settings, startedWithBus, mayStore }: Setup<T>, isLate: boolean): void {
+  const { topic, restored, pick } = settings;
+  const reason = startedWithBus ? 'its storage is asynchronous' : 'the bus has started';
+  demand(
+    !isLate || restored || pick || !mayStore(),
+    `persist() of "${topic.name}" needs \`restored\`, an event topic that the owner reduces, because ${reason}.`,
   );
-  // The topic must not pass from one user to the next, whether or not it can be stored.
-  if (user) resetOnUserChange(context, topic, user, userBefore(context, user).who);
-  if (!storage) return undefined;
-
-  const setup: Setup<T> = {
-    context,
-    settings,
-    shelf: createShelf(storage, report),
-    mayStore: sensitivityGuard(context, settings),
-    startedWithBus: isStarting(context, topic),
-    window: globalThis.window,
-    pageIs: watchPage(context.signal, {
-      hidden: () => sessions.current().flush(),
-      left: () => sessions.current().hurry(),
-      returned: () => sessions.current().catchUp(),
-      woke: () => sessions.current().letGoIfTaken(),
-    }),
-  };
-  const memory = memoryOf<Memory<T>>(context);
-  const legacy = {
-    atStart: { value: partOf(settings, context.get(topic)) },
-    earlier: memory.storage === storage ? memory.sessions?.current().receipt() : undefined,
-  };
-  const missedEvents = resetOn.filter((event) => missed(context, event));
-  const hasMissedEvent = missedEvents.length > 0;
-  for (const who of user ? missedEvents.flatMap((event) => usersEndedBy(context, event, user)) : [])
-    openHoldings(setup, who).remove();
-  const sessions = user
-    ? followUser(setup, user, legacy, hasMissedEvent)
-    : soleSession(setup, legacy, hasMissedEvent);
-
-  Object.assign(memory, { storage, sessions });
-  if (user)
-    hearTabs(setup, {
-      received: (state) => sessions.current().received(state),
-      withheld: (news) => sessions.current().withheld(news),
-    });
-
-  for (const event of resetOn) {
-    context.on(event, (_, { correlationId }) => sessions.erase(correlationId));
-    standBy(context, event, () => context.signal.aborted && sessions.erase());
-  }
-  eraseForUnloaded(setup, missedEvents);
-  let heard = context.get(topic);
-  context.on(topic, (value, message) => sessions.hear((heard = value), message));
-
-  return () => {
-    // A stop inside a batch or a delivery comes before this service has heard the last value, or the last user.
-    const [session, value] = [sessions.current(), context.get(topic)];
-    const isTheirs =
-      !user || (context.get(user) === session.who && !isBlank(settings, partOf(settings, value)));
-    if (!Object.is(value, heard) && isTheirs) session.hear(value, { id: 'unheard', correlationId: '' });
-    session.hurry();
-  };
 }
 
 /** A service that keeps a state topic in a storage, and brings it back at the next start. */
@@ -141,11 +26,30 @@ export function persist<T, Old = OldData>(
   topic: StateTopic<T>,
   options: PersistOptions<NoInfer<T>, Old>,
 ): Service {
-  const settings = settingsOf(topic, options);
-  const { resetOn, restored, user } = settings;
-  return service(
-    `persist:${topic.name}`,
-    { reads: [topic, ...resetOn, ...(user ? [user] : [])], writes: restored ? [restored] : [] },
-    (context) => run(context, settings),
-  );
+  checkOptions(topic, options);
+  const extras = {
+    announce,
+    hearTabs,
+    eraseForUnloaded,
+    awaitsOwner,
+    watchClaims,
+    letGoWhenTaken,
+    demandRestored,
+    sensitiveRemedy,
+    linkTabs,
+  };
+  return serviceOf(settingsOf(topic, options), extras);
+}
+
+/**
+ * The smaller `persist` for a package that owns the topic and checks the other options itself. It does not work with
+ * `syncTabs`, look after the owner or a guest's other tabs, or remove other modules' entries.
+ */
+export function persistCache<T, Old = OldData>(
+  topic: StateTopic<T>,
+  options: PersistOptions<NoInfer<T>, Old>,
+): Service {
+  const { storage } = options;
+  demand(typeof storage === 'function' || isStorage(storage), `"${topic.name}" needs a \`storage\`.`);
+  return serviceOf(settingsOf(topic, options));
 }

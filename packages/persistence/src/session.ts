@@ -1,19 +1,18 @@
 import { type Cause, type ServiceMessage, structuralEquals } from '@nidana/core';
-import { awaitsOwner, isDerived, isRecomputed, reseed, resetTopic } from '@nidana/core/extension';
+import { reseed, resetTopic } from '@nidana/core/extension';
 import { andThen, type Eventually, isPending, type User } from '@nidana/internal';
 import { type Start, watchEarlyValues } from './early-values';
-import { holds } from './format';
 import { type Holdings, openHoldings, type Receipt, type Stock } from './holdings';
 import { isBlank, partOf } from './part';
 import { restore, restoreCause } from './restore';
 import { createSaver, type Saver } from './saver';
-import type { Setup } from './setup';
+import type { GuestsCopy, Setup, TabLink } from './setup';
 import { checkShape } from './shape-check';
-import { announce, type TabNews } from './tabs';
 
 /** The time for which a topic holds one user's data. Without `user`, that is the whole run of the service. */
-export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'>, TabNews<T> {
+export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'> {
   readonly who: User;
+  readonly tabs: TabLink<T> | undefined;
   /** What has happened last: nothing yet, a change of the topic, or the removal of the stored data. */
   readonly last: () => 'change' | 'erasure' | undefined;
   /** Reads the storage, or goes on after a pause. With `seeds`, a synchronous storage gives the first value. */
@@ -26,8 +25,8 @@ export interface Session<T> extends Pick<Saver<T>, 'flush' | 'hurry'>, TabNews<T
   hearLast(value: T): void;
   /** Takes up what other pages have stored or removed while this one was in the back-forward cache. */
   catchUp(): void;
-  /** Empties a guest's topic if its entry has gone, as it does when a user takes it over in another tab. */
-  letGoIfTaken(): void;
+  /** What it takes to give up a guest's restored value. It is undefined for anybody else. */
+  guestsCopy(): GuestsCopy<T> | undefined;
   /** The user's entry as it was when the topic last agreed with it. */
   receipt(): Receipt | undefined;
   /** Removes the stored data because of an event in `flow`. */
@@ -50,22 +49,26 @@ export interface Legacy<T> extends Start<T> {
 interface Pause<T> {
   /** The topic's value as it began. */
   readonly before: T;
-  /** What is to be stored in place of the topic's value, which lacks the writes of other tabs. */
-  withheld?: Parameters<TabNews<T>['withheld']>[0];
   /** Shows what a page that is back from the back-forward cache has found. */
   atEnd?: () => void;
 }
 
 /** Opens a session. Nothing is read or written before it is resumed. */
 export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {}): Session<T> {
-  const { context, settings, shelf } = setup;
+  const { context, settings, shelf, extras } = setup;
   const { topic, user } = settings;
   // A synchronous storage is written while the bus starts, which may be before `syncTabs` listens.
   const onTaken = (value: T, id: string): unknown =>
-    Promise.resolve().then(() => announce(setup, 'taken', { value }, { id }));
+    Promise.resolve().then(() => extras?.announce(setup, 'taken', { value }, { id }));
   const holdings = openHoldings(setup, who, legacy.holdings, legacy.takesNothing, onTaken);
   const saver = createSaver(setup, holdings);
-  const early = watchEarlyValues(setup, who, holdings, legacy);
+  const claims = extras?.watchClaims(setup, holdings);
+  const tabs = extras?.linkTabs(setup, {
+    isRestored: () => phase === 'restored',
+    pauseNow: () => pause,
+    amend: (value) => void (isChangedInPause() && saver.save(value)),
+  });
+  const early = watchEarlyValues(setup, who, holdings, legacy, tabs);
   const current = (): T => partOf(settings, context.get(topic));
 
   let { content } = legacy;
@@ -81,15 +84,13 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
   /** Under the flow of each restore, the value that it brings. */
   const restoring = new Map<string, T>();
   let reset: { readonly flow: string | undefined; readonly value: T } | undefined;
-  /** The stored value, until the owner is known to build on it. One that computes the topic never does. */
-  let unclaimed: { readonly value: T; readonly isOffered: boolean } | undefined;
 
   const isChangedInPause = (): boolean =>
     !!pause && !!content && !structuralEquals(content.value, pause.before);
 
   const depositInPause = (value: T): void => {
     early.deposit(value);
-    if (who != null && !early.isShared()) announce(setup, 'deposited');
+    if (who != null && !tabs?.isShared()) extras?.announce(setup, 'deposited');
   };
 
   const stopReading = (): void => {
@@ -108,15 +109,11 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     stopReading();
     reset = { flow, value: current() };
     last = 'erasure';
-    content = unclaimed = undefined;
+    content = undefined;
+    claims?.clear();
     hasReturned = false;
     saver.cancel();
     if (who !== undefined) open();
-  };
-
-  const keepRecomputed = (stored: T): void => {
-    const remedy = 'Persist the state that it derives from, with `pick`';
-    holdings.setAside(stored, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
   };
 
   /** Opens the saver once the restores have had their turn, and stores what has passed to this user. */
@@ -149,14 +146,10 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     for (const value of values) checkShape(context, settings, value);
     if (found[0]?.migrated && !holdings.isTakingOver() && setup.mayStore()) holdings.write(stored[0]!);
 
-    const isComputed = !seeds && isDerived(context, topic);
-    const rivals = values.filter((value) => !isComputed || !structuralEquals(value, before));
-    if (isComputed && !settings.restored && rivals.length > 0) {
-      rivals.forEach(keepRecomputed);
+    if (claims?.refuses(values, before, seeds)) {
       saver.cancel();
       return open();
     }
-    if (rivals.length > 0) unclaimed = { value: rivals[0]!, isOffered: !seeds && !!settings.restored };
 
     const hasChanges = (): boolean => !isStale && (!!content || values.length < stored.length);
     const causeOf = (value: T, index = -1): Cause => {
@@ -188,7 +181,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     }
     // A value that is offered to nobody would be overwritten by the first change.
     const isOffered = isFirst && user && settings.restored && stock.found.length > (isSeed ? 1 : 0);
-    if (isOffered && !stock.isGone && awaitsOwner(context, topic, startReading)) {
+    if (isOffered && !stock.isGone && extras?.awaitsOwner(context, topic, startReading)) {
       phase = 'new';
       // An owner may have come and gone during the read.
       if (content) early.deposit(content.value);
@@ -196,7 +189,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
     }
     try {
       if (!isSeed && isFirst && (user || setup.startedWithBus))
-        announce(setup, 'read', stock.found[0], stock.isStale && { isStale: true });
+        extras?.announce(setup, 'read', stock.found[0], stock.isStale && { isStale: true });
       if (stock.isGone) letGo();
       else apply(stock, isSeed);
     } catch (error) {
@@ -238,6 +231,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
 
   const session: Session<T> = {
     who,
+    tabs,
     catchUp,
     erase,
     last: () => last,
@@ -271,42 +265,16 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       return phase !== 'restored' ? legacy.earlier : text ? { key, text } : undefined;
     },
 
-    letGoIfTaken() {
-      const { own } = holdings;
-      if (!user || who !== null || phase !== 'restored' || isBlank(settings, current())) return;
-      andThen(own.look(), () => {
-        const isOver = reading.signal.aborted || context.signal.aborted;
-        if (!isOver && own.isRemoved() && holds(own.text(), current(), settings)) letGo();
-      });
-    },
-
-    received(state) {
-      if (phase !== 'restored' && Object.is(state, context.get(topic)))
-        early.noteReceived(partOf(settings, state));
-    },
-
-    withheld(news) {
-      if (!pause || phase !== 'restored' || !Object.is(news.shown, context.get(topic))) return;
-      pause.withheld = news;
-      if (isChangedInPause()) saver.save(partOf(settings, news.value));
-    },
+    guestsCopy: () =>
+      user && who === null && phase === 'restored'
+        ? { entry: holdings.own, signal: reading.signal, letGo }
+        : undefined,
 
     hear(state, { id, correlationId: flow }) {
       const value = partOf(settings, state);
       const previous = heard;
       heard = value;
-      if (unclaimed) {
-        const { value: stored, isOffered } = unclaimed;
-        const isOwners = !restoring.has(flow) && isDerived(context, topic);
-        const isChange = id !== '' && !structuralEquals(value, stored);
-        if (isOwners || (restoring.has(flow) ? isOffered : isChange)) unclaimed = undefined;
-        // An owner that came later and computed the stored value said nothing then, so this may be a real change.
-        if (isOwners && isChange && (isOffered || isRecomputed(context, topic))) {
-          keepRecomputed(stored);
-          // The computed value must not replace the entry. After an offer that the owner ignored, this is a change.
-          if (!isOffered) return;
-        }
-      }
+      if (claims?.isRecomputation(value, id, restoring.has(flow))) return;
       // An initial, seeded or hydrated value was not published, and is no reason to write.
       if (id === '') return;
       // Only fields that are not stored have changed, or the service has found the topic emptied as it starts.
@@ -334,8 +302,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       restoring.delete(flow);
       if (!isRestore) last = 'change';
       content = { value };
-      const withheld = pause?.withheld;
-      saver.save(withheld && Object.is(withheld.shown, state) ? partOf(settings, withheld.value) : value);
+      saver.save(tabs ? tabs.complete(state) : value);
       // A page that closes cannot wait for a slow storage, so this does not wait for that moment.
       if (pause && phase === 'new') depositInPause(value);
       // An owner that is a publisher comes with no activation.
@@ -360,7 +327,7 @@ export function openSession<T>(setup: Setup<T>, who: User, legacy: Legacy<T> = {
       // An inactive service deposits a guest's value, unless its next run could read the storage before that is done.
       const isUnmerged = phase === 'reading' || (phase === 'new' && legacy.holdings && !shelf.isAsync());
       if (isDoubtful) early.revertTo(pause!.before);
-      else if (isUnmerged && content && !early.isShared()) early.deposit(content.value);
+      else if (isUnmerged && content && !tabs?.isShared()) early.deposit(content.value);
       // The topic may have been reset by now, and only what it still holds may pass on.
       if (who === undefined && content)
         content = isBlank(settings, current()) ? undefined : { value: current() };

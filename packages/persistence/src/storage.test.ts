@@ -2,7 +2,7 @@ import { createBus } from '@nidana/core';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { MemoryStorage } from '../../../tooling/src/fake-storage';
 import { added, cart, entry, KEY, owner, restored, start } from '../test/cart';
-import { indexedDbStorage, persist } from '.';
+import { indexedDbStorage, persist, persistCache } from '.';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -45,4 +45,12 @@ it('works where `window` has no events, as in React Native', () => {
   bus.shutdown();
   expect(storage.getItem(KEY)).toBe(entry(['tea']));
   expect(bus.errors).toEqual([]);
+});
+
+it('is read and written alike by persistCache', () => {
+  const storage = new MemoryStorage({ [KEY]: entry(['tea']) });
+  const bus = createBus({ topologies: [owner], services: [persistCache(cart, { storage })] }).start();
+  bus.publish(added, 'jam');
+  bus.shutdown();
+  expect(storage.getItem(KEY)).toBe(entry(['tea', 'jam']));
 });

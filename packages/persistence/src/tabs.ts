@@ -1,22 +1,46 @@
 // What `persist` and `syncTabs` tell each other. The packages do not know each other, so they use events on the window.
+import { structuralEquals } from '@nidana/core';
 import { listenUntil } from './listen';
-import { initialOf, withPart } from './part';
-import type { Setup } from './setup';
+import { initialOf, partOf, withPart } from './part';
+import type { Linked, Setup, TabLink } from './setup';
 
-/** What `syncTabs` knows, and the topic alone does not show. */
-export interface TabNews<T> {
-  /** The topic has just taken this state from another tab. */
-  received(state: T): void;
-  /** But for a pause, the topic would hold `value`, which includes the other tabs' writes, in place of `shown`. */
-  withheld(news: { readonly shown: T; readonly value: T }): void;
+/** Keeps what `syncTabs` tells one session. */
+export function linkTabs<T>({ context, settings }: Setup<T>, session: Linked<T>): TabLink<T> {
+  const received: T[] = [];
+  let withheld: { readonly shown: T; readonly value: T; readonly during: object } | undefined;
+  const isShown = (state: T): boolean => Object.is(state, context.get(settings.topic));
+
+  return {
+    isReceived: (value) => received.some((each) => structuralEquals(each, value)),
+    isShared: () => received.length > 0,
+
+    received(state) {
+      if (!session.isRestored() && isShown(state)) received.push(partOf(settings, state));
+    },
+
+    withheld(news) {
+      const during = session.pauseNow();
+      if (!during || !session.isRestored() || !isShown(news.shown)) return;
+      withheld = { ...news, during };
+      session.amend(partOf(settings, news.value));
+    },
+
+    complete(state) {
+      const news = withheld?.during === session.pauseNow() ? withheld : undefined;
+      return partOf(settings, news && Object.is(news.shown, state) ? news.value : state);
+    },
+  };
 }
 
 /** Hears `syncTabs` until the service stops. */
-export function hearTabs<T>({ context, settings, window }: Setup<T>, handlers: TabNews<T>): void {
+export function hearTabs<T>(
+  { context, settings, window }: Setup<T>,
+  current: () => TabLink<T> | undefined,
+): void {
   const listen = listenUntil(context.signal);
-  for (const [news, handler] of Object.entries(handlers))
+  for (const news of ['received', 'withheld'] as const)
     listen(window, `nidana:${news}:${settings.topic.name}`, (event) =>
-      handler((event as CustomEvent).detail),
+      current()?.[news]((event as CustomEvent).detail),
     );
 }
 

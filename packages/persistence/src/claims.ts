@@ -1,0 +1,44 @@
+// Whether the owner builds on a stored value. One that computes the topic from other states never does.
+import { structuralEquals } from '@nidana/core';
+import { isDerived, isRecomputed } from '@nidana/core/extension';
+import type { Holdings } from './holdings';
+import type { Claims, Setup } from './setup';
+
+/** Reports and keeps the stored values of one session that the owner recomputes. */
+export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdings<T>): Claims<T> {
+  const { topic, restored } = settings;
+  /** The stored value, until the owner is known to build on it. */
+  let unclaimed: { readonly value: T; readonly isOffered: boolean } | undefined;
+
+  const keep = (stored: T): void => {
+    const remedy = 'Persist the state that it derives from, with `pick`';
+    holdings.setAside(stored, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
+  };
+
+  return {
+    clear: () => void (unclaimed = undefined),
+
+    refuses(values, before, seeds) {
+      const isComputed = !seeds && isDerived(context, topic);
+      const rivals = values.filter((value) => !isComputed || !structuralEquals(value, before));
+      if (rivals.length === 0) return false;
+      const isRefused = isComputed && !restored;
+      if (isRefused) rivals.forEach(keep);
+      else unclaimed = { value: rivals[0]!, isOffered: !seeds && !!restored };
+      return isRefused;
+    },
+
+    isRecomputation(value, id, isRestore) {
+      if (!unclaimed) return false;
+      const { value: stored, isOffered } = unclaimed;
+      const isOwners = !isRestore && isDerived(context, topic);
+      const isChange = id !== '' && !structuralEquals(value, stored);
+      if (isOwners || (isRestore ? isOffered : isChange)) unclaimed = undefined;
+      // An owner that came later and computed the stored value said nothing then, so this may be a real change.
+      if (!isOwners || !isChange || !(isOffered || isRecomputed(context, topic))) return false;
+      keep(stored);
+      // After an offer that the owner ignored, this is a change.
+      return !isOffered;
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { andThen } from '@nidana/internal';
+import { holds } from './format';
+import { listenUntil } from './listen';
+import { isBlank, partOf } from './part';
+import type { GuestsCopy, Setup } from './setup';
+
+/** Empties a guest's topic once its entry has gone, as it does when a user takes it over in another tab. */
+export function letGoWhenTaken<T>(
+  { context, settings, window }: Setup<T>,
+  copyNow: () => GuestsCopy<T> | undefined,
+): void {
+  const current = (): T => partOf(settings, context.get(settings.topic));
+  const check = (): void => {
+    const copy = copyNow();
+    if (!copy || isBlank(settings, current())) return;
+    const { entry, signal, letGo } = copy;
+    andThen(entry.look(), () => {
+      const isOver = signal.aborted || context.signal.aborted;
+      if (!isOver && entry.isRemoved() && holds(entry.text(), current(), settings)) letGo();
+    });
+  };
+  // Only `localStorage` tells of a removal. With any other storage, the user's return to this tab has to do.
+  const listen = listenUntil(context.signal);
+  const page = globalThis.document as Document | undefined;
+  listen(window, 'storage', (event) => (event as StorageEvent).newValue ?? check());
+  listen(window, 'focus', ({ target }) => target === window && check());
+  listen(page, 'visibilitychange', () => page?.visibilityState === 'visible' && check());
+}
