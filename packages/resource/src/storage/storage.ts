@@ -7,7 +7,7 @@ import {
   topology,
 } from '@nidana/core';
 import { onReset, resetWith } from '@nidana/core/extension';
-import { persist } from '@nidana/persistence';
+import { persistCache } from '@nidana/persistence';
 import type { Cache } from '../cache/cache';
 import { ownerOf } from '../cache/owner';
 import type { Settings } from '../options';
@@ -33,7 +33,7 @@ export function keeperOf(settings: Settings, { cache }: Topics): Keeper | undefi
   const resetOn = user ? settings.resetOn : cache.resetOn;
   const stored = stateTopic({ name: `${name}.stored`, initial, schema: storedSchema, resetOn });
   const restored = eventTopic<StoredCache>({ name: `${name}.restored` });
-  const saver = persist(stored, {
+  const saver = persistCache(stored, {
     storage,
     restored,
     version: STORED_VERSION,
