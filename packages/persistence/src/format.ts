@@ -53,12 +53,12 @@ export function isVersion(value: unknown): value is number {
 }
 
 /** The stored text of a value. Throws for functions, symbols and class instances. */
-export function encode(
-  value: unknown,
-  version: number,
+export function encode<T>(
+  value: T,
+  { topic, version }: Shape<T>,
   marks?: Marks & { readonly resetOn?: ResetRule | undefined },
 ): string {
-  return JSON.stringify({ nidana: FORMAT, version, ...marks, data: flatten(toPortable(value)) });
+  return JSON.stringify({ nidana: FORMAT, version, ...marks, data: flatten(toPortable(value, topic)) });
 }
 
 function upgrade<T>(data: unknown, from: number, { version, migrate }: Shape<T>): unknown {

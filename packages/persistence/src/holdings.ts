@@ -61,7 +61,7 @@ export function openHoldings<T>(
   takesNothing?: boolean,
   onTaken?: (value: T, id: string) => void,
 ): Holdings<T> {
-  const { key, user, userOf, version } = settings;
+  const { key, user, userOf } = settings;
   const { storage, report } = shelf;
   // A service that starts with the bus is there for every event. One that comes with a module may not be.
   const events = startedWithBus ? [] : settings.resetOn.map(({ name }) => name);
@@ -108,7 +108,7 @@ export function openHoldings<T>(
   // A storage cannot write one key and remove another in one step. So an entry names those that it includes, and
   // a page that closes between the two steps does not make the next one merge them again.
   const textOf = (value: T, included: readonly Receipt[], mayPass: boolean): string =>
-    encode(value, version, {
+    encode(value, settings, {
       id: mayPass ? Math.random().toString(36).slice(2) : undefined,
       took: included.length > 0 ? included.map(digestOf) : undefined,
       resetOn,
@@ -204,7 +204,7 @@ export function openHoldings<T>(
 
     setAside(value, reason, atOnce) {
       try {
-        own.setAside(encode(value, version), atOnce);
+        own.setAside(encode(value, settings), atOnce);
         reportSetAside(reason);
       } catch (error) {
         report(`"${own.key}" could not be copied`, error);

@@ -1,12 +1,5 @@
 import { NidanaError, service, type Service, type ServiceContext, type StateTopic } from '@nidana/core';
-import {
-  memoryOf,
-  missed,
-  resetOnUserChange,
-  standBy,
-  userBefore,
-  usersEndedBy,
-} from '@nidana/core/extension';
+import { memoryOf, missed, resetOnUserChange, standBy, usersEndedBy } from '@nidana/core/extension';
 import { type KeyValueStorage, openStorage } from '@nidana/internal';
 import { openHoldings } from './holdings';
 import type { Settings } from './options';
@@ -79,7 +72,7 @@ function run<T>(
     report(`"${topic.name}" is not saved, because its storage is blocked or absent`, error),
   );
   // The topic must not pass from one user to the next, whether or not it can be stored.
-  if (user) resetOnUserChange(context, topic, user, userBefore(context, user).who);
+  if (user) resetOnUserChange(context, topic, user);
   if (!storage) return undefined;
 
   const setup: Setup<T> = {
@@ -134,9 +127,11 @@ function run<T>(
 /** The service for checked settings. Without `extras`, it does only what a cache needs. */
 export function serviceOf<T>(settings: Settings<T>, extras?: Extras): Service {
   const { topic, resetOn, restored, user } = settings;
+  // An ephemeral topic is declared on demand, and so is its service.
+  const key = topic.ephemeral ? settings.key : undefined;
   return service(
     `persist:${topic.name}`,
-    { reads: [topic, ...resetOn, ...(user ? [user] : [])], writes: restored ? [restored] : [] },
+    { key, reads: [topic, ...resetOn, ...(user ? [user] : [])], writes: restored ? [restored] : [] },
     (context) => run(context, settings, extras),
   );
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { eventTopic, tableTopic, topology } from '@nidana/core';
+import { createTable, eventTopic, stateTopic, tableTopic, topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { afterEach, expect, it, vi } from 'vitest';
 import { MemoryStorage, SlowStorage } from '../../../tooling/src/fake-storage';
@@ -69,4 +69,25 @@ it('refuses a row, the keys and `pick`', () => {
   for (const part of [stock.row('tea'), stock.keys])
     expect(() => persist(part, { storage })).toThrow('table itself');
   expect(() => persist(stock, { storage, pick: ['size'] })).toThrow('stored whole');
+});
+
+it('reports a table that would come back as a Map, and does not store it', async () => {
+  const selection = stateTopic({ name: 'selection', initial: null });
+  const storage = new MemoryStorage();
+  const bus = createTestBus({ services: [persist(selection, { storage })] });
+  bus.set(selection, createTable([['tea', 1]]));
+  await bus.advanceTimeBy(100);
+  expect([storage.getItem('nidana:selection'), bus.errors.map(({ message }) => message)]).toEqual([
+    null,
+    [expect.stringContaining('is not plain data')],
+  ]);
+});
+
+it('is one service however often it is declared for an ephemeral topic, as in a store per id', async () => {
+  const storage = new MemoryStorage();
+  const room = () => stateTopic({ name: 'room:1', initial: 0, ephemeral: true });
+  const bus = createTestBus({ services: [persist(room(), { storage }), persist(room(), { storage })] });
+  bus.set(room(), 5);
+  await bus.advanceTimeBy(100);
+  expect([storage.getItem('nidana:room:1'), bus.errors]).toEqual([expect.stringContaining('[5]'), []]);
 });
