@@ -23,6 +23,25 @@ async function visited(options = {}, id: Id = 'ann') {
 
 const messages = (bus) => bus.errors.map(({ message }) => message);
 
+it.each([
+  ['ann', ['create "milk" as ann']],
+  ['bob', []],
+])(
+  "a module that first loads in ann's pause sends its write only if she is back, not for %s",
+  async (next, sent) => {
+    const other = defineResource<Note>('other', { client: backend().client, user });
+    const { api, bus, notes, become, settle } = startNotes({}, { services: [other.service] });
+    become('ann');
+    bus.set(user, undefined);
+    bus.acquire(notes.service);
+    bus.publish(notes.create, { text: 'milk' });
+    await settle();
+    become(next);
+    await settle();
+    expect(api.lines()).toEqual(sent);
+  },
+);
+
 describe('leaving a known id', () => {
   it.each(['bob', 0, null])('for %j empties the views in that wave, and fetches once', async (next) => {
     const { api, bus, texts, settle } = await visited({ headers: undefined });

@@ -168,7 +168,7 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   }
 
   if (user) {
-    resetOnUserChange(context, topic, user, userBefore(context, user).who);
+    resetOnUserChange(context, topic, user);
     context.on(user, (value, { correlationId }) => {
       readUser(value, userSubject, (error) => context.report(error, { message: error.message }));
       if (!tabs) return;

@@ -88,7 +88,7 @@ describe('resetOnUserChange', () => {
     const { bus, context } = withContext();
     resetOnUserChange(context, echo, user);
     for (const id of ['a', undefined]) bus.set(user, id);
-    resetOnUserChange(context, note, user, userBefore(context, user).who);
+    resetOnUserChange(context, note, user);
     bus.set(note, 'kept');
     bus.set(user, next);
     expect(bus.getCurrentValue(note)).toBe(left);

@@ -11,7 +11,7 @@ import { demandTopic, type ReplayTopic, type StateTopic } from '../topic/topic';
 import { insidesOf } from './insides';
 import { resetNow } from './overwrite';
 import { openResetBell } from './reset-bell';
-import { isId, recordUsers } from './user-history';
+import { isId, recordUsers, userBefore } from './user-history';
 
 /** Says who the user is: an id, `null` for a guest, or `undefined` while that is not known. */
 export type UserTopic = StateTopic<string | number | null | undefined>;
@@ -26,22 +26,17 @@ function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean):
 }
 
 /**
- * Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. A service
- * that may first start in a pause gives the user from before it as `lastKnown`.
+ * Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. If the
+ * service first starts in a pause, the topic is that of the last user whom any service on the bus has followed.
  */
-export function resetOnUserChange(
-  context: ServiceContext,
-  topic: StateTopic,
-  user: UserTopic,
-  lastKnown?: string | number | null,
-): void {
+export function resetOnUserChange(context: ServiceContext, topic: StateTopic, user: UserTopic): void {
   const { host, slotOf } = insidesOf(context, 'resetOnUserChange()');
   const { rt } = host;
   demandTopic(user, 'resetOnUserChange()', 'state');
   const [trigger, target] = [slotOf(user), slotOf(topic)];
   recordUsers(host, trigger);
   // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
-  let holder = (target.resetIn === 0 ? trigger.serverValue : undefined) ?? lastKnown;
+  let holder = (target.resetIn === 0 ? trigger.serverValue : undefined) ?? userBefore(context, user).who;
   const hasLeft = (): boolean => {
     const now = (rt.slots.get(user.name) ?? trigger).node.value;
     if (now !== null && !isId(now)) return false;
