@@ -19,7 +19,7 @@ export function replicaMaker<T>(
   const settings = { now: context.scheduler.now, initial: () => initialOf(topic) };
   const onBlindWrite = (): void =>
     warnerOf(context)?.(
-      'missed-event',
+      'early-write',
       `This tab wrote "${topic.name}" before it had caught up with the other tabs, so its value replaces theirs. ` +
         'Give syncTabs() a `merge` to keep both.',
     );

@@ -16,7 +16,13 @@ export interface Limits {
 /** A warning of dev mode. */
 export interface Diagnostic {
   readonly code:
-    'never-started' | 'deep-cascade' | 'derived-sensitive' | 'missed-event' | 'shared-state' | 'stored-shape';
+    | 'never-started'
+    | 'deep-cascade'
+    | 'derived-sensitive'
+    | 'missed-event'
+    | 'early-write'
+    | 'shared-state'
+    | 'stored-shape';
   readonly message: string;
 }
 
