@@ -1,10 +1,25 @@
 import { NidanaError } from '@nidana/core';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** Names a user. 0 is an id, and 1 and '1' are two users. */
 export type UserId = string | number;
 
 /** An id, `null` for a guest, or `undefined` while it is not known who the user is. */
 export type User = UserId | null | undefined;
+
+const REMEDY =
+  ' It must hold an id (a string or a number), null for a guest, or undefined while the user is unknown.';
+
+// A bundler that defines NODE_ENV as production empties the try block, and then drops the catch and the text.
+function remedy(): string {
+  try {
+    if (process.env.NODE_ENV !== 'production') return REMEDY;
+  } catch {
+    return REMEDY;
+  }
+  return '';
+}
 
 /**
  * Who a value of a `user` topic says the user is. A value that names nobody counts as unknown, and `onInvalid` gets an
@@ -18,8 +33,7 @@ export function readUser(value: unknown, subject: string, onInvalid: (error: Nid
   onInvalid(
     new NidanaError(
       'invalid-argument',
-      `${subject} holds ${found}, so the user counts as unknown. It must hold an id (a string or a number), ` +
-        'null for a guest, or undefined while the user is unknown.',
+      `${subject} holds ${found}, so the user counts as unknown.${remedy()}`,
     ),
   );
   return undefined;
