@@ -1,9 +1,10 @@
-import type { Service, StateTopic } from '@nidana/core';
+import type { EventTopic, Service, StateTopic } from '@nidana/core';
 import { awaitsOwner } from '@nidana/core/extension';
 import { demand, isStorage } from '@nidana/internal';
 import { watchClaims } from './claims';
 import { letGoWhenTaken } from './guests';
 import { checkOptions, type OldData, type PersistOptions, settingsOf } from './options';
+import { restorePastOwner } from './restore';
 import { serviceOf } from './service';
 import type { Setup } from './setup';
 import { announce, hearTabs, linkTabs } from './tabs';
@@ -34,6 +35,7 @@ export function persist<T, Old = OldData>(
     awaitsOwner,
     watchClaims,
     letGoWhenTaken,
+    restorePastOwner,
     demandRestored,
     sensitiveRemedy,
     linkTabs,
@@ -47,9 +49,12 @@ export function persist<T, Old = OldData>(
  */
 export function persistCache<T, Old = OldData>(
   topic: StateTopic<T>,
-  options: PersistOptions<NoInfer<T>, Old>,
+  options: PersistOptions<NoInfer<T>, Old> & { readonly restored: EventTopic<NoInfer<T>> },
 ): Service {
-  const { storage } = options;
-  demand(typeof storage === 'function' || isStorage(storage), `"${topic.name}" needs a \`storage\`.`);
+  const { storage, restored } = options;
+  demand(
+    restored && (typeof storage === 'function' || isStorage(storage)),
+    `"${topic.name}" needs a \`storage\` and \`restored\`.`,
+  );
   return serviceOf(settingsOf(topic, options));
 }

@@ -31,12 +31,15 @@ export interface Restore<T> {
   causeOf(value: T, index?: number): Cause;
 }
 
-/** Brings stored values into the topic. Only the owner can merge them, so without `restored` the others are set aside. */
-export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T>, job: Restore<T>): void {
-  const { topic, restored } = settings;
+/** Brings stored values into a topic without `restored`. Only the owner could merge them, so all but one are set aside. */
+export function restorePastOwner<T>(
+  { context, settings }: Setup<T>,
+  holdings: Holdings<T>,
+  job: Restore<T>,
+): void {
+  const { topic } = settings;
   const { values, seeds, replaces, causeOf } = job;
   const blank = partOf(settings, initialOf(topic));
-  const put = (part: T): T => withPart(settings, context.get(topic), part);
 
   const choose = (current: T): T => {
     const candidates = job.hasChanges() ? [...values, partOf(settings, current)] : values;
@@ -48,12 +51,19 @@ export function restore<T>({ context, settings }: Setup<T>, holdings: Holdings<T
     return withPart(settings, current, winner);
   };
 
-  if (!restored) {
-    if (values.length === 0 && !replaces) return;
-    if (seeds) context.seed(topic, choose(context.get(topic)));
-    else reseed(context, topic, choose, causeOf(values.length > 0 ? values[0]! : blank));
-    return;
-  }
+  if (values.length === 0 && !replaces) return;
+  if (seeds) context.seed(topic, choose(context.get(topic)));
+  else reseed(context, topic, choose, causeOf(values.length > 0 ? values[0]! : blank));
+}
+
+/** Brings stored values into the topic. */
+export function restore<T>(setup: Setup<T>, holdings: Holdings<T>, job: Restore<T>): void {
+  const { context, settings, extras } = setup;
+  const { topic, restored } = settings;
+  if (!restored) return extras?.restorePastOwner(setup, holdings, job);
+  const { values, seeds, replaces, causeOf } = job;
+  const blank = partOf(settings, initialOf(topic));
+  const put = (part: T): T => withPart(settings, context.get(topic), part);
   if (replaces) reseed(context, topic, (current) => withPart(settings, current, blank), causeOf(blank));
   values.forEach((value, index) => {
     if (seeds && index === 0) context.seed(topic, put(value));

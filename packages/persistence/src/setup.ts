@@ -3,6 +3,7 @@ import type { Entry } from './entry';
 import type { Holdings } from './holdings';
 import type { Settings } from './options';
 import type { watchPage } from './page';
+import type { Restore } from './restore';
 import type { Shelf } from './shelf';
 
 /** What one session learns from `syncTabs`, and the topic alone does not show. */
@@ -62,6 +63,7 @@ export interface Extras {
   awaitsOwner(context: ServiceContext, topic: StateTopic, then: () => void): boolean;
   watchClaims<T>(setup: Setup<T>, holdings: Holdings<T>): Claims<T>;
   letGoWhenTaken<T>(setup: Setup<T>, copyNow: () => GuestsCopy<T> | undefined): void;
+  restorePastOwner<T>(setup: Setup<T>, holdings: Holdings<T>, job: Restore<T>): void;
   /** Throws if a value that comes late has no way into the topic. */
   demandRestored<T>(setup: Setup<T>, isLate: boolean): void;
 }

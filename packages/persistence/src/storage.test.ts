@@ -49,7 +49,10 @@ it('works where `window` has no events, as in React Native', () => {
 
 it('is read and written alike by persistCache', () => {
   const storage = new MemoryStorage({ [KEY]: entry(['tea']) });
-  const bus = createBus({ topologies: [owner], services: [persistCache(cart, { storage })] }).start();
+  const bus = createBus({
+    topologies: [owner],
+    services: [persistCache(cart, { storage, restored })],
+  }).start();
   bus.publish(added, 'jam');
   bus.shutdown();
   expect(storage.getItem(KEY)).toBe(entry(['tea', 'jam']));
