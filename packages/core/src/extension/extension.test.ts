@@ -13,7 +13,6 @@ import {
   resetTopic,
   resetWith,
   standBy,
-  userBefore,
   warnerOf,
 } from '.';
 
