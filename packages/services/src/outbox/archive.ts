@@ -12,6 +12,8 @@ export interface Held<T extends Source = Source> {
   readonly shelf: Shelf;
   readonly source: T;
   readonly release: Release;
+  /** It was empty, and a closing page has used it without its lock. */
+  readonly isBorrowed?: true;
 }
 
 /** The stored copy of one queue. What returns a promise must be called inside a job of the depot. */
@@ -106,6 +108,15 @@ export function createArchive(
     return stored !== undefined;
   };
 
+  // Tabs claim slots from the first one up, so the last empty one is the least likely to be somebody's.
+  const borrow = async (shelf: Shelf): Promise<void> => {
+    for (const key of [...shelf.slotKeys].reverse()) {
+      const source = openSlot(depot, key);
+      if (!(await depot.storage.getItem(key)) && (await load(shelf, source)))
+        return void (own = { shelf, source, release: async () => undefined, isBorrowed: true });
+    }
+  };
+
   const claim = async (shelf: Shelf): Promise<void> => {
     for (const key of shelf.slotKeys) {
       const release = await depot.locks.take(key);
@@ -117,13 +128,17 @@ export function createArchive(
         if (!own) await release();
       }
     }
-    depot.warn(`has all ${SLOTS} of its slots in use, so this tab's events will not survive a reload`);
+    if (depot.locks.isTooLate()) await borrow(shelf);
+    if (!own)
+      depot.warn(`has all ${SLOTS} of its slots in use, so this tab's events will not survive a reload`);
   };
 
   const open: Archive['open'] = async () => {
     const shelf = await findShelf();
     if (!shelf) return undefined;
     const now = await readEpoch(shelf);
+    // The page is back, and collects from that slot as from any other.
+    if (own?.isBorrowed && !depot.locks.isTooLate()) own = undefined;
     if (own && (isStale || !(await own.source.isAsLeft(now))) && !(await load(shelf, own.source))) {
       await own.release();
       own = undefined;

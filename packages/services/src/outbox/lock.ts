@@ -1,8 +1,12 @@
+import type { Departure } from './departure';
+
 /** Gives up a lock, and resolves once it can be taken again. */
 export type Release = () => Promise<unknown>;
 
 /** The Web Locks of one running outbox. Where there are none, every lock is free. */
 export interface Locks {
+  /** Whether no lock can be had, because the page is closing. Nothing here makes it wait then. */
+  readonly isTooLate: () => boolean;
   /** Takes a lock if no tab has it. */
   readonly take: (name: string) => Promise<Release | undefined>;
   /** Starts to wait for a lock to be let go. */
@@ -12,7 +16,7 @@ export interface Locks {
 }
 
 /** Makes the locks of an outbox. Until `signal` aborts, `onFree` is called as each awaited lock is let go. */
-export function createLocks(signal: AbortSignal, onFree: () => void): Locks {
+export function createLocks(signal: AbortSignal, departure: Departure, onFree: () => void): Locks {
   const locks: LockManager | undefined = globalThis.navigator?.locks;
   const watched = new Set<string>();
   const unlocked: Release = async () => undefined;
@@ -23,20 +27,31 @@ export function createLocks(signal: AbortSignal, onFree: () => void): Locks {
     locks?.request(name, { signal }, () => watched.delete(name)).then(onFree, () => undefined);
   };
 
+  const request = (manager: LockManager, name: string): Promise<Release | undefined> =>
+    new Promise((resolve) => {
+      const hold = (): Promise<void> =>
+        new Promise((letGo) => resolve(() => (letGo(), departure.race(released))));
+      const released: Promise<unknown> = manager
+        .request(name, { ifAvailable: true }, (lock) => (lock ? hold() : resolve(undefined)))
+        // A sandboxed frame has the API and is refused its use.
+        .catch(() => resolve(unlocked));
+    });
+
   return {
     waitFor,
-    take: (name) =>
-      new Promise((resolve) => {
-        if (!locks) return resolve(unlocked);
-        const hold = (): Promise<void> => new Promise((letGo) => resolve(() => (letGo(), released)));
-        const released: Promise<unknown> = locks
-          .request(name, { ifAvailable: true }, (lock) => (lock ? hold() : resolve(undefined)))
-          // A sandboxed frame has the API and is refused its use.
-          .catch(() => resolve(unlocked));
-      }),
+    isTooLate: () => !!locks && departure.hasBegun(),
+    async take(name) {
+      if (!locks) return unlocked;
+      if (departure.hasBegun()) return undefined;
+      const answer = request(locks, name);
+      const release = await departure.race(answer);
+      // A page that returns from the back-forward cache may still be granted what it has given up on.
+      if (!release) void answer.then((late) => late?.());
+      return release;
+    },
     async watch(names) {
-      const held = (await locks?.query().catch(() => undefined))?.held ?? [];
-      for (const { name = '' } of held) if (names.includes(name)) waitFor(name);
+      const state = locks && (await departure.race(locks.query()).catch(() => undefined));
+      for (const { name = '' } of state?.held ?? []) if (names.includes(name)) waitFor(name);
     },
   };
 }

@@ -78,6 +78,39 @@ describe.skipIf(!findBrowser())('an outbox in a browser', () => {
     expect(seen.slice(3, 5)).toEqual(seen.slice(0, 2));
   });
 
+  /** Keeps the browser from answering requests for locks, as it is in a page's first milliseconds, until `grant()`. */
+  function holdLocks() {
+    if (sessionStorage.getItem('held')) return;
+    sessionStorage.setItem('held', 'once');
+    const request = navigator.locks.request.bind(navigator.locks);
+    const granted = new Promise((resolve) => Object.assign(window, { grant: resolve }));
+    navigator.locks.request = (...args) => granted.then(() => request(...args));
+  }
+
+  it('keeps the events of a page that closes before it has been granted a lock', async () => {
+    await context.addInitScript(holdLocks);
+    const tab = await openTab({ offline: true });
+    await tab.evaluate('app.track("a", "b"), addEventListener("pagehide", () => app.track("leaving"))');
+    await tab.reload();
+    await soon(() => taken).toEqual(['a', 'b', 'leaving']);
+    await inTab(tab, 'app.stored()').toBe('{}');
+  });
+
+  it('sends those events once if that page comes back', async () => {
+    await context.addInitScript(holdLocks);
+    const tab = await openTab({ offline: true });
+    await tab.evaluate('app.track("a")');
+    await fire(tab, 'pagehide');
+    await inTab(tab, 'app.stored()').toContain('analytics.tracked');
+    await tab.evaluate('dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true })), grant()');
+    await tab.evaluate('app.track("b")');
+    await fire(tab, 'online');
+    await inTab(tab, 'app.stored()').toBe('{}');
+    await soon(() => taken).toEqual(['a', 'b']);
+    await inTab(tab, 'app.locks()').toHaveLength(1);
+    expect(await tab.evaluate('app.errors')).toEqual([]);
+  });
+
   it('retries through an outage, and goes on after a refusal', async () => {
     const statuses = [503, 400];
     statusFor = () => statuses.shift() ?? 204;

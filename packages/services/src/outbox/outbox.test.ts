@@ -188,6 +188,15 @@ describe('an outbox', () => {
     expect(page.send).toHaveLastReturnedWith('second');
   });
 
+  it('names a topic that send gets without listing it, also beside a sensitive one', async () => {
+    const token = stateTopic({ name: 'auth.token', initial: '', sensitive: true });
+    const locale = stateTopic({ name: 'app.locale', initial: 'en' });
+    const page = openPage({ reads: [token], send: (_events, { get }) => get(locale) });
+    await page.track(1);
+    await page.connect();
+    expect(page.bus.errors[0].message).toContain('uses "app.locale", which is not in its `reads`');
+  });
+
   it('does not feed on its own errors', async () => {
     const page = openPage({ topics: [appErrors], send: () => 'refused' });
     await page.connect();

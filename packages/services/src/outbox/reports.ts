@@ -1,4 +1,4 @@
-import type { AppError, EventTopic, ServiceContext } from '@nidana/core';
+import type { AppError, EventTopic, NidanaError, ServiceContext } from '@nidana/core';
 import type { Warn } from './depot';
 import type { OutboxOptions } from './options';
 import type { Outcome } from './outcome';
@@ -43,7 +43,11 @@ export function createReports(
       // An HTTP client's error can hold the body and the headers of its request.
       const secret =
         open.length < batch.length || [...reads, user].some((topic) => topic && isSensitive(topic));
-      const detail = why ?? (secret && error instanceof Error && error.name);
+      // A `get` of a topic that is not in `reads` never gets better, and its error holds only names.
+      const misuse =
+        (error as NidanaError | undefined)?.code === 'undeclared-topic' &&
+        (error as Error).message.split('\n')[0]!.slice(0, -1);
+      const detail = why ?? (misuse || (secret && error instanceof Error && error.name));
       const failure = new Error(`${subject} ${problem}${detail ? ` (${detail})` : ''}.`, {
         cause: secret ? undefined : error,
       });

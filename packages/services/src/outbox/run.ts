@@ -9,6 +9,7 @@ import { missed, standBy, usersEndedBy } from '@nidana/core/extension';
 import { type KeyValueStorage, openStorage, readUser, type User, userTag } from '@nidana/internal';
 import { createAttribution } from './attribution';
 import { createCourier } from './courier';
+import { watchDeparture } from './departure';
 import { type Backlog, createDepot, type Warn } from './depot';
 import { createEntries } from './entries';
 import { ANYONE, GUEST, type Owner } from './format';
@@ -43,16 +44,6 @@ function ownerOfOld({ event }: Entry, { userOf }: OutboxOptions, warn: Warn): Ow
   }
 }
 
-/** Calls `listener` each time the page returns from the back-forward cache, until `signal` aborts. */
-function onPageRestored(signal: AbortSignal, listener: () => void): void {
-  // React Native has a `window` without events.
-  if (typeof window === 'undefined' || !window.addEventListener) return;
-  const page = window;
-  const onShow = ({ persisted }: PageTransitionEvent): unknown => persisted && listener();
-  page.addEventListener('pageshow', onShow);
-  signal.addEventListener('abort', () => page.removeEventListener('pageshow', onShow));
-}
-
 /** Runs an outbox on one bus, and returns its clean-up. */
 export function run(
   { name, options, topics, pending, stamped, backlogOf }: Definition,
@@ -67,9 +58,14 @@ export function run(
     openStorage(options.storage, (cause) =>
       warn('has no storage, so events will not survive a reload', cause),
     );
+  const departure = watchDeparture(signal, () => {
+    courier.abort();
+    lanes.refresh();
+    courier.resume();
+  });
   // A new page goes first, since the lock was probably that of the page it has replaced, and order matters there.
   const startedAt = scheduler.now();
-  const locks = createLocks(signal, () =>
+  const locks = createLocks(signal, departure, () =>
     scheduler.schedule(courier.resume, Math.min(scheduler.now() - startedAt, HANDOVER_MS)),
   );
   const entries = createEntries(context, topics, storage !== undefined, warn);
@@ -152,11 +148,6 @@ export function run(
   }
 
   on(online, courier.resume);
-  onPageRestored(signal, () => {
-    courier.abort();
-    lanes.refresh();
-    courier.resume();
-  });
 
   return () => {
     courier.abort();
