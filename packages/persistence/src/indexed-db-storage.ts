@@ -1,5 +1,5 @@
 import { demand, type KeyValueStorage, NO_STORAGE } from '@nidana/internal';
-import { createStore, get, keys, promisifyRequest, type UseStore } from 'idb-keyval';
+import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 
 /** An asynchronous storage in the IndexedDB database `name`, which is opened at its first use. */
 export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
@@ -11,19 +11,25 @@ export function indexedDbStorage(name = 'nidana'): KeyValueStorage {
 
   let opened: UseStore | undefined;
   const database = (): UseStore => (opened ??= createStore(name, 'keyval'));
-  const change = async (request: (store: IDBObjectStore) => void): Promise<void> =>
-    database()('readwrite', (store) => {
-      request(store);
-      // Left to itself, a transaction commits in a later task, which a closing page never runs.
+  const transact = async <T>(
+    mode: IDBTransactionMode,
+    ask: (store: IDBObjectStore) => IDBRequest<T>,
+  ): Promise<T> =>
+    database()(mode, async (store) => {
+      const request = ask(store);
+      // Left to itself, a transaction commits in a later task, which a closing page never runs. A read that is left
+      // open holds up the writes behind it, so they would be lost too.
       store.transaction.commit();
-      return promisifyRequest(store.transaction);
+      await promisifyRequest(store.transaction);
+      return request.result;
     });
 
   const storage: KeyValueStorage & { getAllKeys(): Promise<string[]> } = {
-    getAllKeys: async () => keys<string>(database()),
-    getItem: async (key) => (await get<string>(key, database())) ?? null,
-    setItem: (key, value) => change((store) => store.put(value, key)),
-    removeItem: (key) => change((store) => store.delete(key)),
+    getAllKeys: () => transact('readonly', (store) => store.getAllKeys()) as Promise<string[]>,
+    getItem: async (key) =>
+      (await transact<string | undefined>('readonly', (store) => store.get(key))) ?? null,
+    setItem: async (key, value) => void (await transact('readwrite', (store) => store.put(value, key))),
+    removeItem: (key) => transact('readwrite', (store) => store.delete(key)),
   };
   return storage;
 }

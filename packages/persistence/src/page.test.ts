@@ -92,3 +92,14 @@ it('works with the globals of React Native', async () => {
   await second.logOut();
   expect([storage.memory.items.size, first.bus.errors, second.bus.errors]).toEqual([0, [], []]);
 });
+
+it('starts a write at `beforeunload`, since a browser may drop one that starts at `pagehide`', async () => {
+  vi.stubGlobal('window', new EventTarget());
+  const memory = new MemoryStorage();
+  const page = visit(new SlowStorage(memory), { debounce: 60_000 });
+  await page.become('ann');
+  page.bus.publish(added, 'tea');
+  window.dispatchEvent(new Event('beforeunload'));
+  await page.bus.advanceTimeBy(100);
+  expect(itemsIn(memory, keyOf('ann'))).toEqual(['tea']);
+});

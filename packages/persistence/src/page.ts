@@ -4,7 +4,7 @@ import { listenUntil } from './listen';
 export interface PageHandlers {
   /** The page is out of sight, and can be discarded without another event. */
   hidden(): void;
-  /** The page closes, or goes into the back-forward cache. */
+  /** The page is about to close, or to go into the back-forward cache. */
   left(): void;
   /** The page is back from that cache. It may be told so more than once. */
   returned(): void;
@@ -25,6 +25,8 @@ export function watchPage(signal: AbortSignal, handlers: PageHandlers): () => 's
   listen(page, 'resume', () => arrive(isLeaving));
   listen(page, 'visibilitychange', () => (isHidden() ? handlers.hidden() : arrive(isLeaving)));
   listen(globalThis.window, 'pageshow', (event) => arrive((event as PageTransitionEvent).persisted));
+  // Chromium drops some of the IndexedDB writes that start as late as `pagehide`. The user may still choose to stay.
+  listen(globalThis.window, 'beforeunload', () => handlers.left());
   listen(globalThis.window, 'pagehide', () => {
     isLeaving = true;
     handlers.left();
