@@ -23,8 +23,14 @@ class AsyncStorage extends SlowStorage {
     return [...this.memory.items.keys()];
   }
 }
+class Forage extends SlowStorage {
+  keys = async () => [...this.memory.items.keys()];
+  key = async (index) => (await this.keys())[index];
+  length = async () => this.memory.items.size;
+}
 
 describe.each([
+  ['localForage', (memory) => new Forage(memory)],
   ['`localStorage`', (memory) => memory],
   ['`AsyncStorage`', (memory) => new AsyncStorage(memory)],
 ])('a logout in a page that never loads a module, with a storage like %s,', (_, wrap) => {

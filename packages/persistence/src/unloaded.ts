@@ -7,13 +7,15 @@ import { resetRuleIn } from './format';
 import type { Setup } from './setup';
 import { all } from './shelf';
 
-/** The two ways in which storages list their keys: that of `localStorage`, and that of `AsyncStorage`. */
+/** The ways in which storages list their keys: those of `localStorage`, localForage and `AsyncStorage`. */
 interface Listing extends KeyValueStorage, Partial<Pick<Storage, 'key' | 'length'>> {
+  keys?(): Eventually<Iterable<string>>;
   getAllKeys?(): Eventually<readonly string[]>;
 }
 
 function keysOf(storage: Listing): Eventually<readonly string[]> {
   if (typeof storage.getAllKeys === 'function') return storage.getAllKeys();
+  if (typeof storage.keys === 'function') return andThen(storage.keys(), (keys) => [...keys]);
   if (typeof storage.key !== 'function') return [];
   return Array.from({ length: storage.length ?? 0 }, (_, index) => storage.key!(index) ?? []).flat();
 }
