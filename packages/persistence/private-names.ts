@@ -8,7 +8,7 @@ export const PRIVATE_NAMES = `
   change hasChanges causeOf seeds replaces session ended isOffered last current hidden left returned save cancel
   context guestsCopy letGo letGoWhenTaken watchClaims refuses isRecomputation demandRestored receipt earlier
   withdraw isRemoved atEnd sessions isKept wasStored isReceived linkTabs tabs isRestored pauseNow amend complete
-  sensitiveRemedy revertTo sinceLastRun isShared extras announce hearTabs eraseForUnloaded restorePastOwner
+  sensitiveRemedy revertTo sinceLastRun isShared extras announce hearTabs eraseForUnloaded restorePastOwner claimKey
 `
   .trim()
   .split(/\s+/);

@@ -1,14 +1,16 @@
 // Whether the owner builds on a stored value. One that computes the topic from other states never does.
 import { structuralEquals } from '@nidana/core';
-import { isDerived, isRecomputed } from '@nidana/core/extension';
+import { awaitsOwner, isDerived, isHeard, isRecomputed } from '@nidana/core/extension';
 import type { Holdings } from './holdings';
 import type { Claims, Setup } from './setup';
 
-/** Reports and keeps the stored values of one session that the owner recomputes. */
+/** Reports and keeps the stored values of one session that the owner recomputes, or never hears of. */
 export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdings<T>): Claims<T> {
   const { topic, restored } = settings;
   /** The stored value, until the owner is known to build on it. */
   let unclaimed: { readonly value: T; readonly isOffered: boolean } | undefined;
+  /** The stored values that were published on `restored` while the owner did not listen there. */
+  let unheard: readonly T[] = [];
 
   const keep = (stored: T): void => {
     const remedy = 'Persist the state that it derives from, with `pick`';
@@ -16,7 +18,10 @@ export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdin
   };
 
   return {
-    clear: () => void (unclaimed = undefined),
+    clear() {
+      unclaimed = undefined;
+      unheard = [];
+    },
 
     refuses(values, before, seeds) {
       const isComputed = !seeds && isDerived(context, topic);
@@ -25,10 +30,20 @@ export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdin
       const isRefused = isComputed && !restored;
       if (isRefused) rivals.forEach(keep);
       else unclaimed = { value: rivals[0]!, isOffered: !seeds && !!restored };
+      const hasOwner = (): boolean => !awaitsOwner(context, topic, () => undefined);
+      if (restored && !isComputed && !isHeard(context, restored) && hasOwner())
+        unheard = rivals.slice(seeds ? 1 : 0);
       return isRefused;
     },
 
     isRecomputation(value, id, isRestore) {
+      // This change is about to replace them in the storage.
+      if (id !== '' && !isRestore && !isDerived(context, topic)) {
+        for (const stored of unheard)
+          if (!structuralEquals(stored, value))
+            holdings.setAside(stored, `nothing reduces "${restored!.name}"`, false);
+        unheard = [];
+      }
       if (!unclaimed) return false;
       const { value: stored, isOffered } = unclaimed;
       const isOwners = !isRestore && isDerived(context, topic);

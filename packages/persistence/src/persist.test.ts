@@ -283,3 +283,26 @@ it('says on `appErrors` why a topic that has become sensitive is not saved', asy
   await bus.advanceTimeBy(100);
   expect(bus.values(appErrors)).toMatchObject([{ message: expect.stringContaining('"cart.state" derives') }]);
 });
+
+it('keeps a copy of a stored value if nothing reduces `restored`, and says so', async () => {
+  const memory = new MemoryStorage({ [KEY]: entry(['tea']) });
+  const bus = start(new SlowStorage(memory), { restored: eventTopic({ name: 'cart.unheard' }) });
+  await bus.advanceTimeBy(1000);
+  bus.publish(added, 'jam');
+  await bus.advanceTimeBy(1000);
+  expect([memory.getItem(KEY), memory.getItem(COPY)]).toEqual([entry(['jam']), entry(['tea'])]);
+  expect(bus.errors.map(({ message }) => message)).toEqual([
+    expect.stringContaining('nothing reduces "cart.unheard"'),
+  ]);
+});
+
+it('reports two topics that are stored under one key', () => {
+  const [storage, other] = [new MemoryStorage(), stateTopic({ name: 'other', initial: [] })];
+  const reports = (second) =>
+    createTestBus({ services: [persist(cart, { storage }), persist(other, { storage: second, key: KEY })] })
+      .errors;
+  expect(reports(new MemoryStorage())).toEqual([]);
+  expect(reports(storage)).toMatchObject([
+    { message: expect.stringContaining('"cart.state" and "other" are both stored') },
+  ]);
+});

@@ -7,6 +7,7 @@ import { checkOptions, type OldData, type PersistOptions, settingsOf } from './o
 import { restorePastOwner } from './restore';
 import { serviceOf } from './service';
 import type { Setup } from './setup';
+import { claimKey } from './shared-key';
 import { announce, hearTabs, linkTabs } from './tabs';
 import { eraseForUnloaded } from './unloaded';
 
@@ -32,6 +33,7 @@ export function persist<T, Old = OldData>(
     announce,
     hearTabs,
     eraseForUnloaded,
+    claimKey,
     awaitsOwner,
     watchClaims,
     letGoWhenTaken,

@@ -89,6 +89,7 @@ function run<T>(
       returned: () => sessions.current().catchUp(),
     }),
   };
+  extras?.claimKey(setup);
   const memory = memoryOf<Memory<T>>(context);
   const legacy = {
     atStart: { value: partOf(settings, context.get(topic)) },

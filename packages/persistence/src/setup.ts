@@ -60,6 +60,7 @@ export interface Extras {
   /** The end of the report that the topic is sensitive. */
   readonly sensitiveRemedy: string;
   eraseForUnloaded<T>(setup: Setup<T>, missedEvents: readonly EventTopic[]): void;
+  claimKey<T>(setup: Setup<T>): void;
   awaitsOwner(context: ServiceContext, topic: StateTopic, then: () => void): boolean;
   watchClaims<T>(setup: Setup<T>, holdings: Holdings<T>): Claims<T>;
   letGoWhenTaken<T>(setup: Setup<T>, copyNow: () => GuestsCopy<T> | undefined): void;

@@ -3,7 +3,7 @@ export { declarationOf } from './declaration';
 export { isDerived, isRecomputed } from './derived';
 export { missed, standBy } from './legacy';
 export { memoryOf } from './memory';
-export { awaitsOwner } from './owner';
+export { awaitsOwner, isHeard } from './owner';
 export { reseed, resetTopic } from './overwrite';
 export { isResetSince, onReset, resetOnUserChange, resetWith, type UserTopic } from './reset-rules';
 export { isTablePart, toPortable } from './portable';

@@ -1,5 +1,5 @@
 import type { ServiceContext } from '../service/context';
-import type { StateTopic } from '../topic/topic';
+import type { StateTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';
 
 /** Whether a topic has no owner. If so, `then` is called once an activation has brought one, unless the service stops. */
@@ -18,4 +18,10 @@ export function awaitsOwner(context: ServiceContext, topic: StateTopic, then: ()
   context.signal.addEventListener('abort', stop);
   if (!context.signal.aborted) host.watchers.add(check);
   return true;
+}
+
+/** Whether a topology or a subscriber would hear a message of this topic now. */
+export function isHeard(context: ServiceContext, topic: Topic): boolean {
+  const { node, firstSubscriber } = insidesOf(context, 'isHeard()').slotOf(topic);
+  return node.outputs.length > 0 || firstSubscriber !== undefined;
 }
