@@ -104,15 +104,17 @@ describe("Svelte's own ways", () => {
         const shared = topicStore(bus.start(), theme);
         const outside = [];
         shared.subscribe((value) => outside.push(value));
+        const mounted = vi.fn();
         const storeOf = () => (maker === 'useTopic' ? useTopic(theme) : shared);
         const { element, errors } = await use(
-          start(bus, Themed, { storeOf }, htmlOf(snapshot ? 'sepia' : 'light')),
+          start(bus, Themed, { storeOf, mounted }, htmlOf(snapshot ? 'sepia' : 'light')),
         );
         const page = [
           element.querySelector('img').getAttribute('src'),
           element.querySelector('b').textContent,
         ];
         expect([page, outside, errors]).toEqual([['/dark.svg', 'dark'], ['dark'], []]);
+        expect(mounted.mock.calls).toEqual([['dark']]);
       },
     );
   });

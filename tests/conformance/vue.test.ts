@@ -1,8 +1,13 @@
-import { service, stateTopic } from '@nidana/core';
+import { createBus, service, stateTopic } from '@nidana/core';
+import { dehydrate, hydrate } from '@nidana/core/ssr';
 import { createNidanaPlugin, useBus, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/vue';
+import { createPinia, defineStore, storeToRefs } from 'pinia';
 import { describe, expect, vi } from 'vitest';
 import {
+  computed,
   createApp,
+  createSSRApp,
+  defineAsyncComponent,
   effectScope,
   h,
   isReadonly,
@@ -17,11 +22,12 @@ import {
   watch,
   watchEffect,
 } from 'vue';
+import { container } from './drivers/driver';
 import { route, shareStore, start, vueDriver } from './drivers/vue';
 import { componentOf } from './drivers/vue-view';
 import { describeConformance } from './suite';
 import { added, count, counter, data, doubled, doubler, log, probe } from './suite/fixtures';
-import { eventually, it, shown } from './suite/harness';
+import { eventually, it, shown, takeError } from './suite/harness';
 import { expectStoreToOutliveComponent } from './suite/lifetimes';
 import { page } from './suite/scopes';
 
@@ -322,6 +328,27 @@ describe("Vue's own ways", () => {
       expect(bus.getCurrentValue(count)).toBe(1);
     });
 
+    it('drops what its setup publishes after it was abandoned', async ({ bus, use }) => {
+      const declaration = counter('b', 10);
+      let load;
+      const b = {
+        async setup() {
+          useTopology(declaration);
+          const [add, note] = [usePublisher(added), usePublisher(log)];
+          await new Promise((resolve) => (load = resolve));
+          add(1);
+          note('for the app');
+          return () => null;
+        },
+      };
+      const app = await use(route(bus, { a: page('a', 1), b }, (page) => h(Suspense, null, () => page)));
+      await app.go('b');
+      await app.go('a');
+      load();
+      await bus.flush();
+      expect([bus.getCurrentValue(count), bus.values(log)]).toEqual([1, ['for the app']]);
+    });
+
     it('logs a wait that does not end, once', async ({ bus, use, logged }) => {
       const app = await leaveFor(bus, use);
       vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
@@ -428,6 +455,115 @@ describe("Vue's own ways", () => {
     user.value = { id: 2 };
     await app.settle();
     expect([shown(app), history]).toEqual([[2], ['start1', 'stop1', 'start2']]);
+  });
+
+  describe('a page that Vue still renders after a logout', () => {
+    const USES = {
+      getter: (user) => useTopic(() => room(user.value.id)),
+      selector: () => useTopic(data, (user) => user.id),
+      scope: (user) => (useTopology(() => probe({ key: user.value.id }).declaration), ref(1)),
+    };
+    const suspended = (page) => h(Suspense, null, () => page);
+    const kept = (page) => h(KeepAlive, null, [page]);
+    const WRAPS = {
+      KeepAlive: kept,
+      Suspense: suspended,
+      'KeepAlive and Suspense': (page) => kept(suspended(page)),
+    };
+    const roomOf = (name) => ({
+      setup() {
+        const value = USES[name](useTopic(data));
+        return () => h('div', value.value);
+      },
+    });
+    async function show(bus, use, render) {
+      bus.set(data, { id: 1 });
+      const Root = {
+        setup() {
+          const user = useTopic(data);
+          return () => render(user.value);
+        },
+      };
+      return use(start(bus, () => h(Root)));
+    }
+
+    describe.each(Object.keys(WRAPS))('under %s', (wrap) => {
+      it.for(Object.keys(USES))('reports nothing for its %s', async (name, { bus, use }) => {
+        let load;
+        const Login = { setup: () => new Promise((resolve) => (load = () => resolve(() => null))) };
+        const Other = wrap === 'KeepAlive' ? { render: () => null } : Login;
+        const Room = roomOf(name);
+        const Page = { render: () => h('p', h(Room)) };
+        const app = await show(bus, use, (user) => WRAPS[wrap](h(user ? Page : Other)));
+        bus.set(data, null);
+        await bus.flush();
+        load?.();
+        await bus.flush();
+        expect([shown(app), app.errors]).toEqual([[], []]);
+        bus.set(data, { id: 2 });
+        await bus.flush();
+        expect(shown(app)).toEqual([name === 'scope' ? 1 : 2]);
+      });
+
+      it.for(Object.keys(USES))('reports its %s if it stays', async (name, { bus, use, logged }) => {
+        const Room = roomOf(name);
+        const app = await show(bus, use, () => WRAPS[wrap](h(Room)));
+        bus.set(data, null);
+        expect(await takeError(app, logged)).toBeInstanceOf(TypeError);
+      });
+    });
+  });
+
+  describe('a Pinia store whose topic has changed since the server rendered', () => {
+    const theme = stateTopic({ name: 'theme', initial: 'light' });
+    const READERS = {
+      'the store': (store) => () => store.theme,
+      storeToRefs(store) {
+        const { theme } = storeToRefs(store);
+        return () => theme.value;
+      },
+      'a computed': (store) => {
+        const cached = computed(() => store.theme);
+        return () => cached.value;
+      },
+    };
+
+    describe.each(['a component', 'a guard'])('and that %s uses first', (first) => {
+      it.for(Object.keys(READERS))('hydrates each reader of %s, early or late', async (reader, { use }) => {
+        const [server, bus] = [createBus().start(), createBus()];
+        hydrate(bus, dehydrate(server));
+        bus
+          .start()
+          .publisher('test', { writes: [theme] })
+          .writer(theme)
+          .publish('dark');
+        const useStore = defineStore('look', () => ({ theme: useTopic(theme) }));
+        const Themed = {
+          setup() {
+            const read = READERS[reader](useStore());
+            return () => h('p', { class: read() }, read());
+          },
+        };
+        let load;
+        const Late = defineAsyncComponent(() => new Promise((resolve) => (load = () => resolve(Themed))));
+        const pinia = createPinia();
+        // The server's Pinia state has a copy of the ref, which must not be written to it.
+        pinia.state.value = { look: { theme: 'light' } };
+        const app = createSSRApp({ render: () => h('section', [h(Themed), h(Late)]) });
+        app.use(pinia).use(createNidanaPlugin(bus));
+        if (first === 'a guard') expect(useStore(pinia).theme).toBe('dark');
+        const pageOf = (look) => `<section>${`<p class="${look}">${look}</p>`.repeat(2)}</section>`;
+        const { element } = container(pageOf('light'));
+        app.mount(element);
+        await use({ errors: [], unmount: () => app.unmount() });
+        await nextTick();
+        const changes = vi.fn();
+        watch(() => useStore(pinia).theme, changes, { flush: 'sync' });
+        load();
+        await eventually(() => expect(element.innerHTML).toBe(pageOf('dark')));
+        expect(changes).not.toHaveBeenCalled();
+      });
+    });
   });
 
   it('moves two topics together for a sync watcher', ({ bus }) => {

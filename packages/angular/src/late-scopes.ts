@@ -23,12 +23,22 @@ const LATE_SCOPES = /* @__PURE__ */ sharedToken('LATE_SCOPES', () => new Set<Lat
 /** The scope of each component that has one, with the component's element. */
 const HOLDERS = /* @__PURE__ */ sharedToken('HOLDERS', () => new Map<ScopeHolder, Element>());
 
+/** The scopes that an element had until its component was destroyed. One that never started still drops publishes. */
+const FORMER_HOLDERS = /* @__PURE__ */ sharedToken(
+  'FORMER_HOLDERS',
+  () => new WeakMap<Element, ScopeHolder[]>(),
+);
+
 /** Makes the publishes of this component, and of those inside it, wait while the old page keeps `scope` from starting. */
 export function injectGate(scope: ScopeHolder): void {
   const element = injectElement();
   if (!element) return;
   const holders = inject(HOLDERS).set(scope, element);
-  inject(DestroyRef).onDestroy(() => holders.delete(scope));
+  const former = inject(FORMER_HOLDERS);
+  inject(DestroyRef).onDestroy(() => {
+    holders.delete(scope);
+    former.set(element, [...(former.get(element) ?? []), scope]);
+  });
 }
 
 function isConstructing(): boolean {
@@ -74,6 +84,8 @@ export function injectLateScope(declaration: Signal<Declaration>, hold: (next: D
 export function injectInScope(): <K extends Topic>(topicOf: () => K, publish: (topic: K) => void) => void {
   const scopes = inject(LATE_SCOPES);
   const holders = inject(HOLDERS);
+  const former = inject(FORMER_HOLDERS);
+  const lifetime = inject(DestroyRef);
   const element = injectElement();
   const inScope = <K extends Topic>(topicOf: () => K, publish: (topic: K) => void): void => {
     for (const scope of scopes) {
@@ -91,6 +103,12 @@ export function injectInScope(): <K extends Topic>(topicOf: () => K, publish: (t
     for (const [holder, host] of holders) {
       const inner = send;
       if (host.contains(element ?? null)) send = () => holder.whenStarted(topic, inner);
+    }
+    for (let host = element; host && lifetime.destroyed; host = host.parentElement ?? undefined) {
+      for (const holder of former.get(host) ?? []) {
+        const inner = send;
+        send = () => holder.whenStarted(topic, inner, true);
+      }
     }
     send();
   };

@@ -11,12 +11,20 @@ import {
   useMemo,
 } from 'react';
 
+/** A hold or a release that an insertion effect has put off. The lowest rank runs first. */
+interface Task {
+  readonly rank: number;
+  readonly task: () => void;
+}
+
 /** What a provider shares with the hooks below it, which may come from another copy of this package. */
 export interface Provided {
   readonly bus: Bus;
   readonly waiting: WaitingScopes;
-  /** What the insertion effects of this commit have left for its layout phase. The lowest rank runs first. */
-  readonly queue: { readonly rank: number; readonly task: () => void }[];
+  /** The holds that the insertion effects of this commit have left for its layout phase. */
+  readonly holds: Task[];
+  /** The releases of the components that it has removed. */
+  readonly releases: Task[];
   /** Counts the renders of scopes. A parent renders before its children, so it gets the lower rank. */
   renders: number;
   /** Rises in the layout phase of each commit, so the insertion effects of one commit all read the same number. */
@@ -37,7 +45,7 @@ function busContext(): Context<Provided | undefined> {
 /** Gives a bus to the components below it. It neither starts the bus nor shuts it down. */
 export function BusProvider({ bus, children }: { bus: Bus; children?: ReactNode }): ReactElement {
   const value = useMemo<Provided>(
-    () => ({ bus, waiting: new Set(), queue: [], renders: 0, commit: 0, scopes: new Map() }),
+    () => ({ bus, waiting: new Set(), holds: [], releases: [], renders: 0, commit: 0, scopes: new Map() }),
     [bus],
   );
   return createElement(busContext().Provider, { value }, children);
@@ -54,9 +62,15 @@ export function useLayout(effect: () => void): void {
   );
 }
 
-/** Starts and stops the scopes and handlers that the present commit has changed. */
-export function runQueue({ queue }: Provided): void {
-  for (const { task } of queue.splice(0).sort((a, b) => a.rank - b.rank)) task();
+/** Empties a list of tasks, and runs them. */
+export function runTasks(tasks: Task[]): void {
+  for (const { task } of tasks.splice(0).sort((a, b) => a.rank - b.rank)) task();
+}
+
+/** Stops and starts the scopes and handlers that the present commit has changed. */
+export function runQueue(provided: Provided): void {
+  runTasks(provided.releases);
+  runTasks(provided.holds);
 }
 
 /** Every hook starts here, so whichever has the first layout effect of a commit starts that commit's scopes. */

@@ -1,19 +1,33 @@
 import { useEffect, useInsertionEffect } from 'react';
-import { type Provided, useLayout } from './provider';
+import { type Provided, runTasks, useLayout } from './provider';
+import { useCleanUp } from './strict-mode';
 
 /**
  * Calls `hold` ahead of the other layout effects of each commit, and `release` when the component leaves. Both
  * must be idempotent. Insertion effects come early enough, but may not cause a render, so they only queue.
  */
-export function useLifetime({ queue }: Provided, rank: number, hold: () => void, release: () => void): void {
-  const enqueue = (rank: number, task: () => void): void => {
+export function useLifetime(provided: Provided, rank: number, hold: () => void, release: () => void): void {
+  const { holds, releases } = provided;
+  useInsertionEffect(() => {
     // A hidden Activity runs insertion effects and no others. What it queues must not join a later commit.
-    if (queue.push({ rank, task }) === 1) void Promise.resolve().then(() => queue.splice(0));
-  };
-  useInsertionEffect(() => enqueue(rank, hold));
-  useInsertionEffect(() => () => enqueue(-1, release), [release]);
+    if (holds.push({ rank, task: hold }) === 1) void Promise.resolve().then(() => holds.splice(0));
+  });
+  // Handlers, whose rank is 0, leave first. Scopes follow from the newest to the oldest, so that one which still waits
+  // does not start in the commit that removes it.
+  useInsertionEffect(
+    () => () => void releases.push({ rank: rank ? -rank : -Infinity, task: release }),
+    [release],
+  );
   // StrictMode and Activity stop and restart a component without its insertion effects. Suspense only hides it,
   // and leaves passive effects alone.
   useLayout(hold);
-  useEffect(() => release, [release]);
+  const cleanUp = useCleanUp(provided, release);
+  useEffect(
+    () => () => {
+      // A commit that only removes components has had no layout effect to do this.
+      runTasks(releases);
+      cleanUp();
+    },
+    [release],
+  );
 }

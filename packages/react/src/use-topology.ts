@@ -5,8 +5,10 @@ import {
   Fragment,
   type ReactElement,
   type ReactNode,
+  useCallback,
   useInsertionEffect,
   useMemo,
+  useRef,
   useState,
 } from 'react';
 import { useProvided } from './provider';
@@ -26,11 +28,19 @@ export function useTopology(topology: Topology | Service, options?: { grace?: nu
     () => createScope(provided.bus, provided.waiting, (error) => setFailure({ error })),
     [provided],
   );
+  const mountedIn = useRef(0);
   useInsertionEffect(() => {
-    provided.scopes.set(scope, provided.commit);
-    return () => void provided.scopes.delete(scope);
+    mountedIn.current = provided.commit;
   }, [provided]);
-  useLifetime(provided, ++provided.renders, () => scope.hold(topology, options?.grace), scope.release);
+  const hold = (): void => {
+    provided.scopes.set(scope, mountedIn.current);
+    scope.hold(topology, options?.grace);
+  };
+  const release = useCallback(() => {
+    provided.scopes.delete(scope);
+    scope.release();
+  }, [provided]);
+  useLifetime(provided, ++provided.renders, hold, release);
   if (failure) throw failure.error;
 }
 

@@ -1,6 +1,7 @@
 import type { Bus } from '@nidana/core';
 import { demandBus, type WaitingScopes } from '@nidana/core/binding';
-import { getContext, onMount, setContext } from 'svelte';
+import { getContext, setContext } from 'svelte';
+import { beforeMounts } from './before-mounts.svelte';
 import { together } from './selection-store';
 
 /** What a provider shares with the helpers below it, which may come from another copy of this package. */
@@ -37,7 +38,7 @@ export function provideBus(bus: Bus, options?: { hydrating?: boolean | undefined
   const hydrating =
     typeof document !== 'undefined' && (options?.hydrating ?? seemsToHydrate(bus)) ? updates : undefined;
   const provided = setContext<Provided>(KEY, { bus, waiting: new Set(), hydrating });
-  onMount(() => {
+  beforeMounts(() => {
     (bus as Marked)[KEY] = true;
     provided.hydrating = undefined;
     together(() => updates.splice(0).forEach((update) => update()));

@@ -22,13 +22,12 @@ export function useTopology(
     untrack(() => scope.hold(wanted, options?.grace, early));
   };
   addGate((topic, send) => {
-    if (!alive) return send();
     try {
-      if (declaration) hold();
+      if (alive && declaration) hold();
     } catch {
       // The effect reports a getter that fails, unless the component is removed first.
     }
-    scope.whenStarted(topic, send);
+    scope.whenStarted(topic, send, !alive);
   });
 
   $effect.pre(() => {

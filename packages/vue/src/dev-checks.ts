@@ -1,18 +1,16 @@
 // Explains the misuse that shows in a developer's first run. As in core, a production build empties each try block
 // here, and then drops the catch, the check and its text. Where there is no `process`, the catch keeps them.
-import { type Bus, NidanaError } from '@nidana/core';
+import { NidanaError } from '@nidana/core';
 import { demandBus } from '@nidana/core/binding';
-import { getCurrentScope, hasInjectionContext } from 'vue';
+import { getCurrentScope, hasInjectionContext, inject } from 'vue';
+import { KEY, type Provided } from './provided';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-function demandBusHere(bus: Bus | undefined): void {
-  demandBus(
-    bus,
-    hasInjectionContext()
-      ? 'app.use(createNidanaPlugin(bus)).'
-      : 'app.runWithContext(() => …) outside setup.',
-  );
+function demandBusHere(): void {
+  if (hasInjectionContext())
+    demandBus(inject<Provided | null>(KEY, null)?.bus, 'app.use(createNidanaPlugin(bus)).');
+  else demandBus(undefined, 'app.runWithContext(() => …) outside setup.');
 }
 
 function demandScope(): void {
@@ -20,11 +18,11 @@ function demandScope(): void {
 }
 
 /** Outside production, throws the line that would give a bus at this place, if there is none. */
-export function checkBus(bus: Bus | undefined): void {
+export function checkBus(): void {
   try {
-    if (process.env.NODE_ENV !== 'production') demandBusHere(bus);
+    if (process.env.NODE_ENV !== 'production') demandBusHere();
   } catch {
-    demandBusHere(bus);
+    demandBusHere();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Topic } from '@nidana/core';
 import { getCurrentScope } from 'vue';
 import { currentOwner } from './owner';
-import { KEY } from './plugin';
+import { KEY } from './provided';
 
 /** Brings one scope up to date, and lets a publish pass once that scope has started. */
 export type Gate = (topic: Topic, send: () => void) => void;

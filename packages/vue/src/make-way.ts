@@ -1,14 +1,8 @@
 import type { WaitingScopes } from '@nidana/core/binding';
-import {
-  type ComponentInternalInstance,
-  getCurrentInstance,
-  nextTick,
-  type SuspenseBoundary,
-  type VNode,
-} from 'vue';
+import { getCurrentInstance, nextTick, type VNode } from 'vue';
+import type { Suspended } from './leaving';
 
-/** The links to a Suspense and to its fallback, which Vue leaves out of its types. */
-type Suspended = ComponentInternalInstance & { readonly suspense: SuspenseBoundary | null };
+/** The node of a Suspense, with the link to its fallback that Vue leaves out of its type. */
 type SuspenseNode = VNode & { readonly ssFallback: VNode };
 
 /**
@@ -17,7 +11,7 @@ type SuspenseNode = VNode & { readonly ssFallback: VNode };
  * as its own `timeout` would tell it.
  */
 export function makeWayForSetup(waiting: WaitingScopes): void {
-  const instance = getCurrentInstance() as Suspended | null;
+  const instance: Suspended | null = getCurrentInstance();
   // Only an async setup has not mounted by the end of the render that began it.
   void nextTick(() => {
     if (!waiting.size || instance?.isMounted) return;

@@ -8,6 +8,7 @@ import {
   toValue,
   watch,
 } from 'vue';
+import { isLeaving } from './leaving';
 
 /** A value, a ref or a getter. The last two may give nothing in the change that removes their component. */
 export type Argument<T> = T | Readonly<Ref<T | null | undefined>> | (() => T | null | undefined);
@@ -27,11 +28,6 @@ export function currentOwner(): ComponentInternalInstance | null {
   let scope: Scope | undefined = getCurrentScope();
   while (scope && !scope.detached) scope = scope.parent;
   return scope === instance?.scope ? instance : null;
-}
-
-/** Whether a component is in a page that KeepAlive has put away. */
-export function isParked(instance: ComponentInternalInstance | null): boolean {
-  return !!instance && (instance.isDeactivated || isParked(instance.parent));
 }
 
 /**
@@ -54,7 +50,7 @@ export function watchArgument<T>(
     }
   });
   const tryAgain = (): void => {
-    if (!latest.value && scope.active && !isParked(owner)) use(toValue(argument)!);
+    if (!latest.value && scope.active && !isLeaving(owner)) use(toValue(argument)!);
   };
   // A sync watcher runs before Vue has even queued the render, so one tick is not enough to wait for that.
   // The source is an array, so that a value which changes and changes back counts: a publish in between may have used it.

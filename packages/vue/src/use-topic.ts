@@ -11,20 +11,25 @@ import {
   type ValueOf,
 } from '@nidana/core/binding';
 import {
+  type ComponentInternalInstance,
   computed,
   getCurrentInstance,
   onBeforeUnmount,
   onMounted,
   onScopeDispose,
+  queuePostFlushCb,
   type Ref,
   shallowReactive,
   shallowRef,
   toRef,
   toValue,
+  triggerRef,
 } from 'vue';
+import { checkScope } from './dev-checks';
+import { isLeaving } from './leaving';
 import { makeWayForSetup } from './make-way';
 import { type Argument, currentOwner, watchArgument } from './owner';
-import { isOnServer, useScoped } from './plugin';
+import { isOnServer, useProvided } from './plugin';
 import { untracked } from './untracked';
 
 /** Vue has no public batch, but it holds back even sync watchers until a reactive array's `push` has returned. */
@@ -32,26 +37,15 @@ function together(work: () => void): void {
   shallowReactive(Object.assign([], { push: work })).push();
 }
 
-function follow<K extends Topic>(
-  topic: Argument<K>,
-  { hold, release }: Follower<K>,
-): Ref<K | null | undefined> {
-  onScopeDispose(release);
-  hold(toValue(topic)!);
-  return watchArgument(topic, hold, 'sync');
+function follow<K extends Topic>(topic: Argument<K>, follower: Follower<K>): Ref<K | null | undefined> {
+  onScopeDispose(follower.release);
+  follower.hold(toValue(topic)!);
+  return watchArgument(topic, follower.hold, 'sync');
 }
 
-/** Whether the component that is being set up has yet to take over what the server rendered. */
-function useHydrating(): Ref<boolean> {
-  const instance = getCurrentInstance();
-  // Only a component that is hydrating has an element before it mounts.
-  const hydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted);
-  if (hydrating.value) {
-    onMounted(() => (hydrating.value = false));
-    // A store that this component made lives on if the component is dropped before it has mounted.
-    onBeforeUnmount(() => (hydrating.value = false));
-  }
-  return hydrating;
+/** Whether a component has yet to take over what the server rendered. Only then has it an element before it mounts. */
+function isHydrating(instance: ComponentInternalInstance | null): boolean {
+  return !!instance?.vnode.el && !instance.isMounted;
 }
 
 /** A state topic's value, or a replay topic's buffer, as a shallow, read-only ref. */
@@ -71,7 +65,8 @@ export function useTopic(
   select?: (value: unknown) => unknown,
   equals?: Equals<unknown>,
 ): Readonly<Ref<unknown>> {
-  const { bus, waiting } = useScoped();
+  const { bus, waiting } = useProvided();
+  checkScope();
   let selection: Selected | undefined;
   const pick = (value: unknown): unknown => {
     selection = nextSelection(value, selection, select, equals);
@@ -92,29 +87,40 @@ export function useTopic(
       together,
     ),
   );
-  const hydrating = useHydrating();
-  let leaving = false;
-  if (currentOwner()) onBeforeUnmount(() => (leaving = true));
+  const owner = currentOwner();
+  const refresh = (): void => triggerRef(current);
+  let unmounting = false;
+  if (owner) onBeforeUnmount(() => (unmounting = true));
+  if (isHydrating(owner)) onMounted(refresh);
 
-  // Lazy, so a row whose item has gone is removed before its selector can fail.
-  return computed(() => {
+  const read = (fromServer?: boolean): unknown => {
     let value = current.value;
     // When one ref moves several topics, a sync watcher may come here before this subscription has moved.
-    if (wanted.value) {
-      value = hydrating.value ? bus.getServerValue(wanted.value as StateTopic) : readTopic(bus, wanted.value);
-    }
+    if (wanted.value)
+      value = fromServer ? bus.getServerValue(wanted.value as StateTopic) : readTopic(bus, wanted.value);
     try {
       return pick(value);
     } catch (error) {
-      if (!leaving) throw error;
+      if (!unmounting && !isLeaving(owner)) throw error;
       return selection?.value;
     }
-  });
+  };
+  // Lazy, so a row whose item has gone is removed before its selector can fail.
+  const live = computed(() => read());
+  // A store's ref has readers that hydrate at different times, so the server's value is given by reader, uncached.
+  const readForCaller = (): unknown => {
+    if (isHydrating(getCurrentInstance())) queuePostFlushCb(refresh);
+    else if (!isHydrating(owner)) return live.value;
+    return read(true);
+  };
+  // Pinia takes a ref without an `effect` for state, and would write the server's copy to it.
+  return Object.assign(toRef(readForCaller), { effect: live });
 }
 
 /** Calls `handler` with each message of a topic, until the component or the effect scope ends. */
 export function useTopicEvent<T>(topic: Argument<Topic<T>>, handler: (value: T) => unknown): void {
-  const { bus, waiting } = useScoped();
+  const { bus, waiting } = useProvided();
+  checkScope();
   if (isOnServer()) return;
   makeWayForSetup(waiting);
   // The handler runs inside whichever effect has called `bus.publish`.

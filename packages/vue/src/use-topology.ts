@@ -10,16 +10,19 @@ import {
   shallowRef,
   watch,
 } from 'vue';
+import { checkScope } from './dev-checks';
 import { addGate } from './gates';
-import { type Argument, currentOwner, isParked, watchArgument } from './owner';
-import { isOnServer, useScoped } from './plugin';
+import { isParked } from './leaving';
+import { type Argument, currentOwner, watchArgument } from './owner';
+import { isOnServer, useProvided } from './plugin';
 
 /** Keeps a topology or a service active while this component is shown, or this effect scope runs. */
 export function useTopology(
   topology: Argument<Topology | Service>,
   options?: { grace?: number | undefined },
 ): void {
-  const { bus, waiting } = useScoped();
+  const { bus, waiting } = useProvided();
+  checkScope();
   if (isOnServer()) return;
 
   // Thrown from a watcher, a refusal reaches onErrorCaptured and the app's errorHandler.
@@ -44,10 +47,9 @@ export function useTopology(
   };
   let latest = watchArgument(topology, use, 'pre');
   addGate((topic, send) => {
-    if (leaving) return send();
-    if (latest.value && latest.value !== declaration) use(latest.value);
+    if (!leaving && latest.value && latest.value !== declaration) use(latest.value);
     // A page that returns from KeepAlive runs its watchers, and its children's onActivated, before it holds again.
-    scope.whenStarted(topic, send);
+    scope.whenStarted(topic, send, leaving);
   });
   onScopeDispose(() => (leaving = true));
   onScopeDispose(scope.release);

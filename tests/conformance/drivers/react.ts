@@ -78,6 +78,7 @@ const ownObjects = {
   memo: () => asComponent(memo(forwardRef(Ok))),
   createRef: () => asRef(createRef()),
   useRef: () => asRef({ current: null }),
+  'ref with more fields': () => asRef({ current: null, animations: [] }),
   context() {
     const context = createContext('default');
     return shownBy(

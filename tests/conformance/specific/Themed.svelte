@@ -1,8 +1,9 @@
 <script>
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
 
-  const { storeOf } = $props();
+  const { storeOf, mounted } = $props();
   const theme = untrack(() => storeOf());
+  onMount(() => void mounted?.($theme));
 </script>
 
 <img alt="" src="/{$theme}.svg" />

@@ -1,7 +1,7 @@
 import { createBus, service, stateTopic, topology } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { dehydrate, hydrate } from '@nidana/core/ssr';
-import { BusProvider, NidanaModule, usePublisher, useTopic, useTopology } from '@nidana/react';
+import { BusProvider, NidanaModule, usePublisher, useTopic, useTopicEvent, useTopology } from '@nidana/react';
 import * as React from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, vi } from 'vitest';
@@ -17,6 +17,7 @@ const {
   lazy,
   startTransition,
   Suspense,
+  useCallback,
   useEffect,
   useLayoutEffect,
   useState,
@@ -83,6 +84,79 @@ export function describeReact(strict: boolean) {
       const Page = () => (useTopology(declaration), h(Child, { add: usePublisher(added) }));
       await use(start(bus, h(Page)));
       expect(bus.getCurrentValue(count)).toBe(strict ? 2 : 1);
+    });
+
+    describe.each(['a layout effect', 'a ref callback', 'a passive effect'])(
+      'what a child publishes from %s',
+      (place) => {
+        /** Publishes 1 as it mounts, and -1 as it leaves. */
+        function Child() {
+          const add = usePublisher(added);
+          const ref = useCallback((node) => void (place === 'a ref callback' && add(node ? 1 : -1)), [add]);
+          (place === 'a layout effect' ? useLayoutEffect : useEffect)(() => {
+            if (place === 'a ref callback') return;
+            add(1);
+            return () => add(-1);
+          }, [add]);
+          return h('p', { ref });
+        }
+
+        it("reaches its parent's handler", async ({ bus, use }) => {
+          const heard = [];
+          const Parent = () => (useTopicEvent(added, (value) => heard.push(value)), h(Child));
+          await use(start(bus, h(Parent)));
+          expect([heard, heard.at(-1)]).toEqual([bus.values(added), 1]);
+        });
+
+        it("reaches its parent's scope that has no grace", async ({ bus, use }) => {
+          const declaration = counter();
+          await use(
+            start(
+              bus,
+              h(() => (useTopology(declaration, { grace: 0 }), h(Child))),
+            ),
+          );
+          expect(bus.getCurrentValue(count)).toBe(1);
+        });
+
+        it("waits for its parent's scope while the old page lingers", async ({ bus, use }) => {
+          const old = h(NidanaModule, { key: 'old', topology: counter('old', 1) });
+          const declaration = counter('new', 10);
+          const next = h(() => (useTopology(declaration), h(Child)), { key: 'new' });
+          const app = await use(start(bus, [old]));
+          await app.render([old, next]);
+          expect(bus.values(added)).toEqual([]);
+          await app.render([next]);
+          expect(bus.getCurrentValue(count)).toBe(10);
+        });
+      },
+    );
+
+    it('calls no handler once its root is unmounted', async ({ bus }) => {
+      const handler = vi.fn();
+      const app = await start(
+        bus,
+        h(() => (useTopicEvent(added, handler), null)),
+      );
+      app.root.unmount();
+      bus.publish(added, 1);
+      expect(handler).not.toHaveBeenCalled();
+    });
+
+    it('never starts a scope that leaves in the same commit as the page that it waits for', async ({
+      bus,
+      use,
+    }) => {
+      const pages = [1, 10, 100].map((factor) =>
+        h(
+          NidanaModule,
+          { key: factor, topology: counter(`x${factor}`, factor) },
+          h(componentOf(addsOnMount())),
+        ),
+      );
+      const app = await use(start(bus, [pages[0]]));
+      for (const shown of [pages.slice(0, 2), pages, pages.slice(2)]) await app.render(shown);
+      expect(bus.values(count)).toEqual([1, 101]);
     });
 
     it('holds nothing for a render that suspends and is abandoned', async ({ bus, use }) => {
@@ -237,6 +311,19 @@ export function describeReact(strict: boolean) {
 
     // React 18 has no Activity.
     if (!Activity) return;
+    it('hands a topic from one Activity to the next before its passive effects', async ({ bus, use }) => {
+      const Child = () => (useEffect(() => bus.publish(added, 1), []), null);
+      const pages = [
+        h(NidanaModule, { topology: counter('a', 1) }),
+        h(NidanaModule, { topology: counter('b', 10) }, h(Child)),
+      ];
+      const tree = (visible) =>
+        pages.map((page, key) => h(Activity, { key, mode: key === visible ? 'visible' : 'hidden' }, page));
+      const app = await use(start(bus, tree(0)));
+      await app.render(tree(1));
+      expect(bus.getCurrentValue(count)).toBe(10 * bus.values(added).length);
+    });
+
     it('holds a scope in an Activity only while that is visible', async ({ bus, use }) => {
       const pages = [1, 10].map((factor) =>
         h(NidanaModule, { topology: counter(`x${factor}`, factor) }, h(componentOf(addsOnMount()))),

@@ -1,4 +1,4 @@
-import { createTable, eventTopic, service, stateTopic, tableTopic } from '@nidana/core';
+import { createTable, eventTopic, service, stateTopic, tableTopic, topology } from '@nidana/core';
 import { describe, expect } from 'vitest';
 import type { Driver } from '../drivers/driver';
 import { added, child, count, counter, data, probe } from './fixtures';
@@ -87,6 +87,50 @@ export function describeLifetimes(driver: Driver) {
       expect(bus.getCurrentValue(count)).toBe(1);
       await app.setArg(2);
       expect(bus.getCurrentValue(count)).toBe(11);
+    });
+
+    describe('and no other, when a page is skipped while the first lingers', () => {
+      /** Shows the pages of each step. Page `n` publishes `n`, and its scope records that as `[n, n]`. */
+      async function showPages(bus, use, steps) {
+        const publishers = {};
+        const [first, ...rest] = steps;
+        const views = [1, 2, 3].map((id) => {
+          const declaration = topology(`page-${id}`, { scope: 'page' }, ({ read, reduceInto }) => {
+            reduceInto(data, read(added), (all = [], value) => [...all, [id, value]]);
+          });
+          const mounted = ({ publish }) => publishers[id] ?? (publishers[id] = publish)(id);
+          return { scope: () => declaration, children: child({ publishes: added, mounted }) };
+        });
+        const children = (_, ids) => [...ids].map((id) => ({ view: views[id - 1], arg: id }));
+        const app = await use(driver.mount(bus, { children }, first));
+        for (const ids of rest) await app.setArg(ids);
+        await bus.flush();
+        const heard = () => bus.getCurrentValue(data).map((pair) => pair.join('<'));
+        return { ...app, publishers, heard };
+      }
+
+      it.for([
+        ['1 12 123 13 3', ['1<1', '3<3']],
+        ['1 12 123 23 3', ['1<1', '2<2', '3<3']],
+      ])('in the steps %s', async ([steps, expected], { bus, use }) => {
+        expect((await showPages(bus, use, steps.split(' '))).heard()).toEqual(expected);
+      });
+
+      it('and both leave at once', async ({ bus, use }) => {
+        const { heard } = await showPages(bus, use, ['1', '12', '123', '3']);
+        // A framework that removes them one by one lets the second start in between.
+        expect(heard().filter((pair) => pair !== '2<2')).toEqual(['1<1', '3<3']);
+      });
+
+      it('and publishes after it was removed', async ({ bus, use }) => {
+        const { publishers, heard, setArg } = await showPages(bus, use, ['1', '12', '123', '13']);
+        publishers[2]('late');
+        await bus.flush();
+        await setArg('3');
+        publishers[2]('later');
+        await bus.flush();
+        expect(heard()).toEqual(['1<1', '3<3']);
+      });
     });
 
     if (driver.reactive) {

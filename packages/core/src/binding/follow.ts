@@ -13,8 +13,9 @@ export interface Follower<K extends Topic = Topic> {
 /** Calls `listener` whenever a topic's value or buffer may have changed. Returns a function that unsubscribes. */
 export function subscribeToValue(bus: Bus, topic: RetainedTopic, listener: () => unknown): () => void {
   // A reset empties a buffer without a message on its topic.
-  const resets = (topic.kind === 'replay' && topic.resetOn) || [];
-  const subscriptions = [topic, ...resets].map((source) => bus.subscribe(source, listener));
+  const subscriptions = [topic, ...((topic.kind === 'replay' && topic.resetOn) || [])].map((source) =>
+    bus.subscribe(source, listener),
+  );
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }
 

@@ -39,6 +39,17 @@ it('leaves nothing behind when it is released while it waits', () => {
   expect(bus.getCurrentValue(title)).toBe('old');
 });
 
+it('starts the scopes that wait in the order in which they came, whenever each last tried', () => {
+  const { bus, waiting, old, next } = setUp();
+  old.hold(page('old'));
+  next.hold(page('next'));
+  vi.advanceTimersByTime(20);
+  createScope(bus, waiting, () => {}).hold(page('last'));
+  vi.advanceTimersByTime(40);
+  old.release();
+  expect(bus.getCurrentValue(title)).toBe('next');
+});
+
 it('stops waiting, without a report, when the bus shuts down', () => {
   const { bus, waiting, reported, old, next } = setUp();
   old.hold(page('old'));

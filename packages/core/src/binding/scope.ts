@@ -12,7 +12,7 @@ export interface ScopeHolder {
   /**
    * Acquires a declaration in place of the one before. After a conflict it waits for the old page to leave, and
    * reports if that takes half a second. An `early` hold, made before the page is shown, may only be slow, so
-   * it reports nothing. It logs after five seconds more, in case the page waits for this very scope.
+   * it reports nothing. Outside production it logs after five seconds more, in case the page waits for this very scope.
    */
   hold(declaration: Declaration, grace?: number, early?: boolean): void;
   /** Lets go, until the next `hold`. */
@@ -20,8 +20,10 @@ export interface ScopeHolder {
   /**
    * Runs a publish once this scope has started, so that it does not go to the page before. Only a topic that the
    * scope reads waits for more than a microtask. It is dropped if the scope never starts, or is swapped first.
+   * Say `leaving` once the page is being removed: the publish is then sent at once, unless it would have waited
+   * for a scope that never started.
    */
-  whenStarted(topic: Topic, send: () => void): void;
+  whenStarted(topic: Topic, send: () => void, leaving?: boolean): void;
 }
 
 type Identity = { readonly id?: string; readonly name?: string; readonly key: unknown } | undefined;
@@ -32,7 +34,7 @@ function isSame(a: Identity, b: Identity): boolean {
 
 function reads(declaration: Declaration, topic: Topic): boolean {
   return [declaration, ...((declaration as Service).topologies ?? [])].some((reader) =>
-    reader.reads.some(({ name }) => name === topic.name),
+    reader.reads.some((read) => read.name === topic.name),
   );
 }
 
@@ -52,42 +54,48 @@ export function createScope(
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** How many are left. It is below zero once the refusal has been made known. */
   let retries: number;
-  let backlog = new Set<() => void>();
+  const backlog = new Set<() => void>();
+  /** What a rival has kept from starting. It outlasts a release, since a page may publish after it is removed. */
+  let refused: Declaration | undefined;
 
   const stopWaiting = (): void => {
     waiting.delete(attempt);
     clearTimeout(timer);
     timer = undefined;
   };
+  // They all try in turn, so that pages start in the order in which they came.
+  const retryAll = (): void => {
+    for (const other of [...waiting]) if (waiting.has(other)) other();
+  };
   const attempt = (): void => {
     const request = wanted!;
-    const { declaration, grace, early } = request;
     waiting.delete(attempt);
     try {
-      const next = bus.acquire(declaration, { grace });
+      const next = bus.acquire(request.declaration, request);
       // A subscriber that heard the topology connect may have unmounted the component.
       if (wanted !== request) return next();
       stopWaiting();
       lease?.();
       lease = next;
+      refused = undefined;
       backlog.forEach((send) => send());
     } catch (error) {
-      const { code } = error as NidanaError;
-      if (code === 'shut-down') return;
+      if ((error as NidanaError).code === 'shut-down') return;
       // With a lease in hand the rival is this very scope, so waiting cannot help. An early hold waits after any
       // refusal, because its page reports that once it is shown.
-      if (!lease && (early || /owned|topology-|cycle|scope-/.test(code))) {
+      if (!lease && (request.early || /owned|topology-|cycle|scope-/.test((error as NidanaError).code))) {
+        refused = request.declaration;
         waiting.add(attempt);
         if (timer || retries < 0) return;
         if (retries--) {
           timer = setTimeout(() => {
             timer = undefined;
-            attempt();
+            retryAll();
           }, RETRY_MS);
           return;
         }
       }
-      if (!early) report(error);
+      if (!request.early) report(error);
       else if (!lease) logStalled(error);
     }
   };
@@ -97,7 +105,7 @@ export function createScope(
     wanted = lease = undefined;
     if (!held) return;
     held();
-    for (const other of [...waiting]) if (waiting.has(other)) other();
+    retryAll();
   };
 
   return {
@@ -109,19 +117,19 @@ export function createScope(
       if (wanted && !isSame(wanted.declaration, declaration)) {
         release();
         // Only a swap drops what waits. StrictMode releases a scope too, and holds it again at once.
-        backlog = new Set();
+        backlog.clear();
       }
       if (!wanted || wanted.early !== early) retries = early ? EARLY_RETRIES : RETRIES;
       wanted = { declaration, grace, early };
       attempt();
     },
     release,
-    whenStarted(topic, send) {
-      if (lease) return send();
-      const queue = backlog;
-      const run = (): unknown => queue.delete(run) && send();
-      queue.add(run);
-      void Promise.resolve().then(() => (waiting.has(attempt) && reads(wanted!.declaration, topic)) || run());
+    whenStarted(topic, send, leaving) {
+      const mustWait = (): boolean | undefined => refused && reads(refused, topic);
+      if (lease || (leaving && !mustWait())) return send();
+      const run = (): unknown => backlog.delete(run) && send();
+      backlog.add(run);
+      void Promise.resolve().then(() => mustWait() || run());
     },
   };
 }

@@ -53,13 +53,13 @@ function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number
   // A selector can read only the views that were made before its own.
   stale.sort((a, b) => a.order - b.order);
 
-  let work = (): void => stale.forEach(({ slot, subscriber }) => tell(rt, slot, subscriber, undefined));
+  let work = (): void => stale.forEach((view) => tell(rt, view.slot, view.subscriber, undefined));
   for (const together of new Set(stale.map((view) => view.together))) {
     const inner = work;
     if (together) work = () => together(inner);
   }
   // A watcher that throws may have read any of these topics, so its fault is sensitive if one of them is.
-  const blamed = stale.find(({ slot }) => slot.node.secret) ?? stale[0];
+  const blamed = stale.find((view) => view.slot.node.secret) ?? stale[0];
   if (blamed) tell(rt, blamed.slot, { ...blamed.subscriber, listener: work }, undefined);
 }
 

@@ -46,8 +46,9 @@ export function snapshot<T>(
       const copy = register(new Set());
       source.forEach((child) => copy.add(visitChild(child)));
     } else {
-      const fields: unknown = Array.isArray(source) ? [...source] : { __proto__: prototype, ...source };
-      const copy = register(fields as Record<string, unknown>);
+      const copy = register(
+        Array.isArray(source) ? [...source] : { __proto__: prototype, ...source },
+      ) as Record<string, unknown>;
       for (const key of Object.keys(copy)) copy[key] = visitChild(copy[key]);
     }
     if (!changed) register(source);

@@ -22,6 +22,12 @@ test('dev mode leaves a ref and what it points to editable', () => {
   expect([ref, ref.current].map(Object.isFrozen)).toEqual([false, false]);
 });
 
+test.each([null, { nodeType: 1 }])('dev mode leaves a ref with more fields editable: %j', (current) => {
+  const ref = { current, animations: [] };
+  publish({ ref });
+  expect([ref, ref.animations].map(Object.isFrozen)).toEqual([false, false]);
+});
+
 test('dev mode accepts a getter that throws', () => {
   const payload = {
     get total() {

@@ -2,10 +2,16 @@
 export function isFrameworkObject(value: object): boolean {
   // Dev mode asks this of every new object. Spelled-out names are several times as fast as a loop over a list.
   const fields = value as Record<string, unknown>;
-  const isReact = fields.$$typeof || ('current' in value && Object.keys(value).length === 1);
+  const isReact = fields.$$typeof || ('current' in value && isRef(fields));
   // Vue's proxies answer for these without listing them.
   const isVue = fields.__v_raw || fields.__v_skip || fields.__v_isVNode || fields.__v_isRef;
   return Boolean(isReact || isVue) || isVueComponent(fields);
+}
+
+/** A library's ref may have more fields, as motion's has. It is then empty, or points to a DOM node. */
+function isRef(fields: Record<string, unknown>): boolean {
+  const current = fields.current as { nodeType?: unknown } | null | undefined;
+  return Object.keys(fields).length === 1 || current === null || typeof current?.nodeType === 'number';
 }
 
 function isVueComponent({ setup, render, ssrRender, template }: Record<string, unknown>): boolean {
