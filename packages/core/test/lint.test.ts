@@ -26,6 +26,7 @@ test.each([
 
 test.each([
   ['runtime/model/activity.ts', "rt.activity = 'idle';"],
+  ['bus/launch.ts', 'for (let item = rt.firstDelivery; item; item = item.next) use(item);'],
   ['bus/launch.ts', 'const { slots, wave } = rt; node.wave = slots.get(wave) ?? rt.heap.length;'],
 ])('ESLint lets %s say %s', async (file, code) => {
   expect(await complaints(file, code, 'local/one-writer')).toBe(0);

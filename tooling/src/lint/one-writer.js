@@ -51,7 +51,9 @@ export const oneWriter = {
     const checkAlias = (field, name, node) => {
       for (let scope = context.sourceCode.getScope(node); scope; scope = scope.upper) {
         const variable = scope.set.get(name);
-        if (variable) return variable.references.forEach(({ identifier }) => check(field, identifier));
+        // Assigning to the variable itself changes nothing on the bus.
+        const uses = variable?.references.filter((reference) => !reference.isWrite());
+        if (uses) return uses.forEach(({ identifier }) => check(field, identifier));
       }
     };
     return {
