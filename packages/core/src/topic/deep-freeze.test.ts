@@ -28,6 +28,12 @@ test.each([null, { nodeType: 1 }])('dev mode leaves a ref with more fields edita
   expect([ref, ref.animations].map(Object.isFrozen)).toEqual([false, false]);
 });
 
+test('dev mode freezes data that has an empty field named current', () => {
+  const player = { current: null, queue: [] };
+  publish(player);
+  expect([player, player.queue].map(Object.isFrozen)).toEqual([true, true]);
+});
+
 test('dev mode accepts a getter that throws', () => {
   const payload = {
     get total() {

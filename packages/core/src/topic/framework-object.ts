@@ -8,10 +8,11 @@ export function isFrameworkObject(value: object): boolean {
   return Boolean(isReact || isVue) || isVueComponent(fields);
 }
 
-/** A library's ref may have more fields, as motion's has. It is then empty, or points to a DOM node. */
+/** A library's ref may have more fields. It then points to a DOM node, or is motion's and does not yet. */
 function isRef(fields: Record<string, unknown>): boolean {
   const current = fields.current as { nodeType?: unknown } | null | undefined;
-  return Object.keys(fields).length === 1 || current === null || typeof current?.nodeType === 'number';
+  if (Object.keys(fields).length === 1 || typeof current?.nodeType === 'number') return true;
+  return current === null && Array.isArray(fields.animations);
 }
 
 function isVueComponent({ setup, render, ssrRender, template }: Record<string, unknown>): boolean {
