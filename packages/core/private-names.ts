@@ -14,7 +14,7 @@ export const PRIVATE_NAMES = `
   accept views serverValue discard idPrefix greet publishFault answered onClose subscribers seeded
   becameSensitive stopWaiting attach detach peek declared originOf isOpen resetter taps
   firstRecord lastRecord lastFound view order together early subscriber refresh
-  legacies heard histories memories slotOf listen bell started startedBefore host
+  legacies heard histories memories slotOf listen bell started startedBefore host lastView
 `
   .trim()
   .split(/\s+/);

@@ -48,6 +48,19 @@ describe("Vue's own ways", () => {
     expect(value.value).toEqual(['a']);
   });
 
+  it('ignores a write to its ref, as from v-model', ({ bus }) => {
+    const value = appOf(bus).runWithContext(() => effectScope().run(() => useTopic(count)));
+    value.value = 5;
+    expect(value.value).toBe(0);
+  });
+
+  it('refuses to work without the plugin in production too', ({ onTestFinished }) => {
+    vi.stubEnv('NODE_ENV', 'production');
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    onTestFinished(() => void (vi.unstubAllEnvs(), warn.mockRestore()));
+    expect(() => createApp({}).runWithContext(useBus)).toThrow('[invalid-argument] vue needs a bus');
+  });
+
   it('releases everything with an effect scope outside a component', async ({ bus }) => {
     const { declaration, history } = probe();
     const scope = effectScope();

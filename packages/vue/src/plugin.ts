@@ -1,4 +1,5 @@
 import type { Bus } from '@nidana/core';
+import { demandProvided } from '@nidana/core/binding';
 import { inject, type Plugin, ssrContextKey } from 'vue';
 import { checkBus } from './dev-checks';
 import { makeWayForSetup } from './make-way';
@@ -12,7 +13,9 @@ export function createNidanaPlugin(bus: Bus): Plugin {
 /** What the app's plugin shares. */
 export function useProvided(): Provided {
   checkBus();
-  return inject<Provided>(KEY)!;
+  const provided = inject<Provided>(KEY)!;
+  demandProvided(provided, 'vue', 'a bus');
+  return provided;
 }
 
 /** The app's bus. It also works in a router guard, and inside `app.runWithContext`. */

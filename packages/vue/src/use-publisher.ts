@@ -12,7 +12,7 @@ import { untracked } from './untracked';
 function uncopyable(proxy: object): object | undefined {
   const instance = toRaw(proxy);
   for (let type = instance.constructor; type; type = Object.getPrototypeOf(type) as typeof type) {
-    if (/\.#|private/i.test(String(type))) return instance;
+    if (/\.#|private/i.test(`${type}`)) return instance;
   }
   return undefined;
 }

@@ -44,8 +44,8 @@ function follow<K extends Topic>(topic: Argument<K>, follower: Follower<K>): Ref
 }
 
 /** Whether a component has yet to take over what the server rendered. Only then has it an element before it mounts. */
-function isHydrating(instance: ComponentInternalInstance | null): boolean {
-  return !!instance?.vnode.el && !instance.isMounted;
+function isHydrating(instance: ComponentInternalInstance | null): boolean | null | undefined {
+  return instance?.vnode.el && !instance.isMounted;
 }
 
 /** A state topic's value, or a replay topic's buffer, as a shallow, read-only ref. */
@@ -107,14 +107,17 @@ export function useTopic(
   };
   // Lazy, so a row whose item has gone is removed before its selector can fail.
   const live = computed(() => read());
-  // A store's ref has readers that hydrate at different times, so the server's value is given by reader, uncached.
-  const readForCaller = (): unknown => {
-    if (isHydrating(getCurrentInstance())) queuePostFlushCb(refresh);
-    else if (!isHydrating(owner)) return live.value;
-    return read(true);
-  };
-  // Pinia takes a ref without an `effect` for state, and would write the server's copy to it.
-  return Object.assign(toRef(readForCaller), { effect: live });
+  // In all else it is the computed ref, which Pinia does not take for state. A write does nothing.
+  return {
+    __proto__: live,
+    // A store's ref has readers that hydrate at different times, so the server's value is given by reader, uncached.
+    get value() {
+      if (isHydrating(getCurrentInstance())) queuePostFlushCb(refresh);
+      else if (!isHydrating(owner)) return live.value;
+      return read(true);
+    },
+    set value(_ignored) {},
+  } as unknown as Ref<unknown>;
 }
 
 /** Calls `handler` with each message of a topic, until the component or the effect scope ends. */

@@ -51,7 +51,8 @@ export function useTopology(
     // A page that returns from KeepAlive runs its watchers, and its children's onActivated, before it holds again.
     scope.whenStarted(topic, send, leaving);
   });
-  onScopeDispose(() => (leaving = true));
+  const leave = (): boolean => (leaving = true);
+  onScopeDispose(leave);
   onScopeDispose(scope.release);
 
   if (!owner) return;
@@ -61,5 +62,5 @@ export function useTopology(
   onActivated(hold);
   onDeactivated(scope.release);
   // What a page says as it leaves belongs to the scope that it had, whatever the getter gives by now.
-  onBeforeUnmount(() => (leaving = true));
+  onBeforeUnmount(leave);
 }

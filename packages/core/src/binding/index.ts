@@ -1,5 +1,5 @@
 // What the framework bindings share. A binding for another framework needs only this and the public API.
-export { demandBus } from './demand-bus';
+export { demandBus, demandProvided } from './demand-bus';
 export { followMessages, followValue, type Follower, subscribeToValue } from './follow';
 export { type MaybeGetter, toValue } from './getter';
 export { publishTo } from './publish';

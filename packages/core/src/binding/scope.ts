@@ -83,7 +83,7 @@ export function createScope(
       if ((error as NidanaError).code === 'shut-down') return;
       // With a lease in hand the rival is this very scope, so waiting cannot help. An early hold waits after any
       // refusal, because its page reports that once it is shown.
-      if (!lease && (request.early || /owned|topology-|cycle|scope-/.test((error as NidanaError).code))) {
+      if (!lease && (request.early || /owned|topology|cycle|scope/.test((error as NidanaError).code))) {
         refused = request.declaration;
         waiting.add(attempt);
         if (timer || retries < 0) return;
@@ -96,7 +96,7 @@ export function createScope(
         }
       }
       if (!request.early) report(error);
-      else if (!lease) logStalled(error);
+      else logStalled(error, !lease);
     }
   };
   const release = (): void => {

@@ -3,7 +3,7 @@ import { type Host, HOST } from '../bus/host';
 import { tell } from '../runtime/delivery/delivery';
 import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin } from '../runtime/model/lineage';
-import type { Delivery, Node, Slot, Subscriber } from '../runtime/model/records';
+import type { Node, Slot, Subscriber } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { type Topic, wholeOf } from '../topic/topic';
 
@@ -28,16 +28,15 @@ export function runtimeOf(bus: Bus): Runtime | undefined {
 export function refreshFirst(bus: Bus, refresh: Refresh, together?: Together): void {
   const rt = runtimeOf(bus);
   if (!rt) return;
-  rt.views ??= { count: 0, refresh: (greeted) => refreshViews(rt, greeted) };
-  refresh.view = { order: rt.views.count++, together };
+  rt.views ??= { lastView: 0, refresh: (greeted) => refreshViews(rt, greeted) };
+  refresh.view = { order: ++rt.views.lastView, together };
 }
 
 /** Refreshes the views of each topic that is about to be delivered, or to greet its early subscribers. */
 function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number }[] = []): void {
-  if (rt.batchDepth > 0) return;
+  if (rt.batchDepth) return;
   const changed = [...greeted];
-  let delivery: Delivery | undefined;
-  for (delivery = rt.firstDelivery; delivery; delivery = delivery.next) changed.push(delivery);
+  for (let delivery = rt.firstDelivery; delivery; delivery = delivery.next) changed.push(delivery);
 
   const stale: (NonNullable<Refresh['view']> & { slot: Slot; subscriber: Subscriber })[] = [];
   for (const { node, from = 0 } of changed) {
@@ -53,14 +52,14 @@ function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number
   // A selector can read only the views that were made before its own.
   stale.sort((a, b) => a.order - b.order);
 
-  let work = (): void => stale.forEach((view) => tell(rt, view.slot, view.subscriber, undefined));
+  let work = (): void => stale.forEach((view) => tell(rt, view.slot, view.subscriber));
   for (const together of new Set(stale.map((view) => view.together))) {
     const inner = work;
     if (together) work = () => together(inner);
   }
   // A watcher that throws may have read any of these topics, so its fault is sensitive if one of them is.
   const blamed = stale.find((view) => view.slot.node.secret) ?? stale[0];
-  if (blamed) tell(rt, blamed.slot, { ...blamed.subscriber, listener: work }, undefined);
+  if (blamed) tell(rt, blamed.slot, { ...blamed.subscriber, listener: work });
 }
 
 /** Reports the failure of something that a framework calls with a topic's value, as a subscriber's would be. */

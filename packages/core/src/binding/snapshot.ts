@@ -14,15 +14,16 @@ export function snapshot<T>(
 
   function visit(source: unknown, inProxy: boolean): unknown {
     if (typeof source !== 'object' || !source) return source;
+    if (isTable(source)) return source['~map']((row) => visit(row, false));
     const known = copies.get(source);
     if (known && !(inProxy && known === source)) return known;
     const prototype = Object.getPrototypeOf(source) as object | null;
     // Inside a proxy, plain data is copied anyway, and asking can be slow.
     const plain = !prototype || [Object, Array, Map, Set, Date].some((type) => type.prototype === prototype);
     let changed = (inProxy && plain) || isProxy(source);
-    const instance = !plain && !isTable(source) && (changed ? original?.(source) : source);
+    const instance = !plain && (changed ? original?.(source) : source);
     if (instance) return instance;
-    if (source instanceof Date) return changed ? new Date(+source) : source;
+    if (source instanceof Date) return changed ? new Date(source) : source;
 
     const inside = changed;
     const visitChild = (child: unknown): unknown => {
@@ -37,11 +38,6 @@ export function snapshot<T>(
     if (source instanceof Map) {
       const copy = register(new Map());
       source.forEach((child, key) => copy.set(visitChild(key), visitChild(child)));
-    } else if (isTable(source)) {
-      // It starts empty, because a table ignores a row that equals the one it has.
-      let copy = source.clear();
-      source.forEach((child, key) => (copy = copy.set(key, visitChild(child))));
-      register(copy);
     } else if (source instanceof Set) {
       const copy = register(new Set());
       source.forEach((child) => copy.add(visitChild(child)));
@@ -49,7 +45,7 @@ export function snapshot<T>(
       const copy = register(
         Array.isArray(source) ? [...source] : { __proto__: prototype, ...source },
       ) as Record<string, unknown>;
-      for (const key of Object.keys(copy)) copy[key] = visitChild(copy[key]);
+      for (const key in copy) copy[key] = visitChild(copy[key]);
     }
     if (!changed) register(source);
     return copies.get(source);

@@ -136,6 +136,11 @@ class TrieTable {
     return keysOf(this.#keys, this.#trie);
   }
 
+  '~map'(change: (row: unknown) => unknown): TrieTable {
+    const entries = [...this].map(([key, row]) => [key, change(row)] as const);
+    return entries.every(([key, row]) => Object.is(row, this.get(key))) ? this : fromEntries(entries);
+  }
+
   keys(): Iterator<TableKey> {
     return this['~keys']().values();
   }

@@ -31,6 +31,8 @@ export interface AnyTable extends Table<TableKey, unknown> {
   readonly [Symbol.toStringTag]: 'Table';
   /** The keys, in an array that changes only when a row comes or goes. */
   '~keys'(): readonly TableKey[];
+  /** The table with what `change` makes of each row. It is the same table if each row is the same object. */
+  '~map'(change: (row: unknown) => unknown): AnyTable;
 }
 
 /** Whether a value is a table. It goes by the tag, so that an app without tables ships none of their code. */

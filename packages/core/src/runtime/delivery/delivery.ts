@@ -81,7 +81,7 @@ export function deliver(rt: Runtime): void {
 }
 
 /** Calls one subscriber with the message being handled. Its failure, now or later, is a fault. */
-export function tell(rt: Runtime, slot: Slot, subscriber: Subscriber, value: unknown): void {
+export function tell(rt: Runtime, slot: Slot, subscriber: Subscriber, value?: unknown): void {
   const { listener } = subscriber;
   if (listener === undefined) return;
   try {

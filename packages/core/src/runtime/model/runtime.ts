@@ -166,7 +166,7 @@ interface Clock {
 /** @writer binding/settled.ts */
 interface Views {
   /** The components' copies of topics, which all change after a wave has settled and before it is delivered. */
-  views: { count: number; refresh(greeted?: readonly { readonly node: Node }[]): void } | undefined;
+  views: { lastView: number; refresh(greeted?: readonly { readonly node: Node }[]): void } | undefined;
 }
 
 /** One bus. The parts are one flat record, which spares a publish the steps from one to the next. */
