@@ -6,6 +6,8 @@ import { type KeyList, keysOf, nextKeyList } from './key-list';
 import { sumOf } from './sum';
 import { diff, find, hashOf, type Leaf, put, type Trie } from './trie';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** Demands what a row can be found by. */
 export function demandKey(key: unknown, subject: string): void {
   demand(typeof key === 'string' || (typeof key === 'number' && !Number.isNaN(key)), subject, 'a key');
@@ -41,6 +43,16 @@ const ROWS: PropertyDescriptor = {
   },
 };
 
+/** Outside production, where tests run, gives a table that property. It would add a twentieth to each change. */
+function showRows(table: TrieTable): void {
+  // A bundler that defines NODE_ENV empties the try block. Where there is no `process`, the catch does the work.
+  try {
+    if (process.env.NODE_ENV !== 'production') Object.defineProperty(table, '~rows', ROWS);
+  } catch {
+    Object.defineProperty(table, '~rows', ROWS);
+  }
+}
+
 class TrieTable {
   readonly #trie: Trie;
   readonly #keys: KeyList;
@@ -70,7 +82,7 @@ class TrieTable {
     this.#tokens = tokens;
     this.size = size;
     this['~equals'] = this.#equals;
-    Object.defineProperty(this, '~rows', ROWS);
+    showRows(this);
   }
 
   // Vue wraps only the kinds of object that it knows in a proxy, which private fields would not survive.
