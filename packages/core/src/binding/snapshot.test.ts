@@ -45,3 +45,13 @@ it('treats a key named __proto__ as data', () => {
   const copy = take(proxy(JSON.parse('{"__proto__":{"admin":true}}')));
   expect([copy.admin, Object.keys(copy)]).toEqual([undefined, ['__proto__']]);
 });
+
+it('leaves what a proxied instance inherits on its prototype', () => {
+  const prototype = {
+    get double() {
+      return this.n * 2;
+    },
+  };
+  const copy = take(proxy(Object.assign(Object.create(prototype), { n: 1 })));
+  expect([Object.keys(copy), copy.double]).toEqual([['n'], 2]);
+});

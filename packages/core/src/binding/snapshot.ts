@@ -12,9 +12,9 @@ export function snapshot<T>(
 ): T {
   const copies = new Map<unknown, unknown>();
 
-  function visit(source: unknown, inProxy: boolean): unknown {
+  function visit(source: unknown, inProxy?: boolean): unknown {
     if (typeof source !== 'object' || !source) return source;
-    if (isTable(source)) return source['~map']((row) => visit(row, false));
+    if (isTable(source)) return source['~map'](visit);
     const known = copies.get(source);
     if (known && !(inProxy && known === source)) return known;
     const prototype = Object.getPrototypeOf(source) as object | null;
@@ -45,10 +45,10 @@ export function snapshot<T>(
       const copy = register(
         Array.isArray(source) ? [...source] : { __proto__: prototype, ...source },
       ) as Record<string, unknown>;
-      for (const key in copy) copy[key] = visitChild(copy[key]);
+      for (const key of Object.keys(copy)) copy[key] = visitChild(copy[key]);
     }
     if (!changed) register(source);
     return copies.get(source);
   }
-  return visit(value, false) as T;
+  return visit(value) as T;
 }
