@@ -33,6 +33,11 @@ export interface KeyOption<T> {
   readonly key?: (value: T) => string | number | boolean | null | undefined;
 }
 
+/** Refuses a key function that was passed in place of the options, where it would be ignored. */
+export function demandOptions(options: unknown, operator: string): void {
+  demand(typeof options !== 'function', `${operator}()`, 'an object with a key');
+}
+
 type Begin = OperatorTools<unknown>['begin'];
 
 /** Gives each key a handler of its own, for as long as that has work. */

@@ -1,8 +1,9 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
-import { demand, demandAmount, demandFunction } from '../../errors/misuse';
+import { demandAmount, demandFunction } from '../../errors/misuse';
 import type { EffectResult } from '../any-rxjs';
 import {
   defineOperator,
+  demandOptions,
   keepingInputsApart,
   type KeyOption,
   type OperatorTools,
@@ -110,7 +111,7 @@ function effectOperator(
   strategy: <T>(call: Call<T>) => (input: Traced<T>) => void,
 ): EffectOperator {
   return <T, R, E>(effect: AnyEffect<T, R>, options: EffectOptions<T, R | E> = {}) => {
-    demand(typeof options !== 'function', `${name}()`, 'an object with a key');
+    demandOptions(options, name);
     const { retry, onError, key } = options;
     demandAmount(options.timeout ?? 0, `\`timeout\` of ${name}()`);
     demandFunction(effect, `${name}()`);

@@ -1,7 +1,8 @@
 import type { MonoTypeOperatorFunction, OperatorFunction } from 'rxjs';
-import { demand, demandAmount } from '../../errors/misuse';
+import { demandAmount } from '../../errors/misuse';
 import {
   defineOperator,
+  demandOptions,
   keepingInputsApart,
   type KeyOption,
   type OperatorTools,
@@ -15,7 +16,7 @@ function timed<T>(
   setUp: (tools: OperatorTools<T>) => (input: Traced<T>) => void,
   options?: KeyOption<T>,
 ): MonoTypeOperatorFunction<T> {
-  demand(typeof options !== 'function', `${name}()`, 'an object with a key');
+  demandOptions(options, name);
   demandAmount(ms, `${name}()`);
   return keepingInputsApart(defineOperator(`${name}(${ms})`, setUp, options?.key));
 }

@@ -1,6 +1,6 @@
 import { type OperatorFunction, Subscription } from 'rxjs';
-import { demand, demandAmount, demandFunction } from '../../errors/misuse';
-import { defineOperator, type KeyOption, type Traced } from './define-operator';
+import { demandAmount, demandFunction } from '../../errors/misuse';
+import { defineOperator, demandOptions, type KeyOption, type Traced } from './define-operator';
 
 /** Watches each id on its own, from its first value. `onTimeout` turns a silence into a value. */
 export function timeout<T, R = never>(
@@ -25,7 +25,7 @@ export function timeout<T, R>(
   options: KeyOption<T> & { readonly onTimeout?: (last: T) => R } = {},
 ): OperatorFunction<T, T | R> {
   demandAmount(ms, 'timeout()');
-  demand(typeof options !== 'function', 'timeout()', 'an object with a key');
+  demandOptions(options, 'timeout');
   const { key, onTimeout } = options;
   if (onTimeout) demandFunction(onTimeout, '`onTimeout` of timeout()');
 
