@@ -2,7 +2,6 @@
 // which keeps the code of tables out of apps that have none.
 import { NidanaError, parsePayload, type StateTopic, type Topic } from '@nidana/core';
 import { toPortable } from '@nidana/core/extension';
-import { initialOf } from './initial';
 
 /** The places in a message that hold values of its topic. `writes` is there with `merge`. */
 interface Values {
@@ -25,11 +24,12 @@ function convertWrites<M extends Values>(message: M, convert: (value: unknown) =
 /** The message with Maps in place of its tables. Throws if the other side would be left with a Map. */
 export function flattenTables(message: Values, topic: Topic): object {
   if (!isTable(message.payload)) return message;
-  if (topic.kind !== 'state' || !isTable(initialOf(topic))) {
+  const payload = toPortable(message.payload, topic);
+  if (isTable(payload)) {
     const remedy = 'Send `new Map(table)`, and call `createTable` on the other side.';
     throw new NidanaError('invalid-payload', `A table crosses only as the value of a table topic. ${remedy}`);
   }
-  return convertWrites({ ...message, payload: toPortable(message.payload) }, toPortable);
+  return convertWrites({ ...message, payload }, toPortable);
 }
 
 /** The message with tables in its writes. A write is checked against the schema only if it has to be merged. */
