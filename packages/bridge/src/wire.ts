@@ -6,6 +6,7 @@ import {
   type ServiceContext,
   type Topic,
 } from '@nidana/core';
+import { listenTo } from '@nidana/internal';
 import { flattenTables } from './tables';
 
 /** The version of the messages. Two releases can be open side by side, and must not misread each other. */
@@ -122,16 +123,4 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
       }
     },
   };
-}
-
-/** Listens to an event until the service stops. */
-export function listenTo(
-  { signal }: ServiceContext,
-  target: Pick<BridgePort, 'addEventListener' | 'removeEventListener'>,
-  type: string,
-  listener: (event: Event) => void,
-): void {
-  // React Native has a `window` without events.
-  target.addEventListener?.(type, listener);
-  signal.addEventListener('abort', () => target.removeEventListener?.(type, listener));
 }

@@ -1,5 +1,5 @@
 import type { ServiceContext, Topic } from '@nidana/core';
-import { listenTo } from '../wire';
+import { listenTo } from '@nidana/internal';
 import type { Realm } from './realm';
 
 // `broadcast`, `syncTabs` and `persist` do not know each other, and a topic between them would show in every user's

@@ -14,9 +14,9 @@ import {
   userBefore,
   type UserTopic,
 } from '@nidana/core/extension';
-import { readUser, type User } from '@nidana/internal';
+import { listenTo, readUser, type User } from '@nidana/internal';
 import { initialOf } from '../initial';
-import { listenTo, pack, type Parcel, randomId } from '../wire';
+import { pack, type Parcel, randomId } from '../wire';
 import { passingEntryIn, isLater, watchCauses } from './causes';
 import { createMembership, type Membership } from './membership';
 import { createMirror } from './mirror';

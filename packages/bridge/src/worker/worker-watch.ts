@@ -1,5 +1,5 @@
 import type { ServiceContext } from '@nidana/core';
-import { listenTo } from '../wire';
+import { listenTo } from '@nidana/internal';
 import { type AnyPort, asEventTarget } from './port';
 
 /** What the watch needs of its bridge. */

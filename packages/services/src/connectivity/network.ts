@@ -1,4 +1,5 @@
 import type { ServiceContext } from '@nidana/core';
+import { listenTo } from '@nidana/internal';
 
 const POLL_INTERVAL_MS = 1000;
 
@@ -26,11 +27,7 @@ export function findNetwork(): Network | undefined {
     watch({ scheduler, signal }, onChange) {
       let last = isConnected();
       const hear = ({ type }: Event): void => onChange((last = type === 'online'));
-      for (const type of ['online', 'offline']) {
-        // React Native has a window without events.
-        scope.addEventListener?.(type, hear);
-        signal.addEventListener('abort', () => scope.removeEventListener?.(type, hear));
-      }
+      for (const type of ['online', 'offline']) listenTo({ signal }, scope, type, hear);
       const poll = (): void => {
         scheduler.schedule(poll, POLL_INTERVAL_MS);
         if (isConnected() !== last) onChange((last = !last));

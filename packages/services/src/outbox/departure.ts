@@ -1,3 +1,5 @@
+import { listenTo } from '@nidana/internal';
+
 /** Whether the page is closing. It then runs what is ready, but no task in which an answer could come. */
 export interface Departure {
   readonly hasBegun: () => boolean;
@@ -10,24 +12,14 @@ export function watchDeparture(signal: AbortSignal, onReturn: () => void): Depar
   const waiting = new Set<(nothing: undefined) => void>();
   let hasBegun = false;
 
-  const onHide = (): void => {
+  listenTo({ signal }, globalThis.window, 'pagehide', () => {
     hasBegun = true;
     for (const giveUp of waiting) giveUp(undefined);
-  };
-  const onShow = ({ persisted }: PageTransitionEvent): void => {
+  });
+  listenTo({ signal }, globalThis.window, 'pageshow', (event) => {
     hasBegun = false;
-    if (persisted) onReturn();
-  };
-  // React Native has a `window` without events.
-  if (typeof window !== 'undefined' && typeof window.addEventListener === 'function') {
-    const page = window;
-    page.addEventListener('pagehide', onHide);
-    page.addEventListener('pageshow', onShow);
-    signal.addEventListener('abort', () => {
-      page.removeEventListener('pagehide', onHide);
-      page.removeEventListener('pageshow', onShow);
-    });
-  }
+    if ((event as PageTransitionEvent).persisted) onReturn();
+  });
 
   return {
     hasBegun: () => hasBegun,
