@@ -17,6 +17,14 @@ export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdin
     holdings.setAside(stored, `the owner of "${topic.name}" recomputes it. ${remedy}`, false);
   };
 
+  /** Copies the unheard values, which the change to `value` is about to replace in the storage. */
+  const keepUnheard = (value: T): void => {
+    for (const stored of unheard)
+      if (!structuralEquals(stored, value))
+        holdings.setAside(stored, `nothing reduces "${restored!.name}"`, false);
+    unheard = [];
+  };
+
   return {
     clear() {
       unclaimed = undefined;
@@ -30,20 +38,13 @@ export function watchClaims<T>({ context, settings }: Setup<T>, holdings: Holdin
       const isRefused = isComputed && !restored;
       if (isRefused) rivals.forEach(keep);
       else unclaimed = { value: rivals[0]!, isOffered: !seeds && !!restored };
-      const hasOwner = (): boolean => !awaitsOwner(context, topic, () => undefined);
-      if (restored && !isComputed && !isHeard(context, restored) && hasOwner())
+      if (restored && !isComputed && !isHeard(context, restored) && !awaitsOwner(context, topic))
         unheard = rivals.slice(seeds ? 1 : 0);
       return isRefused;
     },
 
     isRecomputation(value, id, isRestore) {
-      // This change is about to replace them in the storage.
-      if (id !== '' && !isRestore && !isDerived(context, topic)) {
-        for (const stored of unheard)
-          if (!structuralEquals(stored, value))
-            holdings.setAside(stored, `nothing reduces "${restored!.name}"`, false);
-        unheard = [];
-      }
+      if (unheard.length > 0 && id !== '' && !isRestore && !isDerived(context, topic)) keepUnheard(value);
       if (!unclaimed) return false;
       const { value: stored, isOffered } = unclaimed;
       const isOwners = !isRestore && isDerived(context, topic);

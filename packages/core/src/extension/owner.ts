@@ -2,10 +2,11 @@ import type { ServiceContext } from '../service/context';
 import type { StateTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';
 
-/** Whether a topic has no owner. If so, `then` is called once an activation has brought one, unless the service stops. */
-export function awaitsOwner(context: ServiceContext, topic: StateTopic, then: () => void): boolean {
+/** Whether a topic has no owner. If so, any `then` is called once an activation has brought one, unless the service stops. */
+export function awaitsOwner(context: ServiceContext, topic: StateTopic, then?: () => void): boolean {
   const { host, slotOf } = insidesOf(context, 'awaitsOwner()');
   if (slotOf(topic).owner) return false;
+  if (!then) return true;
   const stop = (): void => {
     host.watchers.delete(check);
     context.signal.removeEventListener('abort', stop);
