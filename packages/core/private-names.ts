@@ -18,6 +18,7 @@ export const PRIVATE_NAMES = `
   workWatchers onTurn resetFlow lifetime work requestDesk beginWork awaitAnswer callers handlers
   isListening envelope
   standIns reported
+  probe probes
 `
   .trim()
   .split(/\s+/);

@@ -9,6 +9,8 @@ export interface TopicOptions<T> {
   readonly sensitive?: boolean;
   /** The bus forgets the topic, value and all, once nothing uses it. */
   readonly ephemeral?: boolean;
+  /** It is its feature's own business: DevTools folds it away, and `nidana check` warns if another feature uses it. */
+  readonly internal?: boolean;
   /** Checks values that enter from outside and, in dev mode, every publish. */
   readonly schema?: StandardSchemaV1<unknown, T>;
   /** Shown by tools. */

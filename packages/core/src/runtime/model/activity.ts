@@ -1,6 +1,7 @@
 // What a bus is doing: its phase, and whether a publish can run now or has to wait.
 import { refusal } from '../../errors/misuse';
 import { enterMessage, setCause, setInFault } from './lineage';
+import { Moment } from './probe';
 import type { Ref } from './records';
 import { Activity, type Runtime } from './runtime';
 import { tellWorkWatchers } from './work';
@@ -25,6 +26,7 @@ export function setActivity(rt: Runtime, activity: Runtime['activity']): void {
 
 /** Starts a wave for a publish of `source`, whose messages belong to `flow`. */
 export function beginWave(rt: Runtime, flow: Ref, source: string, inFault: boolean): void {
+  rt.probe?.(Moment.WaveBegins);
   rt.activity = Activity.Propagating;
   rt.wave++;
   enterMessage(rt, rt.cause, flow, source, inFault);

@@ -5,6 +5,7 @@ import type { Topic } from '../../topic/topic';
 import type { Scheduler } from '../../topology/scheduler';
 import type { Diagnostic, Limits } from './config';
 import type { BusObserver, Envelope } from './envelope';
+import type { Probe } from './probe';
 import type { Delivery, Member, Node, Origin, Ref, ResetRules, Slot } from './records';
 
 /** What a bus is busy with. Each publish changes it three times, and a number is cheaper to store than a string. */
@@ -69,6 +70,13 @@ interface Work {
   /** The name of each piece of asynchronous work that is in flight, by the function that ends it. */
   readonly work: Map<() => void, string>;
   readonly workWatchers: Set<() => void>;
+}
+
+/** @writer runtime/model/probe.ts */
+interface Probes {
+  /** Calls each of the `probes`. Both are absent until a tool adds one. */
+  probe?: Probe | undefined;
+  probes?: readonly Probe[];
 }
 
 /** @writer runtime/model/node.ts */
@@ -183,6 +191,7 @@ export interface Runtime
     Progress,
     Lineage,
     Work,
+    Probes,
     Leftovers,
     Deliveries,
     Observers,

@@ -6,6 +6,7 @@ import { demandTopic, initialValue, type Topic, wholeOf } from '../../topic/topi
 import { topicConflict } from '../../topic/topic-conflict';
 import { createDelivery } from '../delivery/delivery';
 import { createNode } from '../model/node';
+import { Moment } from '../model/probe';
 import type { Slot } from '../model/records';
 import type { Part, Runtime } from '../model/runtime';
 import { linkResets, unlinkResets } from '../wave/resets';
@@ -54,6 +55,7 @@ function addSlot(rt: Runtime, topic: Topic): Slot {
   partOf(topic)?.attach(rt, slot);
   rt.slots.set(topic.name, slot);
   linkResets(rt, slot);
+  rt.probe?.(Moment.SlotAdded, slot);
   return slot;
 }
 
@@ -126,6 +128,7 @@ export function dropSlot(rt: Runtime, name: string): void {
   rt.slots.delete(name);
   rt.lastFound = undefined;
   unlinkResets(rt, slot);
+  rt.probe?.(Moment.SlotDropped, slot);
   partOf(slot.topic)?.detach(rt, slot);
 }
 

@@ -4,6 +4,7 @@ import { type Port, withPort } from '../../topology/operators/port';
 import { reportFault } from '../delivery/faults';
 import { currentOrigin, idOf, setCause } from '../model/lineage';
 import { emissionsOf, emit, NONE } from '../model/node';
+import { Moment } from '../model/probe';
 import type { Member, Node, Origin, PipeControl, PipeInput, Trace } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { beginWork } from '../model/work';
@@ -117,6 +118,7 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     }
     setCause(rt, waveCause);
     feeding = false;
+    rt.probe?.(Moment.PipeRan, node, input);
   };
   member.cleanUps.push(() => subscription?.unsubscribe());
 }

@@ -22,7 +22,7 @@ export function feedsOnlyResets(node: Node, since: number): boolean {
 }
 
 /** Whether a stage reads the last value of one of its inputs whenever another has news. */
-function holds(node: Node, input: Node): boolean {
+export function holds(node: Node, input: Node): boolean {
   // Not `includes(input, 1)`, of which Svelte's dev mode gives a false warning.
   return (
     node.op === 'combine' ||

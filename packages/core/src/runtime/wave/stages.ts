@@ -2,6 +2,7 @@
 import { reportInWave } from '../delivery/faults';
 import { idOf, withParents } from '../model/lineage';
 import { emit, NONE } from '../model/node';
+import { Moment } from '../model/probe';
 import type { Node, Ref, Trace } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { commit, commitReset } from './commit';
@@ -146,6 +147,7 @@ export function settle(rt: Runtime, topic: Node): Node | undefined {
 }
 
 function stageFailed(rt: Runtime, node: Node, error: unknown, cause: Trace): void {
+  rt.probe?.(Moment.StageFailed, node, error);
   // A reducer also sees its topic's value.
   const secret = node.secret ?? (node.op === 'write' && node.outputs[0]!.secret);
   reportInWave(rt, error, node.source, cause, secret);

@@ -3,6 +3,7 @@ import { notifyObservers } from '../delivery/observers';
 import { beginWave } from '../model/activity';
 import { idOf } from '../model/lineage';
 import { atEndOfWave, emissionsOf, endWave, waitsForInputs } from '../model/node';
+import { Moment } from '../model/probe';
 import type { Emission, Node } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { dequeue, enqueue } from './rank-heap';
@@ -18,6 +19,7 @@ export function propagate(rt: Runtime, emitted: Node | undefined, alone: boolean
   if ((emitted !== undefined && emitted.outputs.length > 0) || rt.heap.length > 0) runAll(rt, emitted, alone);
   if (rt.afterWave.length > 0) endWave(rt);
   if (rt.lastReset === rt.wave) finishResets(rt);
+  rt.probe?.(Moment.WaveEnds);
   if (rt.firstRecord !== undefined) notifyObservers(rt);
 }
 

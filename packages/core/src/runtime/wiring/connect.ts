@@ -1,6 +1,7 @@
 // The first wave of topologies that have just been linked.
 import { beginWave, setActivity } from '../model/activity';
 import { nextId } from '../model/lineage';
+import { Moment } from '../model/probe';
 import type { Member, Node } from '../model/records';
 import { Activity, type Runtime } from '../model/runtime';
 import { enqueue } from '../wave/rank-heap';
@@ -16,6 +17,7 @@ export function awaitConnection(rt: Runtime, member: Member): void {
 
 /** Takes a topology off that list, or notes how far its reducers have come if it was connected. */
 export function disconnect(rt: Runtime, member: Member): void {
+  rt.probe?.(Moment.Leaving, member);
   if (!rt.unconnected.delete(member)) rememberFolds(rt, member.nodes);
 }
 
@@ -26,6 +28,7 @@ export function connect(rt: Runtime): void {
   if (nodes.length === 0) return;
   assignRanks(nodes);
   resumeFolds(nodes);
+  rt.probe?.(Moment.Connecting, nodes);
 
   beginWave(rt, rt.cause ? rt.flow : nextId(rt), '', rt.inFault);
   for (const node of nodes) {
