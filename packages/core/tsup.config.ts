@@ -4,6 +4,7 @@ import { PRIVATE_NAMES } from './private-names';
 export default libraryBuild({
   entry: ['src/index.ts', 'src/{binding,extension,graph,ssr,testing}/index.ts'],
   privateNames: PRIVATE_NAMES,
+  developmentOnly: { runner: 'checkForm', lastArgumentOf: 'insidesOf' },
   firstImport: 'rxjs',
   inline: ['devalue'],
   // The entries share their code, so that there is one NidanaError. `treeshake` has Rollup turn the chunks into

@@ -1,6 +1,7 @@
 import { build, type Options } from 'tsup';
 import { copyTypesForCommonJs } from './build/commonjs-types';
 import { compact } from './build/compact';
+import type { DevelopmentOnly } from './build/development-only';
 import { writeLicences } from './build/licences';
 import { shortNames } from './build/short-names';
 
@@ -31,6 +32,8 @@ interface LibraryOptions extends Omit<Options, 'dts'> {
   commonJs?: Options;
   /** Property names that nothing outside the package reads or writes. The built files have short ones, and are compacted. */
   privateNames?: readonly string[];
+  /** What a compacted build marks as being for development, so that an app's bundler can leave it out. */
+  developmentOnly?: DevelopmentOnly;
   /** A dependency without side effects, which a compacted main entry imports ahead of its own chunks. */
   firstImport?: string;
 }
@@ -41,11 +44,12 @@ export function libraryBuild({
   inline = [],
   commonJs,
   privateNames,
+  developmentOnly,
   firstImport,
   ...options
 }: LibraryOptions = {}): Options {
   const esm = moduleBuild({
-    ...(privateNames && { ...shortNames(privateNames), plugins: compact(firstImport) }),
+    ...(privateNames && { ...shortNames(privateNames), plugins: compact(developmentOnly, firstImport) }),
     ...options,
     dts: false,
   });

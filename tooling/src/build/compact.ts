@@ -1,10 +1,9 @@
 // Passes over a built ES module that make an app's bundle smaller, and that the app's minifier does not make itself.
-import MagicString from 'magic-string';
 import { minify } from 'terser';
-import type { Options } from 'tsup';
 import ts from 'typescript';
-
-type Plugin = NonNullable<Options['plugins']>[number];
+import { type DevelopmentOnly, developmentOnly } from './development-only';
+import { memberReads } from './member-reads';
+import { contains, type Plugin, rewrite } from './rewrite';
 
 /** Simplifies statements and expressions. Names stay, since stack traces and a graph's labels show them. */
 const simplify: Plugin = {
@@ -29,34 +28,32 @@ const simplify: Plugin = {
   },
 };
 
-function usesOwnThis(node: ts.Node): boolean {
-  const isArguments = ts.isIdentifier(node) && node.text === 'arguments';
-  return isArguments || node.kind === ts.SyntaxKind.ThisKeyword || !!ts.forEachChild(node, usesOwnThis);
+function needsOwnThis(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.ThisKeyword || (ts.isIdentifier(node) && node.text === 'arguments');
+}
+
+/** esbuild drops the calls of a function that production has emptied, but only if it is a declaration. */
+function isEmptyInProduction({ body }: ts.FunctionDeclaration): boolean {
+  return body!.statements.every((node) => ts.isTryStatement(node) && node.getText().includes('NODE_ENV'));
 }
 
 function canBeArrow(node: ts.Node): node is ts.FunctionDeclaration {
-  if (!ts.isFunctionDeclaration(node) || node.asteriskToken || node.modifiers) return false;
-  // Production may empty such a function. esbuild then drops the calls of a declaration, but not those of an arrow.
-  return !usesOwnThis(node) && !node.getText().includes('process.env.NODE_ENV');
+  if (!ts.isFunctionDeclaration(node) || node.asteriskToken) return false;
+  return !contains(node, needsOwnThis) && !isEmptyInProduction(node);
 }
 
 /** Writes the module's functions as arrows, which a minifier shortens further. They go first, as declarations are hoisted. */
-const arrows: Plugin = {
-  name: 'arrows',
-  renderChunk(code, { path }) {
-    if (this.format !== 'esm') return undefined;
-    const { statements } = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
-    const text = new MagicString(code);
-    const firstOther = statements.find((node) => !ts.isImportDeclaration(node) && !canBeArrow(node));
-    for (const node of statements.filter(canBeArrow)) {
-      const { name, body, pos, end } = node;
-      text.overwrite(node.getStart(), name!.getStart(), 'const ');
-      text.appendLeft(name!.end, ' = ').appendLeft(body!.getStart(), '=> ').appendLeft(end, ';');
-      if (firstOther && pos > firstOther.pos) text.move(pos, end, firstOther.pos);
-    }
-    return { code: text.toString(), map: text.generateMap({ source: path, hires: 'boundary' }).toString() };
-  },
-};
+const arrows = rewrite('arrows', ({ statements }, text) => {
+  const firstOther = statements.find((node) => !ts.isImportDeclaration(node) && !canBeArrow(node));
+  for (const node of statements.filter(canBeArrow)) {
+    // esbuild lists the exports at the end, so the only modifier that a function can have is `async`.
+    const { modifiers, name, body, pos, end } = node;
+    text.overwrite(node.getStart(), name!.getStart(), 'const ');
+    text.appendLeft(name!.end, modifiers ? ' = async ' : ' = ');
+    text.appendLeft(body!.getStart(), '=> ').appendLeft(end, ';');
+    if (firstOther && pos > firstOther.pos) text.move(pos, end, firstOther.pos);
+  }
+});
 
 /** Has the main entry import a dependency first. A bundler would put it amid the package's code, which then compresses worse. */
 function leadWith(dependency: string): Plugin {
@@ -71,6 +68,12 @@ function leadWith(dependency: string): Plugin {
 }
 
 /** The tsup plugins. The build must have source maps, which lead a debugger back to the code as it was written. */
-export function compact(firstImport?: string): Plugin[] {
-  return [simplify, arrows, ...(firstImport ? [leadWith(firstImport)] : [])];
+export function compact(development: DevelopmentOnly = {}, firstImport?: string): Plugin[] {
+  return [
+    developmentOnly(development),
+    memberReads,
+    simplify,
+    arrows,
+    ...(firstImport ? [leadWith(firstImport)] : []),
+  ];
 }

@@ -6,7 +6,10 @@ import { peekSlot } from '../runtime/publishing/slots';
 import type { ServiceContext } from '../service/context';
 import type { Topic } from '../topic/topic';
 
-/** What is behind a service's context. `slotOf` takes the topics that the service lists. */
+/**
+ * What is behind a service's context. `slotOf` takes the topics that the service lists. Only a check outside
+ * production may use `subject`, since the build lets a production bundle drop it.
+ */
 export function insidesOf(
   context: ServiceContext,
   subject: string,
@@ -17,6 +20,6 @@ export function insidesOf(
   const { rt } = found.host;
   // Once the service has stopped, asking must not bring a forgotten topic back onto the bus.
   const slotOf = (topic: Topic): Slot =>
-    rt.slots.get(found.declared(topic).name) ?? peekSlot(rt, topic, subject);
+    rt.slots.get(found.declared(topic).name) ?? peekSlot(rt, topic, found.member.label);
   return { ...found, rt, slotOf };
 }
