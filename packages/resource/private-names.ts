@@ -13,7 +13,7 @@ export const PRIVATE_NAMES = `
   end finish retries request mediaType stale advice describe token flow refused moved misfit detailsOf
   checkRows isOver noteNew isGone unnamed checkWrites takeOn checkSettings checkViewOptions expectedList
   expectedKey expectedEntity expectedWrapper expectedByParse insteadOfJson notHttp checkService checkRoute
-  isRead open setUser enter inherited shown entry
+  open setUser enter inherited shown entry
 `
   .trim()
   .split(/\s+/);

@@ -10,8 +10,7 @@ import {
   stateTopic,
   topology,
 } from '../index';
-import { checkGraph } from './check-graph';
-import { toGraph } from './to-graph';
+import { checkGraph, toGraph } from './index';
 
 const state = (name, options = {}) => stateTopic({ name, initial: 0, ...options });
 const [a, b, c, d] = ['a', 'b', 'c', 'd'].map((name) => state(name));
