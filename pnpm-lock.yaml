@@ -721,6 +721,8 @@ importers:
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
 
+  tests/built: {}
+
   tests/conformance:
     devDependencies:
       '@angular/common':

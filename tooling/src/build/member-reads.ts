@@ -2,11 +2,11 @@ import ts from 'typescript';
 import { type Plugin, rewrite, visit } from './rewrite';
 
 /** Whether an element of a pattern only takes a member: it has no default, and is no rest and no further pattern. */
-function isPlain({ name, propertyName = name, initializer, dotDotDotToken }: ts.BindingElement): boolean {
-  return ts.isIdentifier(name) && ts.isIdentifier(propertyName) && !initializer && !dotDotDotToken;
+function isPlain({ name, propertyName, initializer, dotDotDotToken }: ts.BindingElement): boolean {
+  return ts.isIdentifier(name) && ts.isIdentifier(propertyName ?? name) && !initializer && !dotDotDotToken;
 }
 
-const memberOf = ({ name, propertyName = name }: ts.BindingElement): string => propertyName.getText();
+const memberOf = ({ name, propertyName }: ts.BindingElement): string => (propertyName ?? name).getText();
 
 /**
  * Writes `const { a, b } = from` as `const a = from.a, b = from.b`. Once the variables have short names, that is no
