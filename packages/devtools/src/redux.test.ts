@@ -45,3 +45,14 @@ it('leaves the bus unobserved where the extension is not installed', () => {
   connectReduxDevtools(bus)();
   expect(addObserver).not.toHaveBeenCalled();
 });
+
+it('bounds the states that the extension keeps', () => {
+  const connect = vi.fn(() => ({ init: vi.fn(), send: vi.fn() }));
+  vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', { connect });
+  const { bus } = createStore();
+  connectReduxDevtools(bus);
+  connectReduxDevtools(bus, { maxAge: 20 });
+  expect(connect.mock.calls.map(([{ maxAge }]) => maxAge)).toEqual([500, 20]);
+  for (const maxAge of [1, 2.5, '50'])
+    expect(() => connectReduxDevtools(bus, { maxAge })).toThrow('`maxAge`');
+});

@@ -1,4 +1,4 @@
-import type { Bus } from '@nidana/core';
+import { type Bus, NidanaError } from '@nidana/core';
 import { topicsOf, watchGraph } from '@nidana/core/graph';
 import type { Json } from './values/json';
 import { toJson } from './values/to-json';
@@ -14,13 +14,27 @@ interface Noted {
   readonly holdsTable: boolean;
 }
 
+/** The options of {@link connectReduxDevtools}. */
+interface ReduxOptions {
+  /** What the extension calls this bus. */
+  readonly name?: string;
+  /** How many actions the extension keeps, each with its state. The default is 500. */
+  readonly maxAge?: number;
+}
+
 const REDACTED = '(sensitive)';
 
 /**
  * Sends each message, and the values of all state topics, to the Redux DevTools extension. Does nothing where
  * that is not installed. Returns a function that disconnects.
  */
-export function connectReduxDevtools(bus: Bus, options: { readonly name?: string } = {}): () => void {
+export function connectReduxDevtools(bus: Bus, options: ReduxOptions = {}): () => void {
+  const { name = 'Nidana Bus', maxAge = 500 } = options;
+  // The extension counts the initial state as an action, and needs room for one more.
+  if (!Number.isInteger(maxAge) || maxAge < 2) {
+    const problem = 'connectReduxDevtools() needs a `maxAge` that is a whole number of 2 or more.';
+    throw new NidanaError('invalid-argument', problem);
+  }
   const state = new Map<string, Noted>();
   const note = (name: string, value: unknown): Noted => {
     const known = state.get(name);
@@ -49,7 +63,8 @@ export function connectReduxDevtools(bus: Bus, options: { readonly name?: string
   survey();
   // Only a topic's owner can write it, so the features that would set the state from outside stay off.
   const monitor = extension.connect({
-    name: options.name ?? 'Nidana Bus',
+    name,
+    maxAge,
     features: { pause: true, export: true },
   });
   monitor.init(tree());

@@ -38,9 +38,10 @@ export function eventOptions<T>(settings: Settings, suffix: string): TopicOption
 
 /** Declares the topics of a resource. */
 export function topicsOf(settings: Settings): Topics {
-  const event = <T>(suffix: string): EventTopic<T> => eventTopic(eventOptions(settings, suffix));
+  const event = <T>(suffix: string, internal?: true): EventTopic<T> =>
+    eventTopic({ ...eventOptions<T>(settings, suffix), internal });
   // It has no payload, so a sensitive `user` does not make it sensitive.
-  const reset = eventTopic({ name: `${settings.name}.reset`, sensitive: false });
+  const reset = eventTopic({ name: `${settings.name}.reset`, sensitive: false, internal: true });
   const resets =
     settings.user || (settings.headers && settings.resetOn.length > 0)
       ? [...settings.resetOn, reset]
@@ -51,15 +52,17 @@ export function topicsOf(settings: Settings): Topics {
     cache: stateTopic<Cache>({
       name: `${settings.name}.cache`,
       sensitive: settings.sensitive,
+      internal: true,
       initial: emptyCache,
       equals: Object.is,
       schema: cacheSchema(settings),
       resetOn: resets,
     }),
-    facts: event('facts'),
-    requests: event('requests'),
+    facts: event('facts', true),
+    requests: event('requests', true),
+    // Other features' resources publish here, so it is not internal.
     inbox: event('included'),
-    started: event('started'),
+    started: event('started', true),
     reset,
   };
 }

@@ -4,6 +4,7 @@ import { type Atlas, createAtlas, type User } from '../findings/atlas';
 import { traitsOf } from '../formats/markdown';
 import { distinctBy, groupBy } from '../lists';
 import { shortPath } from '../patterns';
+import { TOPIC_MAKERS } from '../screens/vocabulary';
 import type { Survey } from '../survey';
 import { code, count, visible } from '../text';
 import type { PackageTopic } from './package-topics';
@@ -71,8 +72,12 @@ function entryOf(
     ...some(({ access }) => access === 'writes'),
   ];
   const readers = some(({ access, kind }) => access === 'reads' && kind !== 'resetOn of');
+  // The page marks what the app has declared internal. A package's marks would fail `--check` after an update.
+  const traits = traitsOf(
+    TOPIC_MAKERS.has(declaration?.maker ?? '') ? topic : { ...topic, internal: undefined },
+  );
   const facts = [
-    `- Kind: ${declaration?.maker === 'requestTopic' && declaration.name === name ? traitsOf(topic).replace('event', 'request') : traitsOf(topic)}`,
+    `- Kind: ${declaration?.maker === 'requestTopic' && declaration.name === name ? traits.replace('event', 'request') : traits}`,
     ...listOf('Payload', payload ? [payload] : []),
     ...listOf(
       'Declared',

@@ -139,6 +139,47 @@ it('warns of each use of a deprecated topic, but for those that keep it working 
   ]);
 });
 
+it("warns of each use of another feature's internal topic, and does not fail under --strict", async () => {
+  const { findings, nidana, read } = createApp({
+    'src/draft.ts': `${CORE} import { total } from './features/cart/topics';
+      export const draft = stateTopic({ name: 'cart.draft', initial: 0, internal: true });
+      export const keeper = topology('cart.keeper', ({ read, write }) => write(draft, read(total)));
+      export const ads = service('ads', { reads: [draft] }, () => {});`,
+    'src/features/cart/own.tsx': `${REACT} import { draft } from '../../draft'; useTopic(draft);`,
+    'src/page.tsx': `${REACT} import { draft } from './draft';
+      useTopic(draft);
+      useTopic(draft); // nidana-ignore internal-topic`,
+    ...modules('./draft'),
+  });
+  const warning = (place, use) =>
+    `warning internal-topic ${place} "cart.draft" is internal to cart, but ${use}. Use a topic of cart that is not internal.`;
+  expect(await findings('--strict')).toEqual([
+    warning('src/draft.ts:5', 'ads reads it (service ads)'),
+    warning('src/page.tsx:2', 'app reads it (screen src/page.tsx)'),
+  ]);
+  expect((await nidana('check', '--strict')).code).toBe(0);
+  await nidana('catalog');
+  expect(read('TOPICS.md')).toContain('- Kind: state, internal');
+});
+
+it("takes a screen's view for no use of the resource's internal cache", async () => {
+  const { findings, nidana, read } = createApp(
+    {
+      'src/books.ts': `import { defineResource, rest } from '@nidana/resource';
+      export const books = defineResource('books', { client: rest({ url: '/books' }) });
+      export const first = books.item(1);`,
+      'src/page.tsx': `import { useView } from '@nidana/react'; import { books } from './books';
+      export const Page = ({ page }) => <p>{useView(books.list({ page })).status}</p>;`,
+      ...modules('./books'),
+    },
+    { packages: ['@nidana/resource'] },
+  );
+  expect(await findings('--strict')).toEqual([]);
+  await nidana('catalog');
+  expect(read('TOPICS.md')).toContain('books.cache');
+  expect(read('TOPICS.md')).not.toContain('internal');
+});
+
 it("annotates in GitHub Actions, with paths from the repository's root", async () => {
   const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '' };
   const { nidana, path } = createApp(

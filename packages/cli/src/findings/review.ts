@@ -8,10 +8,21 @@ import { sourceFindings } from './source-findings';
 
 const LOOSE_ENDS = ['unread-topic', 'unwritten-topic'];
 
-/** The graph's own findings, each at the declaration of its topic. */
+/** A finding about an internal topic, once for each line on which the user that it names uses the topic. */
+function atEachUse(finding: Finding, atlas: Atlas): CheckFinding[] {
+  const topic = /^"(.*?)" is internal to /s.exec(finding.message)![1]!;
+  const places = atlas
+    .usersOf(topic)
+    .filter(({ access, kind, name }) => finding.message.includes(` ${access} it (${kind} ${name}).`))
+    .map((user) => atlas.placeOf(user));
+  return places.length > 0 ? places.map((place) => ({ ...finding, ...place })) : [finding];
+}
+
+/** The graph's own findings, each at the declaration of its topic or at its use. */
 function graphFindings({ graph, partlySeen }: Survey, atlas: Atlas): CheckFinding[] {
   const outOfSight = atlas.usedOutOfSight();
   return checkGraph(graph).flatMap((finding: Finding) => {
+    if (finding.code === 'internal-topic') return atEachUse(finding, atlas);
     const isLooseEnd = LOOSE_ENDS.includes(finding.code);
     // Each message quotes its topic first, and a loose end quotes nothing else.
     const topic = (isLooseEnd ? /"(.*)"/s : /"(.*?)"/s).exec(finding.message)?.[1] ?? '';

@@ -18,6 +18,7 @@ function graphSchema(): Zod.ZodType<Graph> {
     kind: z.enum(['state', 'event', 'replay']),
     sensitive: z.literal([true, false, 'derived']).optional(),
     ephemeral: yes,
+    internal: yes,
     bufferSize: z.number().optional(),
     equals: z.literal(false).optional(),
     resetOn: names.optional(),

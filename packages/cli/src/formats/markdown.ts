@@ -32,7 +32,7 @@ function section(title: string, lines: readonly string[]): string[] {
 
 /** A topic's kind, and whatever is unusual about it. */
 export function traitsOf(topic: GraphTopic): string {
-  const { kind, sensitive, ephemeral, bufferSize, equals, resetOn = [], deprecated } = topic;
+  const { kind, sensitive, ephemeral, internal, bufferSize, equals, resetOn = [], deprecated } = topic;
   const secrecy =
     sensitive === 'derived' ? 'sensitive by derivation' : sensitive ? 'sensitive' : 'declared not sensitive';
   return [
@@ -40,6 +40,7 @@ export function traitsOf(topic: GraphTopic): string {
     bufferSize && `keeps ${bufferSize}`,
     sensitive !== undefined && secrecy,
     ephemeral && 'ephemeral',
+    internal && 'internal',
     deprecated && 'deprecated',
     equals === false && 'equals: false',
     ...resetOn.map((event) => `reset by ${code(event)}`),

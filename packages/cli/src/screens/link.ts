@@ -67,6 +67,7 @@ function topicAsWritten(declared: Declared, name: string, evaluator: Evaluator):
   const options = {
     description: option('description'),
     deprecated: option('deprecated'),
+    internal: option('internal') === 'true' || undefined,
     sensitive: option('sensitive') === 'true' || undefined,
   };
   return {

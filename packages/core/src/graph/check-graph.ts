@@ -3,6 +3,7 @@ import { remedies } from '../errors/remedies';
 import { appErrors } from '../topic/app-errors';
 import { topicConflict, type TopicTraits } from '../topic/topic-conflict';
 import { outlives } from '../topology/scope';
+import { featureOf, toFeatureGraph } from './features';
 import { demandGraph, type Graph, type GraphTopic } from './graph';
 import { groupBy } from './lists';
 import { findLoops } from './loops';
@@ -12,7 +13,7 @@ type ErrorCode = 'cycle' | 'already-owned' | 'scope-mismatch' | 'topic-conflict'
 
 /** Something that a bus would refuse (an error), or that may be a mistake (a warning). */
 export interface Finding {
-  readonly code: ErrorCode | 'unread-topic' | 'unwritten-topic';
+  readonly code: ErrorCode | 'unread-topic' | 'unwritten-topic' | 'internal-topic';
   readonly severity: 'error' | 'warning';
   readonly message: string;
 }
@@ -120,7 +121,29 @@ function* looseEnds({ topics, screens = [] }: Graph, parties: GraphParty[]): Ite
   }
 }
 
-/** What a bus would refuse if all of a graph were active, and then its loose ends. Errors come first. */
+/** Each use of an internal topic by another feature. */
+function* intrusions(graph: Graph, parties: GraphParty[]): Iterable<Finding> {
+  const internal = new Set(graph.topics.filter((topic) => topic.internal).map(({ name }) => name));
+  if (internal.size === 0) return;
+  const written = groupBy(parties, ({ writes }) => writes);
+  const units = parties.filter(({ topologies }) => topologies.length > 0);
+  // A view that a screen makes has no name until it runs, so the graph has it as a read of its resource's cache.
+  const standsForViews = (topic: string): boolean =>
+    topic.endsWith('.cache') && (!written.has(topic) || isOffered(topic, written.get(topic)!, units));
+
+  for (const { feature, access, topic, by } of toFeatureGraph(graph).dependencies) {
+    if (!internal.has(topic)) continue;
+    for (const user of by) {
+      if (user.startsWith('screen ') && standsForViews(topic)) continue;
+      const owner = featureOf(topic);
+      const problem = `"${topic}" is internal to ${owner}, but ${feature} ${access} it (${user}).`;
+      const message = `${problem} Use a topic of ${owner} that is not internal.`;
+      yield { code: 'internal-topic', severity: 'warning', message };
+    }
+  }
+}
+
+/** What a bus would refuse if all of a graph were active, and then what may be a mistake. Errors come first. */
 export function checkGraph(graph: Graph): Finding[] {
   demandGraph(graph, 'checkGraph()');
   const parties = partiesOf(graph);
@@ -131,6 +154,7 @@ export function checkGraph(graph: Graph): Finding[] {
     ...rivalries(parties, pages, states),
     ...findLoops(parties, pages).map(({ problem, acrossPages }) => finding('cycle', problem, acrossPages)),
     ...looseEnds(graph, parties),
+    ...intrusions(graph, parties),
   ];
   const distinct = [...new Map(found.map((each) => [each.message, each])).values()];
   return distinct.sort((a, b) => +(b.severity === 'error') - +(a.severity === 'error'));

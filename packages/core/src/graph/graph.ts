@@ -10,6 +10,8 @@ export interface GraphTopic {
   /** As declared, or `'derived'` if it inherits from a sensitive topic. */
   readonly sensitive?: boolean | 'derived';
   readonly ephemeral?: true;
+  /** Only its own feature is meant to use it. */
+  readonly internal?: true;
   readonly bufferSize?: number;
   readonly equals?: false;
   /** The names of the events that reset it. */

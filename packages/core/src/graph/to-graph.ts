@@ -69,6 +69,7 @@ function describeTopics(topics: readonly Topic[], secrets: ReadonlySet<string>):
     described.set(identity, {
       ...traits,
       ...(ephemeral && { ephemeral }),
+      ...((topic.internal || described.get(identity)?.internal) && { internal: true }),
       ...(description && { description }),
       ...(deprecated && { deprecated }),
       ...(requests.has(name) && { answers: requests.get(name) }),

@@ -9,8 +9,9 @@ export function requestTopic<In = void, Out = void, Failure = Error>(
   options: TopicOptions<In>,
 ): RequestTopic<In, Out, Failure> {
   const topic = eventTopic(options);
-  const { name, sensitive, ephemeral } = topic;
-  const answer = (suffix: string): unknown => eventTopic({ name: `${name}.${suffix}`, sensitive, ephemeral });
+  const { name, sensitive, ephemeral, internal } = topic;
+  const answer = (suffix: string): unknown =>
+    eventTopic({ name: `${name}.${suffix}`, sensitive, ephemeral, internal });
   const machinery: RequestMachinery = { '~request': sendFromService, '~handle': handle };
   return Object.freeze({
     ...topic,

@@ -36,7 +36,8 @@ export interface TableTopicOptions<K extends TableKey, V> extends Omit<
 function partTopic(table: StateTopic, name: string, key: TableKey | typeof KEYS): StateTopic {
   const part = tablePart(table, key);
   const initial = (): unknown => part.select(initialValue(table));
-  return { kind: 'state', name, sensitive: table.sensitive, ephemeral: true, initial, '~part': part };
+  const { sensitive, internal } = table;
+  return { kind: 'state', name, sensitive, internal, ephemeral: true, initial, '~part': part };
 }
 
 /** Declares a state topic for state per id, in which a change costs what one row costs. */

@@ -87,7 +87,7 @@ function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Rese
 ): O & { kind: K } {
   demandName(options?.name, `${kind}Topic()`);
   checkForm(() => {
-    const { sensitive = false, ephemeral = false } = options;
+    const { sensitive = false, ephemeral = false, internal = false } = options;
     demand(
       kind !== 'event' || options.resetOn === undefined,
       `\`resetOn\` of "${options.name}"`,
@@ -96,6 +96,7 @@ function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Rese
     demandList(options.resetOn, `\`resetOn\` of "${options.name}"`, isEvent, 'event topics');
     demand(typeof sensitive === 'boolean', `\`sensitive\` of "${options.name}"`, 'a boolean');
     demand(typeof ephemeral === 'boolean', `\`ephemeral\` of "${options.name}"`, 'a boolean');
+    demand(typeof internal === 'boolean', `\`internal\` of "${options.name}"`, 'a boolean');
     demand(
       !options.schema || options.schema['~standard'],
       `\`schema\` of "${options.name}"`,

@@ -40,6 +40,7 @@ export function storedProjection(
   };
   const stored = stateTopic<StoredCache>({
     name,
+    internal: true,
     initial: { entities: [], results: [] },
     schema: schemaOf((value) => (sources.has(value) ? value : checkStored(settings, value))),
     equals(a, b) {

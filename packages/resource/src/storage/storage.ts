@@ -23,7 +23,7 @@ export function keeperOf(settings: Settings, { cache }: Topics): Keeper | undefi
   // With `user`, the resource's own reset means that a snapshot was somebody else's, which must erase nothing.
   const resetOn = user ? settings.resetOn : cache.resetOn;
   const [stored, projection] = storedProjection(settings, cache, resetOn);
-  const restored = eventTopic<StoredCache>({ name: `${name}.restored` });
+  const restored = eventTopic<StoredCache>({ name: `${name}.restored`, internal: true });
 
   const revive = (data: unknown, version: number): StoredCache => {
     const value = version === STORED_VERSION && checkStored(settings, data as StoredCache);

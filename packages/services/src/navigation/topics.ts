@@ -47,9 +47,10 @@ export const modals: StateTopic<readonly Modal[]> = /* @__PURE__ */ stateTopic<r
 /** The router's entries up to its current one, before the guard has had its say. */
 export const entries: StateTopic<readonly Route[]> = /* @__PURE__ */ stateTopic<readonly Route[]>({
   name: 'navigation.entries',
+  internal: true,
   initial: [],
 });
 
 /** The guard has turned the router's current URL away. */
 export const redirected: EventTopic<{ readonly from: string; readonly to: string }> =
-  /* @__PURE__ */ eventTopic({ name: 'navigation.redirected', sensitive: false });
+  /* @__PURE__ */ eventTopic({ name: 'navigation.redirected', sensitive: false, internal: true });

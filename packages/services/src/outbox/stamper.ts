@@ -17,7 +17,7 @@ export interface Stamper {
  * user, and within a wave it may hear an event before the user that the same wave sets.
  */
 export function createStamper(name: string, topics: readonly EventTopic[], user: StateTopic): Stamper {
-  const stamped = eventTopic<Stamped>({ name: `${name}.outbox-stamped`, sensitive: true });
+  const stamped = eventTopic<Stamped>({ name: `${name}.outbox-stamped`, sensitive: true, internal: true });
   return {
     stamped,
     topology: topology(`outbox-stamper:${name}`, ({ read, write }) => {

@@ -77,7 +77,7 @@ export function notificationsService(options?: {
 }): Service {
   // All apps share the declaration of `notifications`, so it follows a topic that has this app's events.
   const leaders = options?.resetOn
-    ? [stateTopic({ name: 'toasts.reset', initial: null, resetOn: options.resetOn })]
+    ? [stateTopic({ name: 'toasts.reset', initial: null, internal: true, resetOn: options.resetOn })]
     : [];
   const stack = topology('toasts', ({ read, reduceInto }) => {
     reduceInto(notifications, read(dismiss), removeToast);
