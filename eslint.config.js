@@ -33,7 +33,7 @@ function layer(folders, forbidden) {
   };
 }
 
-const entries = ['binding', 'extension', 'graph', 'ssr', 'testing'];
+const entries = ['binding', 'extension', 'graph', 'recorder', 'ssr', 'testing'];
 /** The runtime's folders and top files, from the bottom up. */
 const rooms = ['model', 'delivery', 'wave', 'publishing', 'rx', 'wiring'];
 const aboveRooms = ['create-runtime', 'dev-checks', 'bus', ...entries];

@@ -2,7 +2,7 @@ import { libraryBuild } from '../../tooling/src/library-build';
 import { PRIVATE_NAMES } from './private-names';
 
 export default libraryBuild({
-  entry: ['src/index.ts', 'src/{binding,extension,graph,ssr,testing}/index.ts'],
+  entry: ['src/index.ts', 'src/{binding,extension,graph,recorder,ssr,testing}/index.ts'],
   privateNames: PRIVATE_NAMES,
   developmentOnly: { runner: 'checkForm', lastArgumentOf: 'insidesOf' },
   firstImport: 'rxjs',

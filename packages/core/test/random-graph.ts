@@ -85,7 +85,8 @@ export function declare(graph, asRows = false) {
   return { topics, topologies: topologiesOf(graph, topics, (builder) => builder) };
 }
 
-function topologiesOf(graph, topics, adapt) {
+/** The topologies of a graph over these topics. `adapt` can change what their statements do. */
+export function topologiesOf(graph, topics, adapt) {
   return [0, 1, 2, 3].map((id) =>
     topology(`owner${id}`, (builder) => {
       const { read, write, reduceInto } = adapt(builder);

@@ -59,6 +59,8 @@ export const remedies = {
   'an active id': 'Activate it first; replace only swaps a topology that is active.',
   'a sensitivity mode': "Use 'skip', 'redact' or 'reveal'.",
   'an object of options': 'Pass them by name: createBus({ topologies, services }).',
+  'its options by name':
+    'Pass an object, as in record(bus, { history: 500 }) or replay(log, { topologies }).',
   'an AbortSignal': 'Pass controller.signal.',
   "a service's context": 'Pass the argument that the run function of service() gets.',
   'a bus': 'Pass what createBus() returned.',

@@ -42,6 +42,12 @@ export function connect(rt: Runtime): void {
   setActivity(rt, Activity.Holding);
 }
 
+/** Takes the newly linked nodes for connected, without a wave. A replay then gives them what they had. */
+export function skipConnection(rt: Runtime): void {
+  assignRanks([...rt.unconnected].flatMap((member) => member.nodes));
+  rt.unconnected.clear();
+}
+
 function prime(latch: Node): void {
   const input = latch.inputs[0]!;
   latch.flow = input.flow;

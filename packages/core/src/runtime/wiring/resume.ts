@@ -20,7 +20,8 @@ function folds(node: Node): unknown {
   return node.op === 'write' && (node.fn ?? node.outputs[0]!.slot!.buffer);
 }
 
-function eachReducer(
+/** Visits each reducer that retained values can trigger, with the topic that it writes and those that trigger it. */
+export function eachReducer(
   nodes: readonly Node[],
   visit: (reducer: Node, target: Slot, sources: Slot[]) => void,
 ): void {

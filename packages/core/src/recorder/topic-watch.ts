@@ -1,0 +1,100 @@
+// Follows what topics retain, and notes what no message tells: first values, seeds, and topics that are forgotten.
+import { stringToId } from '../runtime/model/lineage';
+import type { Slot } from '../runtime/model/records';
+import type { EnvelopeRecord, Runtime } from '../runtime/model/runtime';
+import { retainedValue } from '../runtime/publishing/slots';
+import { retainedMessages } from '../runtime/wave/retained';
+import { type ReplayTopic, resetEventsOf, type StateTopic, type Topic } from '../topic/topic';
+import type { Note, Traits } from './notes';
+import type { RecordedMessage } from './recording';
+
+function traitsOf(topic: Topic): Traits {
+  return {
+    name: topic.name,
+    kind: topic.kind,
+    sensitive: topic.sensitive,
+    internal: topic.internal === true,
+    bufferSize: (topic as ReplayTopic).bufferSize,
+    equals: (topic as StateTopic).equals === false ? false : undefined,
+    resetOn: resetEventsOf(topic).map(({ name }) => ({ name })),
+  };
+}
+
+/** The topics of one bus, as a recorder follows them. */
+export class TopicWatch {
+  /** What each topic that is in the recording retained last. */
+  private readonly known = new Map<Slot, unknown>();
+  /** The topics to look at before the next wave. One that comes and goes in between leaves no trace. */
+  private readonly unseen = new Set<Slot>();
+  /** Any topic may have been seeded or hydrated since the last look. */
+  private maySeed = true;
+
+  constructor(
+    private readonly rt: Runtime,
+    private readonly note: (note: Note) => void,
+  ) {}
+
+  added(slot: Slot): void {
+    this.unseen.add(slot);
+  }
+
+  dropped(slot: Slot): void {
+    this.unseen.delete(slot);
+    if (this.known.delete(slot)) this.note({ type: 'forgotten', name: slot.topic.name });
+  }
+
+  /** Notes the values that topics have got without a message. */
+  look(): void {
+    const { rt, unseen, known } = this;
+    if (!this.maySeed && unseen.size === 0) return;
+    for (const slot of this.maySeed ? rt.slots.values() : unseen) {
+      if (slot.topic.kind === 'event' || slot.topic['~part']) continue;
+      const value = retainedValue(slot);
+      if (known.has(slot) && Object.is(known.get(slot), value)) continue;
+      known.set(slot, value);
+      const messages = retainedMessages(slot);
+      this.note({
+        type: 'retained',
+        topic: traitsOf(slot.topic),
+        values: messages.map((message) => message.value),
+        ids: messages.map((message) => message.id),
+      });
+    }
+    unseen.clear();
+    this.maySeed = rt.phase === 'new' || rt.phase === 'starting';
+  }
+
+  /** Notes the topics that the present wave has reset. `messages` are those of that wave. */
+  noteResets(messages: readonly RecordedMessage[]): void {
+    for (const { resetIn, resetAt, topic } of this.rt.slots.values()) {
+      if (resetIn !== this.rt.wave) continue;
+      const cause = messages.find(({ id }) => stringToId(id) === resetAt);
+      const byEvent = resetEventsOf(topic).some(({ name }) => name === cause?.topic);
+      this.note({ type: 'reset', name: topic.name, byEvent });
+    }
+  }
+
+  /** A message as it is recorded. */
+  messageOf({ slot, envelope }: EnvelopeRecord): RecordedMessage {
+    const { name, kind, internal = false } = slot.topic;
+    const { id, payload, correlationId, causationId, parentCorrelationIds, timestamp, source, sensitive } =
+      envelope;
+    const isKnownState = slot.isState && this.known.has(slot);
+    const before = isKnownState && !sensitive ? { value: this.known.get(slot) } : undefined;
+    if (isKnownState) this.known.set(slot, payload);
+    return {
+      id,
+      payload: sensitive ? undefined : payload,
+      correlationId,
+      causationId,
+      parentCorrelationIds,
+      timestamp,
+      source,
+      sensitive,
+      topic: name,
+      kind,
+      internal,
+      before,
+    };
+  }
+}
