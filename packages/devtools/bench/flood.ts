@@ -55,6 +55,10 @@ try {
   await page.evaluate('void mountDevtools(app.bus)');
   await measure('closed');
   await page.getByRole('button', { name: 'Open Nidana DevTools' }).click();
+  await measure('flows');
+  await page.locator('.flow > button').last().click();
+  await measure('flows, one unfolded');
+  await page.getByRole('tab', { name: 'Messages' }).click();
   await page.getByRole('option').last().click();
   await measure('messages');
   await page.getByRole('tab', { name: 'Topics' }).click();

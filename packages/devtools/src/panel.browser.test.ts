@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { readRecording } from '@nidana/core/recorder';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { findBrowser, launchBrowser } from '../../../tooling/src/browser';
 import { pageOpener } from '../test/page';
@@ -26,6 +27,7 @@ describe.skipIf(!findBrowser())('the panel', () => {
     await run(
       `globalThis.app = ${app}; globalThis.bus = app.bus; globalThis.unmount = mountDevtools(bus, ${JSON.stringify(options)}); ${script}`,
     );
+    if (options.open) await tab('Messages');
   }
   const run = (script) => page.evaluate(`{ ${script}; undefined }`);
   const until = (read) => expect.poll(read, { timeout: 30_000 });
@@ -132,7 +134,7 @@ describe.skipIf(!findBrowser())('the panel', () => {
     }
     const [download] = await Promise.all([page.waitForEvent('download'), button('Export the log').click()]);
     const text = readFileSync(await download.path(), 'utf8');
-    expect(JSON.parse(text).messages).toHaveLength(5);
+    expect(readRecording(text).messages).toHaveLength(5);
     expect(text).not.toContain('SECRET');
 
     await tab('Messages');
@@ -211,14 +213,16 @@ describe.skipIf(!findBrowser())('the panel', () => {
         .locator('nidana-devtools :focus')
         .evaluate((element) => element.ariaLabel ?? element.textContent.trim());
     await press('Tab', 'Enter');
+    await until(focused).toBe('Flows');
+    await press('ArrowRight');
     await until(focused).toBe('Messages');
-    await press('/', ...Array(7).fill('Tab'), 'End', 'ArrowUp');
+    await press('/', ...Array(8).fill('Tab'), 'End', 'ArrowUp');
     await until(() => page.locator('h2').textContent()).toBe('cart.state');
     await press('Tab', 'Tab', 'Tab', 'ArrowUp', 'Enter');
     await until(() => page.locator('h2').textContent()).toBe('cart.item-added');
     await press('/', 'Shift+Tab', 'ArrowRight');
     await page.locator('.box').first().waitFor({ state: 'attached' });
-    await press(...Array(12).fill('Tab'), 'Enter');
+    await press(...Array(13).fill('Tab'), 'Enter');
     await until(() => page.locator('h2').textContent()).toBe('auth.logged-out');
     await press('Escape');
     await until(focused).toBe('Open Nidana DevTools');

@@ -7,6 +7,7 @@ import { GraphView } from './graph/graph-view';
 import { type Network, toNetwork } from './graph/network';
 import type { View } from './graph/scene';
 import { Icon } from './ui/icon-button';
+import { InternalToggle } from './ui/internal-toggle';
 import { NodeFacts, NodeTitle } from './ui/node-facts';
 import { SearchBox } from './ui/search-box';
 import { renderInShadow } from './ui/shadow';
@@ -23,6 +24,7 @@ function Viewer({
   const [view, setView] = useState(start);
   const [selected, setSelected] = useState<string>();
   const [theme, setTheme] = useState<Theme>('auto');
+  const [showInternal, setShowInternal] = useState(false);
   const node = network.get(selected ?? '');
   return (
     <div class={`root ${theme}`}>
@@ -32,6 +34,9 @@ function Viewer({
             <Icon name="logo" /> Nidana
           </span>
           <SearchBox label="Search" query={query} onQuery={setQuery} />
+          {[...network.values()].some(({ topic }) => topic?.internal) && (
+            <InternalToggle shown={showInternal} onShow={setShowInternal} />
+          )}
           <span class="tools">
             <ThemeButton theme={theme} onTheme={setTheme} />
           </span>
@@ -42,6 +47,7 @@ function Viewer({
               network={network}
               query={query}
               onQuery={setQuery}
+              showInternal={showInternal}
               view={view}
               onView={setView}
               selected={selected}

@@ -98,3 +98,37 @@ export function createLargeApp(features: number) {
   );
   return { bus: createBus({ topologies }).start(), events };
 }
+
+/** An app in which a search reaches its results, and a badge, only through two internal topics. */
+export function createLibrary() {
+  const searched = eventTopic({ name: 'search.submitted' });
+  const facts = eventTopic({ name: 'books.facts', internal: true });
+  const cache = stateTopic({ name: 'books.cache', initial: '', internal: true });
+  const swept = eventTopic({ name: 'books.swept', internal: true });
+  const results = stateTopic({ name: 'books.results', initial: { page: 1, text: '' } });
+  const badge = stateTopic({ name: 'header.badge', initial: 0 });
+  const keep = (text) => {
+    if (text === 'broken') throw new Error('The index is damaged.');
+    return text;
+  };
+  const bus = createBus({
+    onError: () => undefined,
+    topologies: [
+      topology('books.intake', ({ read, write }) => write(facts, read(searched))),
+      topology('books.keeper', ({ read, write }) => write(cache, read(facts).map(keep))),
+      topology('books.view', ({ read, write }) =>
+        write(
+          results,
+          read(cache).map((text) => ({ page: 1, text })),
+        ),
+      ),
+      topology('header', ({ read, write }) =>
+        write(
+          badge,
+          read(results).map(({ text }) => text.length),
+        ),
+      ),
+    ],
+  }).start();
+  return { bus, searched, facts, swept, badge };
+}

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { IconButton } from '../ui/icon-button';
-import { labelOf, layOut } from './layout';
+import { layOut } from './layout';
 import type { Box, Scene, Signal } from './scene';
 import { useCamera } from './use-camera';
 
@@ -63,7 +63,7 @@ export function Canvas({ scene, grouped, subject, selected, isLit, onPick }: Pro
               <g class="frame">
                 <rect {...rect} rx="10" />
                 <text x={rect.x + 14} y={rect.y + 16} font-size={11 / Math.min(1, camera.scale)}>
-                  {labelOf(title)}
+                  {title}
                 </text>
               </g>
             ))}
@@ -106,7 +106,7 @@ export function Canvas({ scene, grouped, subject, selected, isLit, onPick }: Pro
                   <title>{box.name}</title>
                   <rect width={rect.width} height={rect.height} rx={RADIUS[box.kind] ?? 8} />
                   <text class="label" x={rect.width / 2} y="17">
-                    {labelOf(box.name)}
+                    {box.name}
                   </text>
                   <text class="caption" x={rect.width / 2} y="30">
                     {box.caption}

@@ -9,6 +9,7 @@ interface Props {
   readonly network: Network;
   readonly query: string;
   readonly onQuery: (query: string) => void;
+  readonly showInternal: boolean;
   /** Until the user has chosen, it depends on the size of the graph. */
   readonly view: View | undefined;
   readonly onView: (view: View) => void;
@@ -24,6 +25,7 @@ export function GraphView({
   network,
   query,
   onQuery,
+  showInternal,
   view: chosen,
   onView,
   selected,
@@ -37,7 +39,10 @@ export function GraphView({
   );
   const view = chosen ?? { show: network.size <= SMALL_GRAPH || features.length === 1 ? 'all' : 'features' };
   const choice = view.show === 'feature' ? `:${view.feature}` : view.show;
-  const scene = useMemo(() => toScene(network, view, query), [network, choice, query]);
+  const scene = useMemo(
+    () => toScene(network, view, query, showInternal),
+    [network, choice, query, showInternal],
+  );
   const show = (value: string): void => {
     onQuery('');
     onView(
@@ -75,7 +80,7 @@ export function GraphView({
       <Canvas
         scene={scene}
         grouped={canGroup && grouped}
-        subject={`${choice} ${grouped} ${query}`}
+        subject={`${choice} ${grouped} ${showInternal} ${query}`}
         selected={selected}
         isLit={isLit}
         onPick={({ kind, id, feature }) =>

@@ -1,4 +1,3 @@
-import { shorten } from '../values/preview';
 import { type Rect, type Size, type Stretch, toLayers } from './layers';
 import type { Box, Scene, Wire } from './scene';
 
@@ -13,14 +12,9 @@ const HEIGHT = 38;
 const GAP = 14;
 const TITLE = 24;
 
-/** The text in a box. */
-export function labelOf(name: string): string {
-  return shorten(name, 36);
-}
-
 function sizeOf({ name, caption }: Box): Size {
   // In a monospaced font, East Asian characters and emoji take about two cells.
-  const cells = [...labelOf(name)].reduce((sum, character) => sum + (character >= '\u1100' ? 2 : 1), 0);
+  const cells = [...name].reduce((sum, character) => sum + (character >= '\u1100' ? 2 : 1), 0);
   return { width: Math.ceil(Math.max(cells * 7.3, caption.length * 5.8, 56)) + 28, height: HEIGHT };
 }
 

@@ -62,9 +62,12 @@ export function toNetwork({ topics, topologies, services, publishers, screens = 
   };
 
   for (const topic of topics) {
-    const caption = [topic.kind, topic.sensitive && 'sensitive', topic.ephemeral && 'ephemeral'].filter(
-      Boolean,
-    );
+    const caption = [
+      topic.kind,
+      topic.sensitive && 'sensitive',
+      topic.ephemeral && 'ephemeral',
+      topic.internal && 'internal',
+    ].filter(Boolean);
     add(topicId(topic.name), topic.name, topic.kind, caption.join(' · '), { topic });
   }
   for (const { name, resetOn = [] } of topics) {

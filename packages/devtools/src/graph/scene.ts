@@ -52,13 +52,13 @@ function signalOf(from: NetworkNode, to: NetworkNode): Signal {
   return { topic: to.name, source: from.kind === 'publisher' ? from.name : from.id };
 }
 
-function featureScene(network: Network): Scene {
+function featureScene(network: Network, isFolded: IsFolded): Scene {
   const topics = new Map<string, number>();
   const wires = new Map<string, Wire>();
   const errors = topicId(appErrors.name);
   for (const node of network.values()) {
     if (node.id === errors) continue;
-    topics.set(node.feature, (topics.get(node.feature) ?? 0) + (node.topic ? 1 : 0));
+    topics.set(node.feature, (topics.get(node.feature) ?? 0) + (node.topic && !isFolded(node) ? 1 : 0));
     for (const output of [...node.outputs, ...node.resets]) {
       if (output.feature === node.feature || output.id === errors) continue;
       const [from, to] = [`feature:${node.feature}`, `feature:${output.feature}`];
@@ -88,13 +88,31 @@ function featureScene(network: Network): Scene {
   };
 }
 
-function nodeScene(wanted: readonly NetworkNode[]): Scene {
+/** Says whether a node is folded away. */
+type IsFolded = (node: NetworkNode) => boolean;
+
+const before = ({ inputs, resetBy }: NetworkNode): NetworkNode[] => [...inputs, ...resetBy];
+const after = ({ outputs, resets }: NetworkNode): NetworkNode[] => [...outputs, ...resets];
+
+/** The nearest nodes in sight in one direction, each with the first steps that lead to it. */
+function reach(from: NetworkNode, next: typeof after, isFolded: IsFolded): Map<NetworkNode, NetworkNode[]> {
+  const found = new Map<NetworkNode, NetworkNode[]>();
+  for (const step of new Set(next(from))) {
+    const passed = new Set([step]);
+    for (const node of passed) {
+      if (isFolded(node)) for (const further of next(node)) passed.add(further);
+      else if (node !== from) found.set(node, [...(found.get(node) ?? []), step]);
+    }
+  }
+  return found;
+}
+
+function nodeScene(all: readonly NetworkNode[], isFolded: IsFolded): Scene {
+  const wanted = all.filter((node) => !isFolded(node));
   const neighbours = (node: NetworkNode): NetworkNode[] => [
     node,
-    ...node.inputs,
-    ...node.outputs,
-    ...node.resetBy,
-    ...node.resets,
+    ...reach(node, before, isFolded).keys(),
+    ...reach(node, after, isFolded).keys(),
   ];
   const core = new Set(wanted);
   const relevant = new Set(wanted.flatMap(neighbours));
@@ -103,13 +121,14 @@ function nodeScene(wanted: readonly NetworkNode[]): Scene {
   const shown = new Set([...order].slice(0, MAX_BOXES));
 
   const wires = [...shown].flatMap((from) =>
-    [...new Set([...from.outputs, ...from.resets])]
-      .filter((to) => shown.has(to) && (core.has(from) || core.has(to)))
-      .map((to): Wire => {
+    [...reach(from, after, isFolded)]
+      .filter(([to]) => shown.has(to) && (core.has(from) || core.has(to)))
+      .map(([to, steps]): Wire => {
         const edges = to.edges.filter((edge) => edge.from === from.name);
         const dashed =
-          from.resets.includes(to) || (edges.length > 0 && edges.every(({ previous }) => previous));
-        return { from: from.id, to: to.id, dashed, signals: [signalOf(from, to)] };
+          steps.every((step) => from.resets.includes(step)) ||
+          (edges.length > 0 && edges.every(({ previous }) => previous));
+        return { from: from.id, to: to.id, dashed, signals: steps.map((step) => signalOf(from, step)) };
       }),
   );
   const boxes = [...shown].map((node): Box => {
@@ -120,17 +139,27 @@ function nodeScene(wanted: readonly NetworkNode[]): Scene {
     ...(shown.size < relevant.size ? [`${shown.size} of ${count(relevant.size, 'node')}`] : []),
     ...(wires.length > MAX_WIRES ? [`${MAX_WIRES} of ${count(wires.length, 'edge')}`] : []),
   ];
-  const note = cuts.length > 0 && `Showing ${cuts.join(' and ')}. Search to narrow it down.`;
+  const note =
+    cuts.length > 0
+      ? `Showing ${cuts.join(' and ')}. Search to narrow it down.`
+      : all.length > wanted.length && `${count(all.length - wanted.length, 'internal topic')} folded away.`;
   return { boxes, wires: wires.slice(0, MAX_WIRES), ...(note && { note }) };
 }
 
-/** What to draw. A search looks through the whole graph, whatever the view. */
-export function toScene(network: Network, view: View, query: string): Scene {
+/** What to draw. A search looks through the whole graph, whatever the view. Wires lead through folded topics. */
+export function toScene(network: Network, view: View, query: string, showInternal = false): Scene {
+  const isFolded: IsFolded = ({ topic }) => !showInternal && topic?.internal === true;
   const nodes = [...network.values()];
   if (query.trim() !== '') {
     const matches = matcher(query);
-    return nodeScene(nodes.filter(({ name }) => matches(name)));
+    return nodeScene(
+      nodes.filter(({ name }) => matches(name)),
+      isFolded,
+    );
   }
-  if (view.show === 'features') return featureScene(network);
-  return nodeScene(view.show === 'feature' ? nodes.filter(({ feature }) => feature === view.feature) : nodes);
+  if (view.show === 'features') return featureScene(network, isFolded);
+  return nodeScene(
+    view.show === 'feature' ? nodes.filter(({ feature }) => feature === view.feature) : nodes,
+    isFolded,
+  );
 }

@@ -1,21 +1,40 @@
-import { appErrors, type Envelope, type Topic } from '@nidana/core';
+import { appErrors } from '@nidana/core';
+import type { RecordedMessage } from '@nidana/core/recorder';
 import { isPlain, type Json } from '../values/json';
 import { toJson } from '../values/to-json';
 
-/** A message in the log. It names its topic and does not hold it, so that an ephemeral one can be collected. */
-export interface Entry extends Envelope {
+/** A recorded message, with what the panel needs to find its way around it. */
+export interface Entry extends RecordedMessage {
   /** Its place in the order of publication. */
   readonly position: number;
-  readonly topic: string;
-  readonly kind: Topic['kind'];
-  /** For a state: the value that it replaced. `assumed` if that is only the declared initial value. */
-  readonly before: { readonly value: unknown; readonly assumed?: true } | undefined;
   /** Its cause, held here so that "why?" has an answer after the log has moved on. */
   readonly cause: Entry | undefined;
   /** How many entries `cause` keeps alive. */
   readonly depth: number;
-  /** It was read from a file, so its values are JSON already. */
+  /** It was read from a file of version 1, so its values are JSON already. */
   readonly stored: boolean;
+}
+
+/** Makes the entry of a message. Each field is spelt out, because a spread is slow on a busy bus. */
+export function toEntry(message: RecordedMessage, position: number, cause?: Entry): Entry {
+  return {
+    id: message.id,
+    topic: message.topic,
+    kind: message.kind,
+    payload: message.payload,
+    before: message.before,
+    correlationId: message.correlationId,
+    causationId: message.causationId,
+    parentCorrelationIds: message.parentCorrelationIds,
+    timestamp: message.timestamp,
+    source: message.source,
+    sensitive: message.sensitive,
+    internal: message.internal,
+    position,
+    cause,
+    depth: cause ? cause.depth + 1 : 0,
+    stored: false,
+  };
 }
 
 /** Whether a message is a fault. */
@@ -23,7 +42,7 @@ export function isFault({ topic }: Entry): boolean {
   return topic === appErrors.name;
 }
 
-/** The payload or the earlier value of an entry, ready to be shown or saved. */
+/** The payload or the earlier value of an entry, ready to be shown. */
 export function jsonOf({ stored }: Entry, value: unknown): Json {
   return stored ? (value as Json) : toJson(value);
 }
@@ -46,4 +65,14 @@ export function faultField(
 export function parentIdOf(entry: Entry): string | undefined {
   const id = entry.causationId ?? (isFault(entry) ? faultField(entry, 'correlationId') : undefined);
   return id === entry.id ? undefined : id;
+}
+
+/** The flow that an entry belongs to. A fault without a cause may name one in its payload. */
+export function flowIdOf(entry: Entry): string {
+  return (!entry.causationId && isFault(entry) && faultField(entry, 'correlationId')) || entry.correlationId;
+}
+
+/** Who published a message, or who failed. */
+export function sourceOf(entry: Entry): string {
+  return (isFault(entry) && faultField(entry, 'source')) || entry.source;
 }

@@ -12,7 +12,7 @@ export interface Branch extends FlowRow {
 /** A tree of up to this many rows is shown whole. */
 const SMALL_TREE = 16;
 
-/** Whether the flow enters a feature at this row and stays there, as with a resource's bookkeeping. */
+/** Whether the flow enters a feature at this row and stays there, without a fault. */
 function staysInFeature({ entry, parent }: FlowRow, effects: readonly FlowRow[]): boolean {
   const feature = featureOf(entry.topic);
   if (parent && featureOf(parent.topic) === feature) return false;

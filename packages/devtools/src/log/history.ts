@@ -1,6 +1,6 @@
 import type { Entry } from './entry';
 
-/** The latest entries, up to a limit. */
+/** The latest entries, up to a limit, by id and in order. */
 export class History {
   private ring: Entry[] = [];
   private added = 0;

@@ -26,9 +26,17 @@ it('loses nothing of it: written again, it is the same text', () => {
 it.each([
   ['', 'not JSON'],
   ['[]', 'not a log'],
-  [frozen.replace('"version": 1', '"version": 2'), 'Update @nidana/devtools'],
+  [frozen.replace('"version": 1', '"version": 3'), 'Update @nidana/devtools'],
   [frozen.replace('"kind":"state"', '"kind":1'), 'message 3 is damaged'],
   [frozen.replace('"id":"a-2"', '"id":"a-1"'), 'message 2 is damaged'],
 ])('says what is wrong with another file (%#)', (text, message) => {
   expect(() => readLog(text)).toThrow(message);
+});
+
+it('has the state at each message of a log of version 1, for the topics in its messages', () => {
+  const stateAfter = (id) => [...readLog(frozen).stateAfter(id)].map(([name, { value }]) => [name, value]);
+  expect(stateAfter('a-1')).toEqual([['cart.state', { items: [] }]]);
+  expect(stateAfter('a-4')).toEqual([['cart.state', { items: [{ $type: 'bigint', value: '7' }] }]]);
+  expect(stateAfter('a-5')).toEqual([['cart.state', null]]);
+  expect(readLog(frozen).stateAfter('a-6')).toBeUndefined();
 });

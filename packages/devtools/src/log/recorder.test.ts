@@ -1,8 +1,10 @@
 import { appErrors, createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
 import { topicsOf } from '@nidana/core/graph';
+import { replay } from '@nidana/core/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { createStore } from '../../test/store';
 import { flowOf } from './flow';
+import { gistOf } from './gist';
 import { readLog, writeLog } from './log-file';
 import { Recorder } from './recorder';
 import { Traffic } from './traffic';
@@ -86,13 +88,47 @@ describe('the value before a change', () => {
     expect(lastOn(recorder.snapshot(), 'count')).toMatchObject({ before: { value: 41 }, payload: 42 });
   });
 
-  it('is marked as assumed, if the topic came and changed in one task', () => {
+  it('is the initial one, if the topic came and changed in one task', () => {
     const bus = createBus().start();
     const recorder = new Recorder(bus, 10);
     bus.activate(counter);
     bus.publish(tick);
-    expect(lastOn(recorder.snapshot(), 'count').before).toEqual({ value: 0, assumed: true });
+    expect(lastOn(recorder.snapshot(), 'count').before).toEqual({ value: 0 });
   });
+});
+
+describe('a frozen snapshot', () => {
+  it('keeps its states and its file while the bus goes on', async () => {
+    const { bus, recorder } = await logOut(10);
+    const frozen = recorder.freeze();
+    for (let count = 0; count < 100; count++) bus.publish(tick);
+    const { id } = frozen.log[0];
+    expect(frozen.stateAfter(id).get('checkout.total').value).toBe(1);
+    expect(readLog(frozen.text()).stateAfter(id).get('checkout.total').value).toBe(1);
+    expect(recorder.snapshot().stateAfter(id)).toBeUndefined();
+  });
+});
+
+it('exports a log that says what could not be written', () => {
+  const bus = createBus().start();
+  const recorder = new Recorder(bus, 10);
+  bus.publish(tick, { at: new Date(0), undo: () => undefined });
+  const [entry] = readLog(recorder.snapshot().text()).log;
+  expect(gistOf(entry, 40)).toBe('{ at: Date 1970-01-01T00:00:00.000Z, undo: function }');
+});
+
+it('exports a log that can be replayed', async () => {
+  const count = stateTopic({ name: 'count', initial: 0 });
+  const counter = (step) =>
+    topology('counter', ({ read, reduceInto }) => reduceInto(count, read(tick), (value) => value + step));
+  const bus = createBus({ topologies: [counter(1)] }).start();
+  const recorder = new Recorder(bus, 10);
+  bus.publish(tick);
+  const log = writeLog(recorder.snapshot()).join('');
+  expect((await replay(log, { topologies: [counter(1)] })).differences).toEqual([]);
+  expect((await replay(log, { topologies: [counter(2)] })).differences).toMatchObject([
+    { topic: 'count', expected: 1, actual: 2 },
+  ]);
 });
 
 describe('memory', () => {

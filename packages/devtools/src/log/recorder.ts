@@ -1,7 +1,9 @@
-import type { Bus, Envelope, Topic } from '@nidana/core';
+import type { Bus } from '@nidana/core';
 import { topicsOf, watchGraph } from '@nidana/core/graph';
-import { type Entry, isFault } from './entry';
+import { record, type RecordedMessage, type Recorder as CoreRecorder } from '@nidana/core/recorder';
+import { type Entry, isFault, toEntry } from './entry';
 import { History } from './history';
+import type { Snapshot } from './snapshot';
 import { Traffic } from './traffic';
 
 const MAX_FAULTS = 200;
@@ -9,15 +11,10 @@ const MAX_FAULTS = 200;
 const MAX_DEPTH = 32;
 const MIN_SWEEP = 256;
 
-/** The messages at one moment. */
-export interface Snapshot {
-  readonly log: readonly Entry[];
-  readonly faults: readonly Entry[];
-  /** The last message of each topic, also if the log has dropped it. */
-  readonly latest: readonly Entry[];
-}
-
-/** Watches a bus in bounded memory. It does no more for a message than file it, and runs no timer. */
+/**
+ * The core's recorder, with the panel's indexes of its messages: causes, faults and each topic's traffic.
+ * It does no more for a message than file it, and runs no timer.
+ */
 export class Recorder {
   /** By topic name. */
   readonly traffic = new Map<string, Traffic>();
@@ -26,10 +23,11 @@ export class Recorder {
   /** Called after every message and every change of the graph. */
   onChange: (() => void) | undefined;
 
+  private readonly core: CoreRecorder;
   private readonly log: History;
   private readonly faults = new History(MAX_FAULTS);
   private readonly latest = new Map<string, Entry>();
-  private readonly stops: (() => void)[];
+  private readonly stopWatching: () => void;
   private position = 0;
   private sweepAt = MIN_SWEEP;
 
@@ -38,46 +36,51 @@ export class Recorder {
     limit: number,
   ) {
     this.log = new History(limit);
-    this.stops = [
-      watchGraph(bus, () => this.survey()),
-      bus.addObserver({ sensitive: 'redact', onPublish: (topic, envelope) => this.record(topic, envelope) }),
-    ];
-    this.survey();
-    // Hydration and seeding change values without a message, usually just after this.
-    void Promise.resolve().then(() => this.stops.length > 0 && this.survey());
+    // The core counts waves, and each message of the log may have been a wave of its own.
+    this.core = record(bus, { history: limit, onMessage: (message) => this.file(message) });
+    this.stopWatching = watchGraph(bus, () => this.survey());
   }
 
+  /** The messages so far. Its states and its text are read from the running recorder when they are asked for. */
   snapshot(): Snapshot {
-    return { log: this.log.list(), faults: this.faults.list(), latest: [...this.latest.values()] };
+    return {
+      log: this.log.list(),
+      faults: this.faults.list(),
+      latest: [...this.latest.values()],
+      stateAfter: (id) => this.core.read().stateAfter(id),
+      text: () => this.core.export(),
+    };
+  }
+
+  /** A snapshot whose states and text stay as they are now, however far the bus goes on. */
+  freeze(): Snapshot {
+    const [recording, text] = [this.core.read(), this.core.export()];
+    return { ...this.snapshot(), stateAfter: (id) => recording.stateAfter(id), text: () => text };
   }
 
   clear(): void {
+    this.core.clear();
     this.log.clear();
     this.faults.clear();
     this.onChange?.();
   }
 
   stop(): void {
-    for (const stop of this.stops.splice(0)) stop();
+    this.core.stop();
+    this.stopWatching();
     this.onChange = undefined;
   }
 
-  /** Notes the value of each state that has had no message yet, and drops the topics that the bus has forgotten. */
+  /** Takes note that the graph may have changed. */
   survey(): void {
-    const topics = topicsOf(this.bus);
-    for (const topic of topics) {
-      if (topic.kind !== 'state') continue;
-      const traffic = this.trafficOf(topic.name);
-      if (traffic.last) continue;
-      traffic.value = this.bus.isSensitive(topic) ? undefined : { value: this.bus.getCurrentValue(topic) };
-    }
-    this.sweep(topics);
+    this.sweep();
     this.graphVersion++;
     this.onChange?.();
   }
 
-  private sweep(topics: readonly Topic[]): void {
-    const known = new Set(topics.map(({ name }) => name));
+  /** Drops the topics that the bus has forgotten. */
+  private sweep(): void {
+    const known = new Set(topicsOf(this.bus).map(({ name }) => name));
     for (const [name, { last }] of this.traffic) {
       if (known.has(name)) continue;
       this.traffic.delete(name);
@@ -95,30 +98,12 @@ export class Recorder {
     return traffic;
   }
 
-  private record(topic: Topic, envelope: Envelope): void {
-    if (this.traffic.size > this.sweepAt) this.sweep(topicsOf(this.bus));
-    const traffic = this.trafficOf(topic.name);
-    const { id, payload, correlationId, causationId, parentCorrelationIds, timestamp, source, sensitive } =
-      envelope;
+  private file(message: RecordedMessage): void {
+    if (this.traffic.size > this.sweepAt) this.sweep();
+    const { id, topic, causationId } = message;
+    const traffic = this.trafficOf(topic);
     const parent = causationId ? (this.log.get(causationId) ?? this.latest.get(causationId)) : undefined;
-    const cause = parent && parent.depth < MAX_DEPTH ? parent : undefined;
-    const entry: Entry = {
-      id,
-      payload,
-      correlationId,
-      causationId,
-      parentCorrelationIds,
-      timestamp,
-      source,
-      sensitive,
-      position: this.position++,
-      topic: topic.name,
-      kind: topic.kind,
-      before: sensitive ? undefined : (traffic.value ?? declaredInitial(topic)),
-      cause,
-      depth: cause ? cause.depth + 1 : 0,
-      stored: false,
-    };
+    const entry = toEntry(message, this.position++, parent && parent.depth < MAX_DEPTH ? parent : undefined);
     if (traffic.last) this.latest.delete(traffic.last.id);
     this.latest.set(id, entry);
     traffic.add(entry, performance.now());
@@ -126,11 +111,4 @@ export class Recorder {
     if (isFault(entry)) this.faults.add(entry);
     this.onChange?.();
   }
-}
-
-// An `initial` that is a function is the bus's to call, once.
-function declaredInitial(topic: Topic): Entry['before'] {
-  return topic.kind === 'state' && typeof topic.initial !== 'function'
-    ? { value: topic.initial, assumed: true }
-    : undefined;
 }

@@ -10,8 +10,6 @@ export const SETTLES_IN_MS = (RATE_SECONDS + 1) * 1000;
 export class Traffic {
   count = 0;
   last: Entry | undefined;
-  /** A state's value as last seen, which is the other side of its next diff. */
-  value: Entry['before'];
   lastAt = -Infinity;
   /** When each of its latest sources published. */
   readonly sources = new Map<string, number>();
@@ -21,7 +19,6 @@ export class Traffic {
     this.count++;
     this.last = entry;
     this.lastAt = now;
-    this.value = entry.kind === 'state' && !entry.sensitive ? { value: entry.payload } : undefined;
     const second = Math.floor(now / 1000);
     setBounded(this.perSecond, second, (this.perSecond.get(second) ?? 0) + 1, RATE_SECONDS + 1);
     setBounded(this.sources, entry.source, now, MAX_SOURCES);

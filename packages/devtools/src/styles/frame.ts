@@ -47,7 +47,7 @@ export const frameStyles = `
 .empty { position: absolute; inset: 0; display: grid; place-content: center; margin: 0; padding: 24px; color: var(--muted); pointer-events: none; }
 
 button, select, input { font: inherit; color: inherit; }
-button, select, [type='search'] { border: 1px solid var(--line); border-radius: 6px; background: var(--page); padding: 2px 8px; }
+button, select, [type='search'], [type='text'] { border: 1px solid var(--line); border-radius: 6px; background: var(--page); padding: 2px 8px; }
 button { cursor: pointer; }
 button:hover { background: var(--hover); }
 input { accent-color: var(--accent); }
@@ -68,6 +68,7 @@ input { accent-color: var(--accent); }
 .resizer:hover { background: var(--accent); opacity: 0.5; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0 16px; min-height: 38px; padding: 0 6px 0 12px; border-bottom: 1px solid var(--line); background: var(--raised); }
 .bar [type='search'] { box-sizing: border-box; flex: 1 1 120px; max-width: 300px; min-width: 0; height: 26px; }
+.toggle { display: flex; align-items: center; gap: 2px; color: var(--muted); cursor: pointer; }
 .tools { display: flex; margin-left: auto; }
 .tabs { display: flex; }
 .tabs button { display: flex; align-items: center; gap: 5px; height: 37px; padding: 0 11px; border: 0; border-radius: 0; background: none; color: var(--muted); }
@@ -79,16 +80,21 @@ input { accent-color: var(--accent); }
 .main { flex: 1; min-width: 0; min-height: 0; }
 
 .list { position: relative; display: flex; flex-direction: column; height: 100%; }
-.scroller { flex: 1; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; contain: strict; }
+.scroller { flex: 1; overflow: auto; overflow-anchor: none; overscroll-behavior: contain; contain: strict; }
 .scroller, .head { scrollbar-gutter: stable; scrollbar-width: thin; }
-.row { display: grid; align-items: center; gap: 12px; height: 26px; padding: 0 12px; cursor: default; }
-.row > * { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+/* A long name takes its room from the payload, and then makes the list scroll sideways. */
+.row { display: flex; align-items: center; gap: 12px; height: 26px; padding: 0 12px; cursor: default; }
+.row:not(.head) { min-width: min-content; }
+.row > * { flex: none; white-space: nowrap; }
+.row > .payload { flex: 1 1 0; }
+.payload { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; contain: inline-size; }
 .row:not(.head):hover { background: var(--raised); }
 .row:has(.fault) { background: color-mix(in srgb, var(--fault) 9%, transparent); }
 .list .row[aria-selected='true'] { background: var(--chosen); box-shadow: inset 2px 0 var(--accent); }
 .head { flex: none; overflow: hidden; border-bottom: 1px solid var(--line); color: var(--muted); font-size: 11px; }
 .effect { padding-left: 14px; }
-.messages .row { grid-template-columns: 86px minmax(0, 5fr) minmax(0, 4fr) minmax(0, 6fr); }
-.topics .row { grid-template-columns: minmax(0, 5fr) minmax(0, 6fr) minmax(0, 4fr) 50px 58px; }
-.topics .row > :nth-child(n + 4) { text-align: right; font-variant-numeric: tabular-nums; }
+.messages .row > :first-child { width: 86px; }
+.messages .row > :nth-child(2), .topics .row > :first-child { min-width: 19cqw; }
+.messages .head > :nth-child(3), .topics .head > :nth-child(2) { flex: 1; }
+.topics .row > :nth-child(n + 4) { width: 52px; text-align: right; font-variant-numeric: tabular-nums; }
 `;

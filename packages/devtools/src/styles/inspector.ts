@@ -4,9 +4,11 @@ export const inspectorStyles = `
   position: relative; flex: 0 0 46%; min-width: 0; padding: 0 14px 14px; overflow: hidden auto;
   overscroll-behavior: contain; scrollbar-width: thin; border-left: 1px solid var(--line); overflow-wrap: anywhere;
 }
+.of-flows .inspector { flex-basis: 34%; }
 .inspector.narrow { flex-basis: 28%; }
 .inspector header { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; padding-top: 10px; }
-.inspector header button { margin-left: auto; }
+.inspector header:has(button) { position: relative; padding-right: 96px; }
+.inspector header button { position: absolute; top: 8px; right: 0; }
 .inspector header p { flex-basis: 100%; }
 .inspector p:not(.empty) { margin: 4px 0; }
 h2 { margin: 0; font: inherit; }
@@ -18,15 +20,24 @@ dd { margin: 0; }
 .links { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px; }
 .links button { padding: 0 7px; color: var(--text); }
 
+/* Names are never cut. The payload gives way first, and then the line wraps. */
+.line { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; min-width: 0; }
+.line > .payload { flex: 1 1 0; }
+.line > .payload:not(:empty) { flex-basis: 70px; }
+.line > .payload.fault { flex-basis: auto; white-space: normal; contain: none; }
+.inside { font-style: italic; }
+.held > summary > .name { margin-left: -15px; }
+.held > summary { display: flex; padding: 2px 6px 2px 21px; margin: 0 -6px; border-radius: 5px; white-space: normal; }
+.held > summary:hover { background: var(--raised); }
+.in-flow > summary .name { font-weight: 700; }
+.inspector [type='text'] { width: 100%; margin: 2px 0 4px; }
+
 .tree { padding: 3px; border: 1px solid var(--line); border-radius: 8px; }
-.tree button { display: flex; align-items: center; width: 100%; height: 24px; padding: 0 8px; border: 0; border-radius: 5px; text-align: left; }
-.tree button > span:not(.branch) { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.tree .name { flex: 0 0 auto; max-width: 55%; margin-right: 10px; }
-.tree .name + span { flex: 1 1 0; }
-.tree .name + span:not(:empty) { min-width: 24%; }
+.tree button { display: flex; align-items: flex-start; width: 100%; padding: 0 8px; border: 0; border-radius: 5px; text-align: left; }
+.tree .line { flex: 1; padding: 3px 0; }
 .tree .fold { flex: 0 0 34px; margin-right: -8px; font-size: 11px; line-height: 24px; text-align: center; }
 .tree [aria-expanded='false'] .fold { color: var(--accent); font-weight: 600; }
-.tree .maker { flex: 0 1 auto; margin-left: 10px; font-size: 11px; }
+.tree .maker { margin-left: auto; font-size: 11px; }
 .tree .maker b { color: var(--text); font-weight: 400; }
 .tree .on-path .name { font-weight: 700; }
 .tree [aria-selected='true'] { background: var(--chosen); }
@@ -34,8 +45,8 @@ dd { margin: 0; }
   --guide: color-mix(in srgb, var(--muted) 45%, transparent);
   flex: none; align-self: stretch;
   background:
-    linear-gradient(var(--guide) 0 0) right 3px center / 11px 1px no-repeat,
-    linear-gradient(90deg, transparent 3px, var(--guide) 3px 4px, transparent 4px) 0 0 / 18px 100%;
+    linear-gradient(var(--guide) 0 0) right 2px top 12px / 8px 1px no-repeat,
+    linear-gradient(90deg, transparent 3px, var(--guide) 3px 4px, transparent 4px) 0 0 / 14px 100%;
 }
 
 details > :not(summary) { margin-left: 14px; }
@@ -55,7 +66,11 @@ ins::before { content: '+ '; }
 
 @container (width < 760px) {
   .body { flex-direction: column; }
+  .of-flows .inspector { flex-basis: 40%; }
+  .bar { column-gap: 8px; padding-left: 6px; }
+  .tabs button { padding: 0 8px; }
+  .messages .row > :first-child { display: none; }
   .inspector { border-left: 0; border-top: 1px solid var(--line); }
-  .inspector:has(> .empty), .bar .brand { display: none; }
+  .inspector:has(> :is(.empty, .overview)), .bar .brand { display: none; }
 }
 `;

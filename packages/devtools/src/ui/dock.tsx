@@ -60,7 +60,7 @@ export function Dock({ recorder, inline, ...initial }: Props): JSX.Element {
     event.stopPropagation();
     if (event.key === 'Escape' && !inline) setOpen(false);
     const search = root.current!.querySelector<HTMLElement>('[type=search]')!;
-    if (event.key !== '/' || event.target === search) return;
+    if (event.key !== '/' || (event.target as Element).matches('[type=search], [type=text]')) return;
     event.preventDefault();
     search.focus();
   };

@@ -26,6 +26,7 @@ describe.skipIf(!findBrowser())('a large tree', () => {
     const shows = (text) => expect.poll(names, { timeout: 30_000 }).toBe(text);
     const [B, C, D] = ['b.1 b.2 b.3 b.4 b.5', 'c.1 c.2 c.3 c.4 c.5', 'd.1 d.2 d.3 d.4 other.5'];
     await page.evaluate(APP);
+    await page.getByRole('tab', { name: 'Messages' }).click();
 
     await page.getByRole('option', { name: 'c.5' }).click();
     await shows(`auth.out ${C} a.1 b.1 ${D}`);

@@ -1,18 +1,21 @@
 /** @jsxImportSource preact */
+import { featureOf } from '@nidana/core/graph';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Network } from '../graph/network';
-import { type Entry, parentIdOf } from '../log/entry';
+import { type Entry, isFault, parentIdOf, sourceOf } from '../log/entry';
 import { flowOf, type FlowRow } from '../log/flow';
 import { type Branch, fold } from '../log/fold';
-import type { Snapshot } from '../log/recorder';
-import { PayloadOf, sourceOf, TopicOf } from './parts';
+import type { Snapshot } from '../log/snapshot';
+import { PayloadOf, TopicOf } from './parts';
+import { walk } from './walk';
 import { count, delayOf } from './words';
 
 interface Props {
   readonly entry: Entry;
   readonly snapshot: Snapshot;
   readonly network: Network;
+  readonly showInternal: boolean;
   readonly onSelect: (entry: Entry) => void;
 }
 
@@ -24,47 +27,36 @@ interface Arrangement {
 }
 
 const MAX_INDENT = 8;
+const MAX_HELD = 500;
 
-/** Who made a message, and with which functions if that was a topology. */
-function makerOf({ entry, parent }: FlowRow, network: Network): string {
+/** Who made a message, and with which functions if that was a topology. Folded causes are counted instead. */
+function makerOf({ entry, parent, skipped }: FlowRow, network: Network): string {
+  if (skipped > 0)
+    return isFault(entry) ? `${sourceOf(entry)} · via ${skipped} internal` : `via ${skipped} internal`;
   const edge = network
     .get(entry.source)
     ?.edges.find(({ from, to }) => from === parent?.topic && to === entry.topic);
   return [sourceOf(entry), edge?.via.join(', ')].filter(Boolean).join(' · ');
 }
 
-function walk(event: KeyboardEvent): void {
-  const row = event.target as HTMLElement;
-  const rows = [...row.parentElement!.children];
-  const at = rows.indexOf(row);
-  const targets: Record<string, number> = {
-    ArrowUp: at - 1,
-    ArrowDown: at + 1,
-    Home: 0,
-    End: rows.length - 1,
-  };
-  if (!(event.key in targets)) return;
-  event.preventDefault();
-  (rows[targets[event.key]!] as HTMLElement | undefined)?.focus();
-}
-
 /** The tree of a message's causes and effects. */
-export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Element {
+export function FlowView({ entry, snapshot, network, showInternal, onSelect }: Props): JSX.Element {
   // What is on the screen stays in the tree, so that a busy bus does not take it apart while it is being read.
-  const shown = useRef<readonly FlowRow[]>([]);
+  const shown = useRef<readonly Entry[]>([]);
   const [left, arrange] = useState<Arrangement>();
   const kept = left?.selected === entry ? left : undefined;
-  const { rows, omitted, joined } = useMemo(() => {
-    const latest = [...snapshot.latest, ...shown.current.map((row) => row.entry)];
-    return flowOf(entry, { ...snapshot, latest }, kept?.first);
-  }, [entry, snapshot]);
-  shown.current = rows;
+  const { rows, omitted, folded, causes, joined } = useMemo(() => {
+    const latest = [...snapshot.latest, ...shown.current];
+    return flowOf(entry, { ...snapshot, latest }, { first: kept?.first, showInternal });
+  }, [entry, snapshot, showInternal]);
+  // An endless flow has ever more folded messages, so only the latest are held.
+  shown.current = [...rows.map((row) => row.entry), ...folded.slice(-MAX_HELD)];
 
   const branches = fold(rows, kept?.choices ?? new Map());
   const tabStop = branches.find((row) => row.entry === entry) ?? branches[0];
   // A click in the tree must not move the rows under the pointer.
   const keep = (selected: Entry, { entry: { id } }: Branch, open: boolean): void => {
-    const first = kept?.first ?? new Set(rows.filter((row) => row.onPath).map((row) => row.entry));
+    const first = kept?.first ?? causes;
     const before = kept?.choices ?? [...first].map((cause) => [cause.id, true] as const);
     arrange({ selected, first, choices: new Map(before).set(id, open) });
   };
@@ -80,7 +72,12 @@ export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Ele
   return (
     <>
       {parentIdOf(rows[0]!.entry) && <p class="muted">What led to this is not in the log.</p>}
-      <div class="tree" role="tree" aria-label="Causes and effects" onKeyDown={walk}>
+      <div
+        class="tree"
+        role="tree"
+        aria-label="Causes and effects"
+        onKeyDown={(event) => walk(event, [...event.currentTarget.children])}
+      >
         {branches.map((row) => (
           <button
             key={row.entry.id}
@@ -94,13 +91,21 @@ export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Ele
             onKeyDown={(event) => onKeyDown(row, event)}
           >
             {row.depth > 0 && (
-              <span class="branch" style={{ width: `${Math.min(row.depth, MAX_INDENT) * 18}px` }} />
+              <span class="branch" style={{ width: `${Math.min(row.depth, MAX_INDENT) * 14}px` }} />
             )}
-            <TopicOf entry={row.entry} />
-            <PayloadOf entry={row.entry} />
-            <span class="maker muted" title={makerOf(row, network)}>
-              {makerOf(row, network)}{' '}
-              {row.parent && <b>{delayOf(row.entry.timestamp - row.parent.timestamp)}</b>}
+            <span class="line">
+              {folded.includes(row.entry) ? (
+                <span class="inside muted">Inside {featureOf(row.entry.topic)}</span>
+              ) : (
+                <>
+                  <TopicOf entry={row.entry} />
+                  <PayloadOf entry={row.entry} />
+                </>
+              )}
+              <span class="maker muted">
+                {makerOf(row, network)}{' '}
+                {row.parent && <b>{delayOf(row.entry.timestamp - row.parent.timestamp)}</b>}
+              </span>
             </span>
             <span class="fold muted" aria-hidden="true">
               {row.size > 0 && (row.open ? '−' : `+${row.size}`)}
@@ -108,6 +113,7 @@ export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Ele
           </button>
         ))}
       </div>
+      {folded.length > 0 && <p class="muted">{count(folded.length, 'internal message')} folded away.</p>}
       {omitted > 0 && (
         <p class="muted">{count(omitted, 'more message')} in this flow. Select one to see those near it.</p>
       )}
@@ -116,7 +122,7 @@ export function FlowView({ entry, snapshot, network, onSelect }: Props): JSX.Ele
           Also uses values from
           {joined.map((root) => (
             <button onClick={() => onSelect(root)}>
-              <TopicOf entry={root} />
+              {root.internal && !showInternal ? featureOf(root.topic) : <TopicOf entry={root} />}
             </button>
           ))}
         </p>

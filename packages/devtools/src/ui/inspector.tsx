@@ -1,15 +1,15 @@
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
 import { type NetworkNode, topicId } from '../graph/network';
-import { type Entry, isFault } from '../log/entry';
-import type { Snapshot } from '../log/recorder';
-import type { Json } from '../values/json';
+import { type Entry, isFault, sourceOf } from '../log/entry';
+import type { Snapshot } from '../log/snapshot';
 import { FlowView } from './flow-view';
 import { NodeFacts, NodeTitle } from './node-facts';
-import { Redacted, Section, sourceOf, TopicOf } from './parts';
+import { Redacted, Section, TopicOf } from './parts';
+import { StateNow, StateThen } from './state-view';
 import { valueOf } from './topic-value';
 import { type Live, topicsByName } from './use-live';
-import { DiffView, LiveValueView, ValueView } from './value-view';
+import { DiffView, LiveValueView, RecordedValueView } from './value-view';
 import { count, rateOf, timeOf } from './words';
 
 /** A message, or the id of a node in the graph. */
@@ -19,24 +19,31 @@ interface Props {
   readonly live: Live;
   /** The messages in sight, which are older than the bus's while the log is paused. */
   readonly snapshot: Snapshot;
+  /** Those messages are a file's, and not the running bus's. */
+  readonly isFile: boolean;
+  readonly showInternal: boolean;
+  /** The view beside this one has the tree of the selected message. */
+  readonly treeIsBeside: boolean;
   readonly onSelect: (selection: Selection) => void;
 }
 
-function Why({ entry, live, snapshot, onSelect }: Props & { readonly entry: Entry }): JSX.Element {
+function Why({ entry, live, treeIsBeside, ...rest }: Props & { readonly entry: Entry }): JSX.Element {
   const isChange = entry.kind === 'state';
   return (
     <>
-      <Section
-        title={
-          isChange
-            ? 'Why did this value change?'
-            : isFault(entry)
-              ? 'What led to this fault?'
-              : 'Causes and effects'
-        }
-      >
-        <FlowView entry={entry} snapshot={snapshot} network={live.network} onSelect={onSelect} />
-      </Section>
+      {!treeIsBeside && (
+        <Section
+          title={
+            isChange
+              ? 'Why did this value change?'
+              : isFault(entry)
+                ? 'What led to this fault?'
+                : 'Causes and effects'
+          }
+        >
+          <FlowView entry={entry} network={live.network} {...rest} />
+        </Section>
+      )}
       {isChange && !entry.sensitive && (
         <Section title="What changed">
           <DiffView entry={entry} />
@@ -47,7 +54,8 @@ function Why({ entry, live, snapshot, onSelect }: Props & { readonly entry: Entr
 }
 
 function MessageDetails(props: Props & { readonly entry: Entry }): JSX.Element {
-  const { entry, live, onSelect } = props;
+  const { entry, live, snapshot, showInternal, onSelect } = props;
+  const hasPayload = entry.sensitive || entry.kind === 'state' || entry.payload !== undefined;
   return (
     <>
       <header>
@@ -62,14 +70,17 @@ function MessageDetails(props: Props & { readonly entry: Entry }): JSX.Element {
         )}
       </header>
       <Why {...props} />
-      <Section title="Payload">
-        {entry.sensitive ? (
-          <Redacted />
-        ) : entry.stored ? (
-          <ValueView key={entry.id} json={entry.payload as Json} />
-        ) : (
-          <LiveValueView key={entry.id} value={entry.payload} />
-        )}
+      {hasPayload && (
+        <Section title="Payload">
+          {entry.sensitive ? (
+            <Redacted />
+          ) : (
+            <RecordedValueView key={entry.id} value={entry.payload} stored={entry.stored} />
+          )}
+        </Section>
+      )}
+      <Section title="State then">
+        <StateThen entry={entry} snapshot={snapshot} showInternal={showInternal} />
       </Section>
       <Section title="Envelope">
         <dl>
@@ -95,7 +106,7 @@ function TopicDetails(props: Props & { readonly node: NetworkNode }): JSX.Elemen
     <>
       <NodeTitle node={node} />
       {last ? (
-        <Why {...props} entry={last} />
+        <Why {...props} treeIsBeside={false} entry={last} />
       ) : (
         <p class="muted">No message has been recorded on this topic.</p>
       )}
@@ -120,13 +131,29 @@ function TopicDetails(props: Props & { readonly node: NetworkNode }): JSX.Elemen
   );
 }
 
-/** Everything about what is selected. For a message or a topic, the tree of causes comes first. */
+function Overview({ live, snapshot, isFile, showInternal }: Props): JSX.Element {
+  const last = isFile ? snapshot.log.at(-1) : undefined;
+  return (
+    <div class="overview">
+      <Section title={last ? 'State at the end of the log' : 'State now'}>
+        <p class="muted">Select a flow or a message to see the state as it was then.</p>
+        {last ? (
+          <StateThen entry={last} snapshot={snapshot} showInternal={showInternal} />
+        ) : (
+          <StateNow live={live} showInternal={showInternal} />
+        )}
+      </Section>
+    </div>
+  );
+}
+
+/** Everything about what is selected, with the tree of causes first. Without a selection, the app's state. */
 export function Inspector({
   selection,
   ...props
 }: Props & { readonly selection: Selection | undefined }): JSX.Element {
   if (typeof selection === 'object') return <MessageDetails {...props} entry={selection} />;
-  if (selection === undefined) return <p class="empty">Select a message or a topic to see why it changed.</p>;
+  if (selection === undefined) return <Overview {...props} />;
   const node = props.live.network.get(selection);
   if (!node) return <p class="empty">This is no longer on the bus.</p>;
   if (node.topic) return <TopicDetails {...props} node={node} />;

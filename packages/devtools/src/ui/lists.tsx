@@ -1,19 +1,20 @@
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Entry } from '../log/entry';
+import { type Entry, sourceOf } from '../log/entry';
 import { matcher } from '../matcher';
 import { preview } from '../values/preview';
 import { toJson } from '../values/to-json';
 import type { Selection } from './inspector';
-import { Name, PayloadOf, PREVIEW_BUDGET, Redacted, sourceOf, TopicOf } from './parts';
+import { Name, PayloadOf, PREVIEW_BUDGET, Redacted, TopicOf } from './parts';
 import { valueOf } from './topic-value';
 import { type Live, topicsByName } from './use-live';
 import { VirtualList } from './virtual-list';
-import { rateOf, timeOf } from './words';
+import { rateOf, timeOf, whyEmpty } from './words';
 
 interface Props {
   readonly query: string;
+  readonly showInternal: boolean;
   readonly selection: Selection | undefined;
   readonly onSelect: (selection: Selection) => void;
 }
@@ -23,31 +24,34 @@ export function MessageList({
   label,
   entries,
   query,
+  showInternal,
   selection,
   onSelect,
 }: Props & { readonly label: string; readonly entries: readonly Entry[] }): JSX.Element {
-  const items = useMemo(() => {
+  const { items, folded } = useMemo(() => {
     const matches = matcher(query);
-    return entries.filter((entry) => matches(entry.topic, sourceOf(entry)));
-  }, [entries, query]);
+    const matching = entries.filter((entry) => matches(entry.topic, sourceOf(entry)));
+    const items = matching.filter(({ internal }) => showInternal || !internal);
+    return { items, folded: matching.length - items.length };
+  }, [entries, query, showInternal]);
   return (
     <VirtualList
       follow
       label={label}
       layout="messages"
-      columns={['Time', 'Topic', 'Source', 'Payload']}
+      columns={['Time', 'Topic', 'Payload', 'Source']}
       items={items}
       selected={items.indexOf(selection as Entry)}
       onSelect={onSelect}
-      empty={entries.length > 0 ? 'Nothing matches the filter.' : `No ${label.toLowerCase()} so far.`}
+      empty={whyEmpty(label === 'Faults' ? 'fault' : 'message', query, folded)}
       cells={(entry) => (
         <>
           <span class={entry.causationId ? 'code muted' : 'code'}>{timeOf(entry.timestamp)}</span>
           <span class={entry.causationId ? 'effect' : undefined}>
             <TopicOf entry={entry} />
           </span>
-          <span class="muted">{sourceOf(entry)}</span>
           <PayloadOf entry={entry} />
+          <span class="muted">{sourceOf(entry)}</span>
         </>
       )}
     />
@@ -58,14 +62,17 @@ export function MessageList({
 export function TopicList({
   live,
   query,
+  showInternal,
   selection,
   onSelect,
 }: Props & { readonly live: Live }): JSX.Element {
   const { network, recorder, now } = live;
-  const items = useMemo(() => {
+  const { items, folded } = useMemo(() => {
     const matches = matcher(query);
-    return [...network.values()].filter(({ topic, name }) => topic && matches(name));
-  }, [network, query]);
+    const matching = [...network.values()].filter(({ topic, name }) => topic && matches(name));
+    const items = matching.filter(({ topic }) => showInternal || !topic!.internal);
+    return { items, folded: matching.length - items.length };
+  }, [network, query, showInternal]);
   const topics = topicsByName(live);
   return (
     <VirtualList
@@ -75,14 +82,14 @@ export function TopicList({
       items={items}
       selected={items.findIndex(({ id }) => id === selection)}
       onSelect={({ id }) => onSelect(id)}
-      empty={query ? 'Nothing matches the filter.' : 'No topics so far.'}
+      empty={whyEmpty('topic', query, folded)}
       cells={({ name, kind, inputs, outputs }) => {
         const held = valueOf(recorder.bus, topics.get(name));
         const rate = recorder.traffic.get(name)?.rate(now) ?? 0;
         return (
           <>
             <Name kind={kind} name={name} />
-            <span class="code muted">
+            <span class="payload code muted">
               {held === 'redacted' ? <Redacted /> : held && preview(toJson(held.value, PREVIEW_BUDGET))}
             </span>
             <span class="muted">{kind === 'state' && inputs[0]?.id}</span>

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { readLog, writeLog } from '../log/log-file';
-import type { Snapshot } from '../log/recorder';
+import type { Snapshot } from '../log/snapshot';
 import { IconButton } from './icon-button';
 import type { Live } from './use-live';
 
@@ -10,12 +10,16 @@ import type { Live } from './use-live';
 export interface Held {
   readonly snapshot: Snapshot;
   readonly notice: string;
+  /** The messages are a file's, and not the running bus's. */
+  readonly isFile?: boolean;
 }
 
 interface Props {
   readonly live: Live;
   readonly held: Held | undefined;
   readonly onHold: (held: Held | undefined) => void;
+  /** Other messages have taken the place of those in sight. */
+  readonly onReplace: () => void;
 }
 
 function download(snapshot: Snapshot): void {
@@ -27,28 +31,32 @@ function download(snapshot: Snapshot): void {
 }
 
 /** Pause, clear, export and open. */
-export function LogTools({ live: { recorder }, held, onHold }: Props): JSX.Element {
+export function LogTools({ live: { recorder }, held, onHold, onReplace }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const inSight = (): Snapshot => held?.snapshot ?? recorder.snapshot();
   const open = async (file: File): Promise<void> => {
     try {
-      onHold({ snapshot: readLog(await file.text()), notice: `Showing ${file.name}.` });
+      onHold({ snapshot: readLog(await file.text()), notice: `Showing ${file.name}.`, isFile: true });
+      onReplace();
     } catch (error) {
-      onHold({ snapshot: inSight(), notice: `Cannot open ${file.name}. ${(error as Error).message}` });
+      onHold({
+        ...held,
+        snapshot: held?.snapshot ?? recorder.freeze(),
+        notice: `Cannot open ${file.name}. ${(error as Error).message}`,
+      });
     }
+  };
+  const pause = (): void =>
+    onHold({ snapshot: recorder.freeze(), notice: 'Paused. The bus goes on, and is still recorded.' });
+  const resume = (): void => {
+    onHold(undefined);
+    if (held?.isFile) onReplace();
   };
   return (
     <>
       <IconButton
         icon={held ? 'play' : 'pause'}
         label={held ? 'Resume' : 'Pause'}
-        onClick={() =>
-          onHold(
-            held
-              ? undefined
-              : { snapshot: inSight(), notice: 'Paused. The bus goes on, and is still recorded.' },
-          )
-        }
+        onClick={held ? resume : pause}
       />
       <IconButton
         icon="clear"
@@ -56,9 +64,14 @@ export function LogTools({ live: { recorder }, held, onHold }: Props): JSX.Eleme
         onClick={() => {
           recorder.clear();
           onHold(undefined);
+          onReplace();
         }}
       />
-      <IconButton icon="save" label="Export the log" onClick={() => download(inSight())} />
+      <IconButton
+        icon="save"
+        label="Export the log"
+        onClick={() => download(held?.snapshot ?? recorder.snapshot())}
+      />
       <IconButton icon="open" label="Open a log" onClick={() => picker.current!.click()} />
       <input
         hidden

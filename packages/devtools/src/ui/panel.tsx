@@ -4,8 +4,10 @@ import { useErrorBoundary, useState } from 'preact/hooks';
 import { GraphView } from '../graph/graph-view';
 import type { Signal, View } from '../graph/scene';
 import type { Recorder } from '../log/recorder';
+import { FlowList } from './flow-list';
 import { Icon } from './icon-button';
 import { Inspector, type Selection } from './inspector';
+import { InternalToggle } from './internal-toggle';
 import { MessageList, TopicList } from './lists';
 import { type Held, LogTools } from './log-tools';
 import { SearchBox } from './search-box';
@@ -22,10 +24,11 @@ export function Panel({
   readonly recorder: Recorder;
   readonly children: ComponentChildren;
 }): JSX.Element {
-  const [tab, setTab] = useState<Tab>('Messages');
+  const [tab, setTab] = useState<Tab>('Flows');
   const [queries, setQueries] = useState<Partial<Record<Tab, string>>>({});
   const [view, setView] = useState<View>();
   const [selection, onSelect] = useState<Selection>();
+  const [showInternal, setShowInternal] = useState(false);
   const [held, setHeld] = useState<Held>();
   const [failure, retry] = useErrorBoundary();
   const live = useLive(recorder, tab);
@@ -33,7 +36,7 @@ export function Panel({
 
   const query = queries[tab] ?? '';
   const onQuery = (text: string): void => setQueries({ ...queries, [tab]: text });
-  const list = { query, selection, onSelect };
+  const list = { query, showInternal, selection, onSelect };
   const isLit = ({ topic, source }: Signal): boolean => {
     const traffic = recorder.traffic.get(topic);
     return live.now - ((source ? traffic?.sources.get(source) : traffic?.lastAt) ?? -Infinity) < LIT_MS;
@@ -47,8 +50,9 @@ export function Panel({
         </span>
         <Tabs tab={tab} faults={snapshot.faults.length} onTab={setTab} />
         <SearchBox label={tab === 'Graph' ? 'Search' : 'Filter'} query={query} onQuery={onQuery} />
+        <InternalToggle shown={showInternal} onShow={setShowInternal} />
         <span class="tools">
-          <LogTools live={live} held={held} onHold={setHeld} />
+          <LogTools live={live} held={held} onHold={setHeld} onReplace={() => onSelect(undefined)} />
           {children}
         </span>
       </div>
@@ -67,8 +71,9 @@ export function Panel({
           </button>
         </div>
       ) : (
-        <div class="body">
+        <div class={tab === 'Flows' ? 'body of-flows' : 'body'}>
           <div class="main" role="tabpanel" aria-label={tab}>
+            {tab === 'Flows' && <FlowList snapshot={snapshot} network={live.network} {...list} />}
             {tab === 'Messages' && <MessageList label={tab} entries={snapshot.log} {...list} />}
             {tab === 'Faults' && <MessageList label={tab} entries={snapshot.faults} {...list} />}
             {tab === 'Topics' && <TopicList live={live} {...list} />}
@@ -77,6 +82,7 @@ export function Panel({
                 network={live.network}
                 query={query}
                 onQuery={onQuery}
+                showInternal={showInternal}
                 view={view}
                 onView={setView}
                 selected={typeof selection === 'string' ? selection : undefined}
@@ -87,7 +93,15 @@ export function Panel({
           </div>
           {(selection !== undefined || tab !== 'Graph') && (
             <aside class="inspector" aria-label="Details" tabIndex={0}>
-              <Inspector selection={selection} live={live} snapshot={snapshot} onSelect={onSelect} />
+              <Inspector
+                selection={selection}
+                live={live}
+                snapshot={snapshot}
+                showInternal={showInternal}
+                isFile={held?.isFile ?? false}
+                treeIsBeside={tab === 'Flows'}
+                onSelect={onSelect}
+              />
             </aside>
           )}
         </div>

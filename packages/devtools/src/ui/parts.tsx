@@ -1,8 +1,8 @@
 /** @jsxImportSource preact */
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { changeOf, type Entry, faultField, isFault } from '../log/entry';
-import { preview } from '../values/preview';
+import { type Entry, faultField, isFault } from '../log/entry';
+import { gistOf } from '../log/gist';
 
 /** How many values a one-line preview looks at. */
 export const PREVIEW_BUDGET = 40;
@@ -28,21 +28,16 @@ export function Redacted(): JSX.Element {
 
 /** The payload of a message on one line. */
 export function PayloadOf({ entry }: { readonly entry: Entry }): JSX.Element {
-  const text = useMemo(() => (entry.sensitive ? '' : preview(changeOf(entry, PREVIEW_BUDGET))), [entry]);
+  const text = useMemo(() => (entry.sensitive ? '' : gistOf(entry, PREVIEW_BUDGET)), [entry]);
   if (entry.sensitive)
     return (
-      <span>
+      <span class="payload">
         <Redacted />
       </span>
     );
   const fault = isFault(entry) && faultField(entry, 'message');
-  if (fault) return <span class="code fault">{fault}</span>;
-  return <span class="code muted">{text === 'undefined' && entry.kind !== 'state' ? '' : text}</span>;
-}
-
-/** Who published a message, or who failed. */
-export function sourceOf(entry: Entry): string {
-  return (isFault(entry) && faultField(entry, 'source')) || entry.source;
+  if (fault) return <span class="payload code fault">{fault}</span>;
+  return <span class="payload code muted">{text === 'undefined' && entry.kind !== 'state' ? '' : text}</span>;
 }
 
 /** A part of the inspector. */

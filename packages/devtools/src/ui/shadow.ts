@@ -1,4 +1,5 @@
 import { type ComponentChild, render } from 'preact';
+import { flowStyles } from '../styles/flows';
 import { frameStyles } from '../styles/frame';
 import { graphStyles } from '../styles/graph';
 import { inspectorStyles } from '../styles/inspector';
@@ -12,7 +13,7 @@ export function renderInShadow(parent: Element, content: ComponentChild, docked 
   parent.append(host);
   render(content, shadow);
 
-  const css = frameStyles + inspectorStyles + graphStyles;
+  const css = frameStyles + flowStyles + inspectorStyles + graphStyles;
   // A constructed sheet passes a Content Security Policy that forbids inline styles.
   if (shadow.adoptedStyleSheets) {
     const sheet = new ownerDocument.defaultView!.CSSStyleSheet();

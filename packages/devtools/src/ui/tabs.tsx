@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 import type { JSX } from 'preact';
 
-const TABS = ['Messages', 'Graph', 'Topics', 'Faults'] as const;
+const TABS = ['Flows', 'Messages', 'Graph', 'Topics', 'Faults'] as const;
 
 /** One of the panel's views. */
 export type Tab = (typeof TABS)[number];

@@ -2,7 +2,8 @@ import type { Topic } from '@nidana/core';
 import { toGraph, topicsOf } from '@nidana/core/graph';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Network, toNetwork } from '../graph/network';
-import type { Recorder, Snapshot } from '../log/recorder';
+import type { Recorder } from '../log/recorder';
+import type { Snapshot } from '../log/snapshot';
 import { SETTLES_IN_MS } from '../log/traffic';
 
 /** A bus as the panel last looked at it. */

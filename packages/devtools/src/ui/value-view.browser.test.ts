@@ -29,6 +29,7 @@ describe.skipIf(!findBrowser())('a table of 10,000 rows', () => {
     const page = await (await pageOpener(browser))();
     const changes = () => expect.poll(() => page.locator('.change').allTextContents(), { timeout: 30_000 });
     await page.evaluate(APP);
+    await page.getByRole('tab', { name: 'Messages' }).click();
 
     const message = page.getByRole('option', { name: 'stock.rows' });
     await message.click();

@@ -94,7 +94,17 @@ export function DiffView({ entry }: { readonly entry: Entry }): JSX.Element {
       ))}
       {more > 0 && <p class="muted">And {count(more, 'more change')}.</p>}
       {changes.length === 0 && <p class="muted">No difference that can be shown.</p>}
-      {before?.assumed && <p class="muted">Compared with the declared initial value.</p>}
     </>
   );
+}
+
+/** A recorded value. One from a file of version 1 is `stored`, and JSON already. */
+export function RecordedValueView({
+  value,
+  stored,
+}: {
+  readonly value: unknown;
+  readonly stored: boolean;
+}): JSX.Element {
+  return stored ? <ValueView json={value as Json} /> : <LiveValueView value={value} />;
 }

@@ -2,7 +2,7 @@ import { type Json, untag } from './json';
 import { listedRows, tableIn, titleOf, unlistedRows } from './table';
 
 /** Cuts a text to `length` characters, never inside a surrogate pair. */
-export function shorten(text: string, length: number): string {
+function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 

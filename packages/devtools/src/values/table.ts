@@ -1,4 +1,4 @@
-// How a table is shown and saved: its size with some of its rows, or with the rows that a message changed.
+// How a table is shown: its size with some of its rows, or with the rows that a message changed.
 import type { Table } from '@nidana/core';
 import { isPlain, type Json, untag } from './json';
 

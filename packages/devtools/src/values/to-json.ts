@@ -70,6 +70,9 @@ export function toJson(root: unknown, budget = 100_000, tables: TableOptions = {
 
   const convertObject = (value: object, before: unknown): Json => {
     if (Array.isArray(value)) return items(value, before);
+    // What a recorder could not write, in a log that has been read again.
+    if (Reflect.get(value, Symbol.toStringTag) === 'Unrecorded')
+      return tag(String(Reflect.get(value, 'type')));
     if (isPlain(value)) {
       const json = fields(value, Object.keys(value), before);
       return '$type' in value ? tag('Object', json) : json;
