@@ -1,4 +1,5 @@
+import { compact } from '../../tooling/src/build/compact';
 import { joinImports } from '../../tooling/src/build/join-imports';
 import { libraryBuild } from '../../tooling/src/library-build';
 
-export default libraryBuild({ sourcemap: true, plugins: [joinImports] });
+export default libraryBuild({ sourcemap: true, plugins: [joinImports, ...compact()] });

@@ -1,8 +1,10 @@
+import { plainFields } from '../../tooling/src/build/plain-fields';
 import { libraryBuild } from '../../tooling/src/library-build';
 import { PRIVATE_NAMES } from './private-names';
 
 export default libraryBuild({
   privateNames: PRIVATE_NAMES,
-  developmentOnly: { provider: 'help' },
+  developmentOnly: { provider: 'help', lastArgumentOf: 'demandValid' },
+  plugins: [plainFields],
   tsconfig: 'tsconfig.build.json',
 });

@@ -49,8 +49,11 @@ export function libraryBuild({
   ...options
 }: LibraryOptions = {}): Options {
   const esm = moduleBuild({
-    ...(privateNames && { ...shortNames(privateNames), plugins: compact(developmentOnly, firstImport) }),
     ...options,
+    ...(privateNames && {
+      ...shortNames(privateNames),
+      plugins: [...(options.plugins ?? []), ...compact(developmentOnly, firstImport)],
+    }),
     dts: false,
   });
   const further = (changes: Options): Promise<void> =>

@@ -136,7 +136,7 @@ export function help(): typeof TEXTS | undefined {
   return undefined;
 }
 
-/** Throws `invalid-argument` unless `ok`. In production the message names what is wrong, without the advice. */
+/** Throws `invalid-argument` unless `ok`. In production the message names what is wrong, and the build drops `mistake`. */
 export function demandValid(ok: unknown, subject: string, mistake: Mistake): asserts ok {
   if (!ok)
     throw new NidanaError('invalid-argument', `${subject} ${help()?.advice[mistake] ?? 'is used wrongly'}.`);

@@ -2,10 +2,12 @@
 import { minify } from 'terser';
 import ts from 'typescript';
 import { type DevelopmentOnly, developmentOnly } from './development-only';
+import { inlineHelpers } from './inline-helpers';
 import { memberReads } from './member-reads';
-import { contains, type Plugin, rewrite } from './rewrite';
+import { type Plugin, rewrite } from './rewrite';
+import { needsOwnThis } from './syntax';
 
-/** Simplifies statements and expressions. Names stay, since stack traces and a graph's labels show them. */
+/** Simplifies statements and expressions. It renames nothing, since stack traces and a graph's labels show them. */
 const simplify: Plugin = {
   name: 'simplify',
   async renderChunk(code, { path }) {
@@ -19,7 +21,8 @@ const simplify: Plugin = {
         keep_fnames: true,
         keep_classnames: true,
         // With `reduce_funcs`, a function that has one caller would become a closure that is made at each call.
-        compress: { passes: 2, inline: 1, reduce_funcs: false },
+        // With `directives`, React's "use client" would go.
+        compress: { passes: 2, inline: 1, reduce_funcs: false, directives: false },
         format: { beautify: true, indent_level: 2, preserve_annotations: true },
         sourceMap: true,
       },
@@ -28,10 +31,6 @@ const simplify: Plugin = {
   },
 };
 
-function needsOwnThis(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.ThisKeyword || (ts.isIdentifier(node) && node.text === 'arguments');
-}
-
 /** esbuild drops the calls of a function that production has emptied, but only if it is a declaration. */
 function isEmptyInProduction({ body }: ts.FunctionDeclaration): boolean {
   return body!.statements.every((node) => ts.isTryStatement(node) && node.getText().includes('NODE_ENV'));
@@ -39,12 +38,18 @@ function isEmptyInProduction({ body }: ts.FunctionDeclaration): boolean {
 
 function canBeArrow(node: ts.Node): node is ts.FunctionDeclaration {
   if (!ts.isFunctionDeclaration(node) || node.asteriskToken) return false;
-  return !contains(node, needsOwnThis) && !isEmptyInProduction(node);
+  return !needsOwnThis(node) && !isEmptyInProduction(node);
+}
+
+function isPreamble(node: ts.Statement): boolean {
+  return (
+    ts.isImportDeclaration(node) || (ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression))
+  );
 }
 
 /** Writes the module's functions as arrows, which a minifier shortens further. They go first, as declarations are hoisted. */
 const arrows = rewrite('arrows', ({ statements }, text) => {
-  const firstOther = statements.find((node) => !ts.isImportDeclaration(node) && !canBeArrow(node));
+  const firstOther = statements.find((node) => !isPreamble(node) && !canBeArrow(node));
   for (const node of statements.filter(canBeArrow)) {
     // esbuild lists the exports at the end, so the only modifier that a function can have is `async`.
     const { modifiers, name, body, pos, end } = node;
@@ -71,8 +76,9 @@ function leadWith(dependency: string): Plugin {
 export function compact(development: DevelopmentOnly = {}, firstImport?: string): Plugin[] {
   return [
     developmentOnly(development),
-    memberReads,
+    ...memberReads,
     simplify,
+    inlineHelpers,
     arrows,
     ...(firstImport ? [leadWith(firstImport)] : []),
   ];

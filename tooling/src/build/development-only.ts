@@ -1,6 +1,7 @@
 // A production bundle does not run what serves only a developer. This pass lets a bundler leave it out as well.
 import ts from 'typescript';
-import { contains, type Plugin, rewrite, visit } from './rewrite';
+import { type Plugin, rewrite } from './rewrite';
+import { nodesIn } from './syntax';
 
 /** A package's functions that have to do with development, by name. */
 export interface DevelopmentOnly {
@@ -36,19 +37,19 @@ function chainFrom(start: ts.Node): ts.Node {
 export function developmentOnly({ runner, provider, lastArgumentOf }: DevelopmentOnly): Plugin {
   return rewrite('development-only', (file, text) => {
     const guard = (node: ts.Node): void => {
-      if (contains(node, (part) => ts.isAwaitExpression(part) || ts.isYieldExpression(part))) return;
+      if (nodesIn(node).some((part) => ts.isAwaitExpression(part) || ts.isYieldExpression(part))) return;
       text.prependRight(node.getStart(), 'inDevelopment(() => ').appendLeft(node.end, ')');
     };
-    visit(file, (node) => {
+    for (const node of nodesIn(file)) {
       if (isCallOf(node, provider)) guard(chainFrom(node));
       if (isCallOf(node, lastArgumentOf)) guard(node.arguments.at(-1)!);
-      if (!ts.isExpressionStatement(node) || !isCallOf(node.expression, runner)) return;
+      if (!ts.isExpressionStatement(node) || !isCallOf(node.expression, runner)) continue;
       // A bundler drops the runner's call too, but only after it has decided to keep the functions that the checks use.
       const checks = node.expression.arguments[0]!;
       const [before, after] = unlessProduction(`(${checks.getText()})();`);
       text.overwrite(node.getStart(), checks.getStart(), `${before}(`);
       text.overwrite(checks.end, node.end, `)();${after}`);
-    });
+    }
     // Terser removes it from a module that does not call it.
     text.append(GUARD);
   });

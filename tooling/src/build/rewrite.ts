@@ -18,13 +18,8 @@ export function rewrite(name: string, edit: (file: ts.SourceFile, text: MagicStr
   };
 }
 
-/** Visits every node under `root`, and `root` itself. A node comes after those inside it. */
-export function visit(root: ts.Node, visitor: (node: ts.Node) => void): void {
-  ts.forEachChild(root, (child) => visit(child, visitor));
-  visitor(root);
-}
-
-/** Whether `root`, or any node under it, passes the test. */
-export function contains(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
-  return test(root) || !!ts.forEachChild(root, (child) => contains(child, test));
+/** Writes an expression in place of a mention of a variable, which may stand for a member too, as in `{ name }`. */
+export function substitute(text: MagicString, mention: ts.Identifier, expression: string): void {
+  const key = ts.isShorthandPropertyAssignment(mention.parent) ? `${mention.text}: ` : '';
+  text.overwrite(mention.getStart(), mention.end, key + expression);
 }

@@ -1,7 +1,7 @@
 import type { Options } from 'tsup';
 
 // The letters that minified code has most of come first, since they compress best.
-const LETTERS = 'etrnoiscaufldpbhgymvwSxkjOTEPRAMCINFDLB_qzUVWGHJKQXYZ$';
+export const LETTERS = 'etrnoiscaufldpbhgymvwSxkjOTEPRAMCINFDLB_qzUVWGHJKQXYZ$';
 // No real property has two letters and begins with one of these, as `id` and `on` do with others.
 const PREFIXES = ['', 'e', 'n', 'c', 'u'];
 
