@@ -22,6 +22,7 @@ dd { margin: 0; }
 
 /* Names are never cut. The payload gives way first, and then the line wraps. */
 .line { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 10px; min-width: 0; }
+.line > .name { padding-left: 15px; text-indent: -15px; word-break: break-all; }
 .line > .payload { flex: 1 1 0; }
 .line > .payload:not(:empty) { flex-basis: 70px; }
 .line > .payload.fault { flex-basis: auto; white-space: normal; contain: none; }
