@@ -1,16 +1,16 @@
 /**
  * The members of this package's own machinery, which the build shortens. A name must be in no public type, stored
  * entry or window event, and never be read from a built-in or from another package's object.
- * The first get the shortest forms, so those lead that `keepCache` uses most.
+ * A name's position is its short form. Any order works, and this one compresses well with `keepCache`.
  */
 export const PRIVATE_NAMES = `
-  context settings shelf status text remove pause hurry look cancel last current erase save open hear earlier
-  flush end change startedWithBus read own deposited session ended resume catchUp isAsync write
-  missedEvents pageIs receipt close sessions takesNothing guests setAside isRemoved atStart hearReset
-  mayStore holdings content isTakingOver receipts reread deposit isGone found hasChanges causeOf
-  seeds replaces isOffered guestsCopy letGo refuses isRecomputation withdraw atEnd isKept wasStored isReceived
-  tabs isRestored pauseNow amend complete revertTo sinceLastRun isShared trustsOwner setup legacy saver claims
-  early restoring heard phase reading isAnswerDue hasReturned reset
+  startedWithBus write hurry context change text missedEvents resume look hear status catchUp pause
+  trustsOwner pageIs remove last ended read amend flush atEnd guestsCopy setup holdings causeOf save
+  isOffered legacy end content phase erase complete seeds takesNothing guests claims early isAnswerDue
+  restoring settings current isShared tabs receipts mayStore withdraw isAsync found replaces close
+  hasReturned isTakingOver session revertTo isRemoved refuses isRecomputation cancel sinceLastRun isKept
+  pauseNow isReceived hasChanges own open setAside reread deposit receipt isRestored earlier wasStored
+  hearReset saver sessions letGo shelf heard isGone reading deposited atStart reset
 `
   .trim()
   .split(/\s+/);

@@ -50,15 +50,17 @@ function demandWellFormed(caller: string, url: unknown, options: Fields): void {
   oneOf('updateBody', 'changes', 'fetched');
 }
 
+// As in `help()`, a bundler empties the try block and then drops the catch.
+function checkInDevelopment(caller: string, url: unknown, options: Fields): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') demandWellFormed(caller, url, options);
+  } catch {
+    demandWellFormed(caller, url, options);
+  }
+}
+
 /** Checks the URL and the options of a client, or of `json()`. */
 export function demandOptions(caller: string, url: unknown, options: object): void {
   demandValid(url, `${caller}()`, 'url');
-  let check: typeof demandWellFormed | undefined;
-  // As in `help()`, a bundler empties the try block and then drops the catch.
-  try {
-    if (process.env.NODE_ENV !== 'production') check = demandWellFormed;
-  } catch {
-    check = demandWellFormed;
-  }
-  check?.(caller, url, options as Fields);
+  checkInDevelopment(caller, url, options as Fields);
 }
