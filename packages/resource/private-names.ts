@@ -8,12 +8,12 @@ export const PRIVATE_NAMES = `
   reset gate operations changes collection deletes exchange again more isEntity pause flaw setWrites
   sendSoon each invalidate leave inbox idOf admits announce tick bars facts requests started failure present
   putEntity creating notBefore overtaking begin restart adopt views note changedAt retryDelay link search
-  setEntity setIds isOpen heardUpTo job pauseOrResume used headersChanged succeed fail home stored justNow
+  setEntity swapId isOpen job pauseOrResume used headersChanged succeed fail home stored justNow
   mayBeGone later wake viewOf members reclaim resume restore handle refuses rejected setHeaders needsReset
   end finish retries request mediaType stale advice describe token flow refused moved misfit detailsOf
-  checkRows isOver noteNew isGone unnamed checkWrites takeOn checkSettings checkViewOptions expectedList
+  checkRows isOver noteNew retire unnamed checkWrites takeOn checkSettings checkViewOptions expectedList
   expectedKey expectedEntity expectedWrapper expectedByParse insteadOfJson notHttp checkService checkRoute
-  open setUser enter inherited shown entry
+  open setUser enter inherited isAbsent shown entry
 `
   .trim()
   .split(/\s+/);

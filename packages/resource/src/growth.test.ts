@@ -31,7 +31,7 @@ async function callsIn(work: () => Promise<unknown>): Promise<number> {
     .reduce((sum, { ranges }) => sum + ranges[0].count, 0);
 }
 
-function start(count: number, options = {}) {
+function start(count: number, options = {}, methods = {}, dev = true) {
   const answers = [];
   const client = {
     list: async () => ({ items: range(count).map((id) => ({ id, n: 0 })) }),
@@ -40,8 +40,8 @@ function start(count: number, options = {}) {
     update: async (id, changes) => ({ id, ...changes }),
     delete: async () => undefined,
   };
-  const rows = defineResource('rows', { client, keepTime: 0, ...options });
-  const bus: Bus = createBus({ services: [rows.service], scheduler }).start();
+  const rows = defineResource()('rows', { client: { ...client, ...methods }, keepTime: 0, ...options });
+  const bus: Bus = createBus({ services: [rows.service], scheduler, dev }).start();
   /** Answers the reads, the last one first, which is the worst order for keeping track of them. */
   const answerAll = async () => {
     await nextTask();
@@ -60,6 +60,17 @@ function start(count: number, options = {}) {
     expect(bus.getCurrentValue(rows.item(count).state).data.n).toBe(1);
   };
   return { rows, bus, answerAll, holdItems, updateEach };
+}
+
+/** Holds a list of `count` rows, and makes a write for each number up to that. */
+async function underList(count: number, write, methods = {}, options = {}) {
+  // Dev mode would look at each row of each copy of the list, in order to freeze it.
+  const { rows, bus } = start(count, { refetch: false, ...options }, methods, false);
+  bus.acquire(rows.list());
+  await settled(bus);
+  const outcomes = await Promise.allSettled(range(count).map((n) => write(bus, rows, n)));
+  const saved = outcomes.filter(({ status }) => status === 'fulfilled').length;
+  return { bus, saved, data: bus.getCurrentValue(rows.list().state).data };
 }
 
 const storage = { getItem: () => null, setItem: () => undefined, removeItem: () => undefined };
@@ -104,6 +115,64 @@ const jobs = {
     }
     return bus;
   },
+  async 'creating rows under a list'(count, options) {
+    const { bus, data } = await underList(
+      count,
+      (bus, rows, n) => request(bus, rows.create, { n }),
+      {},
+      options,
+    );
+    expect(data.map(({ id }) => id)).toEqual(range(2 * count));
+    return bus;
+  },
+  async 'deleting the rows of a list'(count, options) {
+    const { bus, data } = await underList(
+      count,
+      (bus, rows, id) => request(bus, rows.delete, id),
+      {},
+      options,
+    );
+    expect(data).toEqual([]);
+    return bus;
+  },
+  async 'failing to delete the rows of a list'(count) {
+    const refuse = { delete: () => Promise.reject(new Error('No.')) };
+    const { bus, data } = await underList(count, (bus, rows, id) => request(bus, rows.delete, id), refuse);
+    expect(data.map(({ id }) => id)).toEqual(range(count));
+    return bus;
+  },
+  async 'updating each row of a list to what it is'(count) {
+    const { bus, saved } = await underList(count, (bus, rows, id) => request(bus, rows.update, { id, n: 0 }));
+    expect(saved).toBe(count);
+    return bus;
+  },
+  async 'queueing updates to one row'(count) {
+    const stamp = { update: async (id, { n }) => ({ id, n, version: n }) };
+    const { bus, data } = await underList(
+      count,
+      (bus, rows, n) => request(bus, rows.update, { id: 1, n }),
+      stamp,
+    );
+    expect(data[0]).toEqual({ id: 1, n: count, version: count });
+    return bus;
+  },
+  async 'queueing updates to a row that is not cached, in a batch, while a read is on its way'(count) {
+    const { rows, bus } = start(count, { refetch: false }, { update: async () => undefined });
+    bus.acquire(rows.item(2));
+    await nextTask();
+    bus.batch(() => range(count).forEach((n) => bus.publish(rows.update, { id: 1, n })));
+    await request(bus, rows.update, { id: 1, n: 0 });
+    return bus;
+  },
+  async 'queueing "one more" to one row'(count) {
+    let total = 0;
+    const send = async (id) => ({ id, n: ++total, version: total });
+    const writes = (write) => ({ more: write({ optimistic: ({ n }) => ({ n: n + 1 }), send }) });
+    const more = (bus, rows) => request(bus, rows.writes.more, { id: 1 });
+    const { bus, data } = await underList(count, more, {}, { writes });
+    expect(data[0].n).toBe(count);
+    return bus;
+  },
   async 'queueing creates'(count) {
     const { rows, bus } = start(count);
     await Promise.all(range(count).map((n) => request(bus, rows.create, { n })));
@@ -115,6 +184,7 @@ it.each([
   ...Object.keys(jobs).map((job) => [job, '', {}]),
   ['holding item views and releasing them', ', with a storage', { storage }],
   ['updating each row under its item view', ', with a storage', { storage }],
+  ['creating rows under a list', ', with a storage', { storage }],
 ])(
   '%s%s: ten times as many make at most fifteen times the calls',
   { timeout: 120_000 },

@@ -9,6 +9,7 @@ export { byCursor, byOffset, byPage, type Paging, type PagingOptions } from './c
 export { rest } from './clients/rest';
 export type { RestInit, RestOptions } from './clients/rest-options';
 export { withTimeout } from './clients/timeout';
+export { withWriteCheck } from './clients/write-check';
 export { defineQuery, type QueryOptions, type QueryResource, type QueryWrite } from './define-query';
 export { defineResource } from './define-resource';
 export type { Entity } from './entity';

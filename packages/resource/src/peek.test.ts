@@ -10,7 +10,7 @@ it('a view that nobody holds can tell what it will show', async () => {
   expect(books.list()['~peek'](bus.getCurrentValue)).toMatchObject({ status: 'loading', data: [] });
   await load(books.list());
   const peeked = books.item(2)['~peek'](bus.getCurrentValue);
-  expect(peeked).toMatchObject({ status: 'ready', data: emma });
+  expect(peeked).toMatchObject({ status: 'ready', data: emma, fetching: true });
   bus.acquire(books.item(2));
   expect(state(books.item(2)).data).toBe(peeked.data);
 });

@@ -39,3 +39,8 @@ export class RequestError extends Error implements ResourceError {
 export function isRequestError(value: unknown): value is RequestError {
   return (value as Partial<Error> | null | undefined)?.name === 'RequestError' && 'kind' in (value as object);
 }
+
+/** What a client's `get` throws if the server has answered that there is no such entity. Its view is then ready and empty. */
+export interface Absence extends RequestError {
+  readonly isAbsent: true;
+}

@@ -11,8 +11,9 @@ import {
 } from '@nidana/core';
 import { resetOnUserChange, resetWith, selectionOf } from '@nidana/core/extension';
 import { type Cache, emptyCache } from './cache/cache';
+import type { Change } from './cache/list';
 import { isAnotherUsers, snapshotGuard } from './cache/owner';
-import { concernedViews, selectView, type Swap, type ViewState } from './cache/select';
+import { concernedViews, selectView, type ViewState } from './cache/select';
 import { digest } from './digest';
 import { help } from './misuse';
 import type { Settings } from './options';
@@ -36,11 +37,6 @@ export interface ViewOptions {
   readonly scope?: Scope;
 }
 
-function nameOf(settings: Settings, target: Target): string {
-  const [kind, text] = 'id' in target ? ['item', String(target.id)] : ['list', JSON.stringify(target.query)];
-  return `${settings.name}.${kind}(${settings.sensitive ? digest(text) : text})`;
-}
-
 /** Declares the view of a target. Equal arguments give equal names, which a bus takes for one view. */
 export function defineView(
   settings: Settings,
@@ -50,17 +46,22 @@ export function defineView(
   { scope = 'page' }: ViewOptions,
 ): View<unknown> {
   const key = keyOfTarget(target);
-  const stem = nameOf(settings, target);
+  // A key is `item:` or `list:`, and then the id or the query.
+  const text = key.slice(5);
+  const stem = `${settings.name}.${key.slice(0, 4)}(${settings.sensitive ? digest(text) : text})`;
   const name = scope === 'page' ? stem : `${stem}@${scope}`;
   const traits = { ephemeral: true, sensitive: settings.sensitive };
-  const select = (current: Cache, previous?: ViewState<unknown>, swap?: Swap): ViewState<unknown> =>
-    selectView(settings, target, current, previous, swap);
+  const select = (current: Cache, previous?: ViewState<unknown>, change?: Change): ViewState<unknown> =>
+    selectView(settings, target, current, previous, change);
   const initial = select(emptyCache());
-  const resets = {
+  const guard = { '~guard': settings.user && snapshotGuard(settings.user, topics.cache) };
+  const state = stateTopic({
+    name: `${name}.state`,
+    initial,
     resetOn: topics.cache.resetOn,
-    '~guard': settings.user && snapshotGuard(settings.user, topics.cache),
-  };
-  const state = stateTopic({ name: `${name}.state`, initial, ...resets, ...traits });
+    ...guard,
+    ...traits,
+  });
   const refresh = eventTopic({ name: `${name}.refresh`, ...traits });
   const loadMore = eventTopic({ name: `${name}.load-more`, ...traits });
 
@@ -77,22 +78,25 @@ export function defineView(
     state,
     ...(settings.user ? [settings.user] : []),
   ];
-  const options = { scope, key: name, reads, writes: [topics.requests], topologies: [projection, ...checks] };
-  const holder = service(name, options, (context) => {
-    const ask = (type: ViewRequest['type']): void =>
-      context.publish(topics.requests, { type, view: name, target });
-    context.on(refresh, () => ask('refresh'));
-    context.on(loadMore, () => ask('load-more'));
-    context.on(topics.started, () => ask('hold'));
-    ask('hold');
-    help()?.checkService(context, settings.name, name, () => context.get(topics.cache).entries.get(key));
-    return () => {
-      // The cache stays on the bus, and so does a state that has a subscriber. No topology watches them any more.
-      if (settings.user) resetOnUserChange(context, topics.cache, settings.user);
-      resetWith(context, state, topics.cache);
-      ask('release');
-    };
-  });
+  const holder = service(
+    name,
+    { scope, key: name, reads, writes: [topics.requests], topologies: [projection, ...checks] },
+    (context) => {
+      const ask = (type: ViewRequest['type']): void =>
+        context.publish(topics.requests, { type, view: name, target });
+      context.on(refresh, () => ask('refresh'));
+      context.on(loadMore, () => ask('load-more'));
+      context.on(topics.started, () => ask('hold'));
+      ask('hold');
+      help()?.checkService(context, settings.name, name, () => context.get(topics.cache).entries.get(key));
+      return () => {
+        // The cache stays on the bus, and so does a state that has a subscriber. No topology watches them any more.
+        if (settings.user) resetOnUserChange(context, topics.cache, settings.user);
+        resetWith(context, state, topics.cache);
+        ask('release');
+      };
+    },
+  );
   const peek: View<unknown>['~peek'] = (read) =>
     settings.user && isAnotherUsers(read(settings.user), read(topics.cache))
       ? initial

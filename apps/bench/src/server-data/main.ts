@@ -8,7 +8,7 @@ import { tanstack } from './tanstack';
 const SMALL = Number(process.argv[2] ?? 300);
 const LARGE = 10 * SMALL;
 const MOST_GROWTH = 15;
-const ROUNDS = 7;
+const ROUNDS = Number(process.argv[3] ?? 7);
 
 /** One short run often ends before any garbage is collected, so both sizes get the same number of rows. */
 async function meanOf(open: OpenCache, count: number): Promise<number[]> {

@@ -11,6 +11,8 @@ export const nidana: OpenCache = (rows, show, showList) => {
       list: async () => ({ items: [...server] }),
       get: async (id) => server[id]!,
       update: async (id, changes) => (server[id] = { ...server[id]!, ...changes }),
+      create: async ({ n }) => (server[server.length] = { id: server.length, n }),
+      delete: async () => undefined,
     },
   });
   const bus = createBus({ services: [resource.service] }).start();
@@ -31,6 +33,18 @@ export const nidana: OpenCache = (rows, show, showList) => {
     },
     updateEach(n) {
       for (const { id } of rows) bus.publish(resource.update, { id, n });
+      return settled(bus);
+    },
+    updateOne(values) {
+      for (const n of values) bus.publish(resource.update, { id: 0, n });
+      return settled(bus);
+    },
+    createEach(values) {
+      for (const n of values) bus.publish(resource.create, { n });
+      return settled(bus);
+    },
+    deleteEach() {
+      for (const { id } of rows) bus.publish(resource.delete, id);
       return settled(bus);
     },
     close: () => bus.shutdown(),

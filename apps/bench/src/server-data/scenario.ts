@@ -1,3 +1,5 @@
+import { isDeepStrictEqual } from 'node:util';
+
 /** What the server holds. */
 export interface Row {
   readonly id: number;
@@ -12,6 +14,12 @@ export interface ServerCache {
   holdList(): Promise<void>;
   /** Sets `n` of each row optimistically, with no fetch afterwards, and resolves when all are saved. */
   updateEach(n: number): Promise<void>;
+  /** Sets `n` of the first row to each of these in turn, without waiting, and resolves when all are saved. */
+  updateOne(values: readonly number[]): Promise<void>;
+  /** Creates these rows optimistically, under temporary ids, and resolves when all are saved. */
+  createEach(values: readonly number[]): Promise<void>;
+  /** Deletes the rows that it began with optimistically, and resolves when all are saved. */
+  deleteEach(): Promise<void>;
   close(): void;
 }
 
@@ -23,7 +31,14 @@ export type OpenCache = (
 ) => ServerCache;
 
 /** The jobs that are timed. */
-export const JOBS = ['Hold item views', 'Update each row', 'Update each row, with a list of all'] as const;
+export const JOBS = [
+  'Hold item views',
+  'Update each row',
+  'Update each row, with a list of all',
+  'Queue as many updates to one row',
+  'Create as many rows, with that list',
+  'Delete each row, with that list',
+] as const;
 
 /** The milliseconds of processor time that each job takes for `count` rows. Throws if a view shows anything but the right rows. */
 export async function timeJobs(open: OpenCache, count: number): Promise<number[]> {
@@ -36,17 +51,39 @@ export async function timeJobs(open: OpenCache, count: number): Promise<number[]
     (latest) => (list = latest),
   );
 
-  const time = async (job: () => Promise<void>, n: number): Promise<number> => {
+  const times: number[] = [];
+  const time = async (job: () => Promise<void>): Promise<void> => {
     const start = process.cpuUsage();
     await job();
     const { user, system } = process.cpuUsage(start);
-    if (!rows.every(({ id }) => shown[id] === n)) throw new Error(`An item view does not show ${n}.`);
-    return (user + system) / 1000;
+    times.push((user + system) / 1000);
   };
-  const times = [await time(cache.holdItems, 0), await time(() => cache.updateEach(1), 1)];
+  const demandItems = (n: number): void => {
+    if (!rows.every(({ id }) => shown[id] === n)) throw new Error(`An item view does not show ${n}.`);
+  };
+  const demandList = (expected: readonly Row[]): void => {
+    if (!isDeepStrictEqual(list, expected))
+      throw new Error(`The list is wrong after "${JOBS[times.length - 1]}".`);
+  };
+
+  await time(cache.holdItems);
+  demandItems(0);
+  await time(() => cache.updateEach(1));
+  demandItems(1);
   await cache.holdList();
-  times.push(await time(() => cache.updateEach(2), 2));
+  await time(() => cache.updateEach(2));
+  demandItems(2);
+  demandList(rows.map(({ id }) => ({ id, n: 2 })));
+
+  const values = rows.map(({ id }) => id + 3);
+  const updated = rows.map(({ id }) => ({ id, n: id === 0 ? count + 2 : 2 }));
+  const created = values.map((n, index) => ({ id: count + index, n }));
+  await time(() => cache.updateOne(values));
+  demandList(updated);
+  await time(() => cache.createEach(values));
+  demandList([...updated, ...created]);
+  await time(cache.deleteEach);
+  demandList(created);
   cache.close();
-  if (list.length !== count || list.some(({ n }) => n !== 2)) throw new Error('The list does not show 2.');
   return times;
 }

@@ -17,9 +17,11 @@ export const tanstack: OpenCache = (rows, show, showList) => {
         }),
       );
     });
+  const change = (next: (list: Row[]) => Row[]): void =>
+    void client.setQueryData<Row[]>(['rows'], (list) => list && next(list));
   const put = (row: Row): void => {
     client.setQueryData(['row', row.id], row);
-    client.setQueryData<Row[]>(['rows'], (list) => list?.map((other) => (other.id === row.id ? row : other)));
+    change((list) => list.map((other) => (other.id === row.id ? row : other)));
   };
   const mutationFn = async (row: Row): Promise<Row> => (server[row.id] = { ...row });
 
@@ -31,6 +33,28 @@ export const tanstack: OpenCache = (rows, show, showList) => {
     async updateEach(n) {
       const options = { mutationFn, onMutate: put, onSuccess: put };
       await Promise.all(rows.map(({ id }) => new MutationObserver(client, options).mutate({ id, n })));
+    },
+    async updateOne(values) {
+      // A scope sends them one after the other. Only the last answer is shown, since the others would undo later writes.
+      const onSuccess = (row: Row): unknown => row.n === values.at(-1) && put(row);
+      const options = { mutationFn, onMutate: put, onSuccess, scope: { id: 'first' } };
+      await Promise.all(values.map((n) => new MutationObserver(client, options).mutate({ id: 0, n })));
+    },
+    async createEach(values) {
+      const options = {
+        mutationFn: async ({ n }: Row): Promise<Row> => (server[server.length] = { id: server.length, n }),
+        onMutate: (draft: Row) => change((list) => [...list, draft]),
+        onSuccess: (row: Row, draft: Row) =>
+          change((list) => list.map((other) => (other.id === draft.id ? row : other))),
+      };
+      await Promise.all(values.map((n) => new MutationObserver(client, options).mutate({ id: -n, n })));
+    },
+    async deleteEach() {
+      const options = {
+        mutationFn: async (): Promise<void> => undefined,
+        onMutate: (id: number) => change((list) => list.filter((row) => row.id !== id)),
+      };
+      await Promise.all(rows.map(({ id }) => new MutationObserver(client, options).mutate(id)));
     },
     close() {
       stops.forEach((stop) => stop());

@@ -34,8 +34,18 @@ export interface Write {
   readonly twin?: string;
 }
 
+/** What some writes do to an entity, together. */
+export interface Effect {
+  /** The entity with all of them applied. */
+  readonly outcome?: Fields | undefined;
+  /** One of them is a `create`, so lists may show it without having its key. */
+  readonly isNew?: boolean | undefined;
+  /** The fields that they change, each with its last value. */
+  readonly changed?: Fields;
+}
+
 /** The unanswered writes to one entity. */
-export interface Pending {
+export interface Pending extends Effect {
   /** In the order in which they are sent. */
   readonly writes: readonly Write[];
   /**
@@ -43,10 +53,6 @@ export interface Pending {
    * such as "one more" is worked out from this.
    */
   readonly basis: Fields | undefined;
-  /** The entity with all of them applied. */
-  readonly outcome: Fields | undefined;
-  /** One of them is a `create`, so lists may show it without having its key. */
-  readonly isNew: boolean;
 }
 
 /**

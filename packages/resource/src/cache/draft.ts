@@ -2,46 +2,24 @@ import { structuralEquals } from '@nidana/core';
 import type { Entity, Fields } from '../entity';
 import type { Settings } from '../options';
 import { keyOfItem, keyOfTarget } from '../query';
-import { type Cache, type Entry, holdersOf, LISTS, shownEntity, type Write, writesTo } from './cache';
+import { type Cache, type Effect, type Entry, holdersOf, shownEntity, type Write, writesTo } from './cache';
+import { applyWrite } from './pending';
 
 /** In `holders`, this comes before a former key of the entity. */
 const ALIAS = 'alias:';
 
+type Table = 'entities' | 'entries' | 'pending' | 'holders' | 'aliases';
+
 const isAlias = (holder: string): boolean => holder.startsWith(ALIAS);
 
-function keysHeldBy(entry: Entry | undefined): Set<string> {
-  if (!entry) return new Set();
-  return new Set(entry.result?.ids).add(keyOfItem(entry.target) || LISTS);
+/** An entry holds its entities and its own item. In place of that a list holds `LISTS`, which is the empty key. */
+function keysHeldBy(entry: Entry | undefined, ids = entry?.result?.ids): Set<string> {
+  return entry ? new Set(ids).add(keyOfItem(entry.target)) : new Set();
 }
 
 /** Of two equal values the older one, so that what shows it does not render again. */
 export function keepEqual<T>(older: T | undefined, value: T): T {
   return structuralEquals(older, value) ? older! : value;
-}
-
-/**
- * The fields that a write changes in `basis`. The app's function for that has worked once, when the write was made. If
- * it throws on newer data, the write just does not show, since that must cost neither the data nor the write.
- */
-export function changesOf(settings: Settings, write: Write, basis?: Fields): object | undefined {
-  try {
-    return settings.operations.get(write.type)!.changes?.(basis, write.input as never);
-  } catch {
-    return undefined;
-  }
-}
-
-/** What an entity looks like after a write. The write's changes are worked out from `basis`. */
-export function applyWrite(
-  settings: Settings,
-  write: Write,
-  entity?: Fields,
-  basis = entity,
-): Fields | undefined {
-  const { creates, deletes } = settings.operations.get(write.type)!;
-  const fields = changesOf(settings, write, basis);
-  if (creates) return fields ? { ...fields, [settings.idField]: write.id } : entity;
-  return deletes ? undefined : entity && { ...entity, ...fields };
 }
 
 /** The next cache, while it is being made. Each change costs what it touches, and keeps the tables in step. */
@@ -67,76 +45,95 @@ export class Draft {
   /** Makes a key stand for its own entity again, if it was the former key of another. */
   reclaim(key: string): void {
     if (this.cache.aliases.get(key) === undefined) return;
-    this.cache.aliases = this.cache.aliases.set(key, undefined);
+    this.#set('aliases', key, undefined);
     this.setEntry(keyOfTarget({ id: key }), { result: undefined });
   }
 
   /** Replaces or removes what is confirmed under a key. */
   setEntity(key: string, entity: Fields | undefined): void {
-    this.cache.entities = this.cache.entities.set(key, entity);
+    this.#set('entities', key, entity);
     this.setWrites(key, writesTo(this.cache, key));
   }
 
-  /** Replaces the unanswered writes to an entity, and works out what it looks like with them. */
-  setWrites(key: string, writes: readonly Write[]): void {
+  /**
+   * Replaces the unanswered writes to an entity, and works out what it looks like with them. A caller may give the
+   * `known` effect of all but the `added` ones.
+   */
+  setWrites(key: string, writes: readonly Write[], known?: Effect, added = known ? [] : writes): void {
     const old = this.cache.pending.get(key);
     const confirmed = this.cache.entities.get(key);
     const basis = (old?.writes[0]!.serial === writes[0]?.serial && old?.basis) || confirmed;
-    const outcome = writes.reduce(
-      (entity, write, index) => applyWrite(this.settings, write, entity, index > 0 ? entity : basis),
-      confirmed,
+    const effect = added.reduce<Effect>(
+      (earlier, write) => applyWrite(this.settings, write, earlier, write === writes[0] ? basis : undefined),
+      known ?? { outcome: confirmed },
     );
-    const isNew = writes.some(({ type }) => this.settings.operations.get(type)!.creates);
-    const pending = { writes, basis, outcome: keepEqual(old?.outcome, outcome), isNew };
-    this.cache.pending = this.cache.pending.set(key, writes[0] && pending);
+    const outcome = keepEqual(shownEntity(this.cache, key), effect.outcome);
+    this.#set('pending', key, writes[0] && { ...effect, writes, basis, outcome });
     this.#sweep(key);
   }
 
-  /** Changes some fields of an entry, which is made if `changes` has a target. Without `changes` it is removed. */
-  setEntry(key: string, changes?: Partial<Entry>): void {
+  /**
+   * Changes some fields of an entry, which is made if `changes` has a target. Without `changes` it is removed. A caller
+   * who knows which ids are `removed` and `added` saves comparing them all.
+   */
+  setEntry(key: string, changes?: Partial<Entry>, removed?: string[], added?: string[]): void {
     const old = this.cache.entries.get(key);
     const entry = changes && (old ?? changes.target) && ({ ...old, ...changes } as Entry);
-    this.cache.entries = this.cache.entries.set(key, entry);
+    this.#set('entries', key, entry);
     if (old && entry && old.result?.ids === entry.result?.ids) return;
-    const gone = keysHeldBy(old);
-    for (const held of keysHeldBy(entry)) if (!gone.delete(held)) this.#hold(held, key);
+    const gone = keysHeldBy(old, removed);
+    for (const held of keysHeldBy(entry, added)) if (!gone.delete(held)) this.#hold(held, key);
     for (const held of gone) this.#release(held, key);
   }
 
-  /** Changes the entities of an entry that has a result, or gives an item one. What is left empty is stale. */
-  setIds(key: string, ids: readonly string[]): void {
+  /**
+   * Gives an entry the entity `to` in place of `from`. Without `from`, or without a result, it is added at the end. What
+   * is left empty is stale.
+   */
+  swapId(key: string, from: string | undefined, to: string | undefined): void {
     const old = this.cache.entries.get(key)?.result;
-    this.setEntry(key, {
-      result: { pages: 1, ...old, ids: [...new Set(ids)], fetchedAt: ids[0] ? old?.fetchedAt : undefined },
-    });
+    const ids = [...(old?.ids ?? [])];
+    const index = old && from ? ids.indexOf(from) : ids.length;
+    if (index < 0) return;
+    const added = to && !ids.includes(to) ? [to] : [];
+    const removed = ids.splice(index, 1, ...added);
+    this.setEntry(
+      key,
+      { result: { pages: 1, ...old, ids, fetchedAt: ids[0] ? old?.fetchedAt : undefined } },
+      removed,
+      added,
+    );
   }
 
   /** Takes the entity `key` out of the cache, and makes what referred to it refer to `id`, if that is given. */
-  replace(key: string, id?: Entity['id']): void {
-    const next = id === undefined ? [] : [String(id)];
+  retire(key: string, id?: Entity['id']): void {
+    const next = id?.toString();
     for (const holder of [...holdersOf(this.cache, key), ALIAS + key]) {
       if (!isAlias(holder)) {
-        const ids = this.cache.entries.get(holder)!.result?.ids ?? [key];
-        this.setIds(
-          holder,
-          ids.flatMap((other) => (other === key ? next : other)),
-        );
-      } else if (next[0]) {
+        this.swapId(holder, key, next);
+      } else if (next) {
         this.#release(key, holder);
-        this.#hold(next[0], holder);
-        this.cache.aliases = this.cache.aliases.set(holder.slice(ALIAS.length), id);
+        this.#hold(next, holder);
+        this.#set('aliases', holder.slice(ALIAS.length), id);
       }
     }
     this.setEntity(key, undefined);
   }
 
+  #set<Name extends Table>(table: Name, key: string, row: ReturnType<Cache[Name]['get']> | undefined): void {
+    this.cache[table] = this.cache[table].set(key, row as never) as Cache[Name];
+  }
+
   #hold(key: string, holder: string): void {
-    this.cache.holders = this.cache.holders.set(key, [...holdersOf(this.cache, key), holder]);
+    this.#set('holders', key, [...holdersOf(this.cache, key), holder]);
   }
 
   #release(key: string, holder: string): void {
-    const others = holdersOf(this.cache, key).filter((other) => other !== holder);
-    this.cache.holders = this.cache.holders.set(key, others[0] ? others : undefined);
+    this.#set(
+      'holders',
+      key,
+      holdersOf(this.cache, key).filter((other) => other !== holder),
+    );
     this.#sweep(key);
   }
 
@@ -144,9 +141,8 @@ export class Draft {
   #sweep(key: string): void {
     const holders = holdersOf(this.cache, key);
     if (this.cache.pending.get(key) || !holders.every(isAlias)) return;
-    for (const holder of holders)
-      this.cache.aliases = this.cache.aliases.set(holder.slice(ALIAS.length), undefined);
-    this.cache.holders = this.cache.holders.set(key, undefined);
-    this.cache.entities = this.cache.entities.set(key, undefined);
+    for (const holder of holders) this.#set('aliases', holder.slice(ALIAS.length), undefined);
+    this.#set('holders', key, undefined);
+    this.#set('entities', key, undefined);
   }
 }

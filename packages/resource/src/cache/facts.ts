@@ -3,12 +3,14 @@ import type { Entity, Fields } from '../entity';
 import type { StoredCache } from '../storage/stored-cache';
 import type { Entry } from './cache';
 
-/** A response to a read: all its pages, or the one to `append`. */
+/** A response to a read: all its pages, or one more. */
 export interface Loaded extends Page<Fields> {
   readonly type: 'loaded';
   readonly key: string;
   readonly pages: number;
-  readonly append: boolean;
+  readonly next?: string | undefined;
+  /** They replace the pages that were loaded. */
+  readonly again: boolean;
   readonly askedAt: number;
   /** Another request follows. */
   readonly fetching: boolean;
@@ -31,8 +33,8 @@ export interface Confirmed extends Answered {
   readonly id: Entity['id'];
   /** What the cache takes for it, if anything. */
   readonly entity: Fields | undefined;
-  readonly isNew: boolean | undefined;
-  readonly isGone: boolean | undefined;
+  readonly creates: boolean | undefined;
+  readonly deletes: boolean | undefined;
 }
 
 /** What the service tells the cache. */

@@ -6,37 +6,40 @@ import { addStored } from '../storage/stored-cache';
 import { type Cache, holdersOf, isTemporary, writesTo } from './cache';
 import { Draft } from './draft';
 import type { Fact, Loaded } from './facts';
-import { confirm, dropWrites } from './writes';
+import { confirm, dropWrite } from './writes';
 
 /**
  * A read can bring a new entity before its `create` is answered, under an id that nobody knows yet. So an unknown
  * row with all the fields of the create that is on its way is taken for it.
  */
 function findTwin(draft: Draft, loaded: Loaded): void {
-  const creating = loaded.creating ?? '';
+  const { creating = '' } = loaded;
   const [create, ...later] = writesTo(draft.cache, creating);
   if (!create || create.twin || !isTemporary(creating)) return;
-  const fields = Object.entries(create.input as Fields);
   const twin = loaded.items.find(
     (item) =>
       !draft.cache.entities.get(draft.settings.keyOf(item)) &&
-      fields.every(([name, value]) => value === undefined || structuralEquals(item[name], value)),
+      Object.entries(create.input as Fields).every(
+        ([name, value]) => value === undefined || structuralEquals(item[name], value),
+      ),
   );
   if (twin) draft.setWrites(creating, [{ ...create, twin: draft.settings.keyOf(twin) }, ...later]);
 }
 
 function addResponse(draft: Draft, loaded: Loaded): void {
-  const before = loaded.append ? draft.cache.entries.get(loaded.key)?.result : undefined;
+  const before = loaded.again ? undefined : draft.cache.entries.get(loaded.key)?.result;
   const meta = loaded.meta ?? before?.meta;
   const result = {
     ids: [...new Set([...(before?.ids ?? []), ...loaded.items.map(draft.settings.keyOf)])],
     pages: (before?.pages ?? 0) + loaded.pages,
-    next: loaded.next ?? undefined,
+    next: loaded.next,
     fetchedAt: before ? before.fetchedAt : loaded.askedAt,
-    ...(meta !== undefined && { meta }),
+    meta,
   };
   findTwin(draft, loaded);
   draft.setEntry(loaded.key, { result, fetching: loaded.fetching, error: undefined });
+  // The server has said that this item does not exist.
+  if (!loaded.items[0]) draft.setEntity(keyOfItem(draft.cache.entries.get(loaded.key)?.target), undefined);
   for (const item of loaded.items) draft.putEntity(item, loaded.partial);
 }
 
@@ -62,9 +65,10 @@ function addNews(draft: Draft, fact: Fact): void {
       const id = keyOfItem(fact.changes?.target);
       const alias = draft.cache.aliases.get(id);
       draft.setEntry(fact.key, fact.changes);
-      if (alias === undefined) return;
       // A former key may be another entity's by now, so a new view of it asks the server. A temporary one cannot be.
-      return isTemporary(id) ? draft.setIds(fact.key, [String(alias)]) : draft.reclaim(id);
+      return alias !== undefined && isTemporary(id)
+        ? draft.swapId(fact.key, id, String(alias))
+        : draft.reclaim(id);
     }
     case 'loaded':
       return addResponse(draft, fact);
@@ -86,18 +90,20 @@ function addNews(draft: Draft, fact: Fact): void {
     case 'saved':
       return confirm(draft, fact);
     case 'failed':
-      return dropWrites(draft, fact.key, ({ serial }) => serial === fact.serial);
+      return dropWrite(draft, fact.key, fact.serial);
     case 'interrupted':
       for (const key of draft.cache.pending.keys())
-        dropWrites(draft, key, ({ serial }) => serial <= fact.lastSerial);
+        draft.setWrites(
+          key,
+          writesTo(draft.cache, key).filter(({ serial }) => serial > fact.lastSerial),
+        );
       for (const key of draft.cache.entries.keys()) draft.setEntry(key, { fetching: false });
   }
 }
 
 /** Folds one fact into the cache. */
 export function applyFact(settings: Settings, cache: Cache, fact: Fact): Cache {
-  const draft = new Draft(settings, cache);
+  const draft = new Draft(settings, { ...cache, paused: fact.paused });
   addNews(draft, fact);
-  draft.cache.paused = fact.paused;
   return draft.cache;
 }

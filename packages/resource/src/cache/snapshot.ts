@@ -3,7 +3,7 @@ import { Rows } from '@nidana/core/extension';
 import type { Fields } from '../entity';
 import type { Settings } from '../options';
 import { keyOfTarget } from '../query';
-import { addStored, checkStored, isTarget, schemaOf, type StoredCache } from '../storage/stored-cache';
+import { addStored, checkStored, isTarget, schemaOf, toStored } from '../storage/stored-cache';
 import { type Cache, emptyCache, type Entry } from './cache';
 import { Draft } from './draft';
 
@@ -19,15 +19,11 @@ function revive(settings: Settings, snapshot: Snapshot): Cache | undefined {
     owner: snapshot.owner,
     lastSerial: snapshot.lastSerial,
   });
-  const results: StoredCache['results'][number][] = [];
-  for (const { target, error, result } of snapshot.entries.values()) {
+  for (const { target, error } of snapshot.entries.values()) {
     if (!isTarget(target) || (error && typeof error.message !== 'string')) return undefined;
     draft.setEntry(keyOfTarget(target), { target, error, fetching: false });
-    if (result) results.push({ ...result, target });
   }
-  const stored =
-    snapshot.entities instanceof Map &&
-    checkStored(settings, { entities: [...snapshot.entities.values()], results });
+  const stored = checkStored(settings, toStored(snapshot as never));
   if (!stored || !Number.isInteger(snapshot.lastSerial)) return undefined;
   addStored(draft, stored, false);
   return draft.cache;

@@ -4,6 +4,7 @@ import { embed } from './embed';
 import { formData } from './form-data';
 import { byCursor, byOffset, byPage } from './paging';
 import { withTimeout } from './timeout';
+import { withWriteCheck } from './write-check';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -36,7 +37,9 @@ function demandWellFormed(caller: string, url: unknown, options: Fields): void {
   const isWrapper = (value: unknown): boolean => value === false || typeof value === 'string';
 
   check('timeout', 'left out for `fetch: withTimeout(ms)`', () => false);
-  check('fetch', 'a function, such as withTimeout(10_000)', (value) => isMade(value, withTimeout));
+  check('fetch', 'a function, such as withTimeout(10_000)', (value) =>
+    isMade(value, withTimeout, withWriteCheck),
+  );
   check('wrap', "the name of a field, such as 'article'", isWrapper);
   check('unwrap', "the name of a field, such as 'data'", isWrapper);
   check('serialize', 'a function, such as formData()', (value) => isMade(value, formData));

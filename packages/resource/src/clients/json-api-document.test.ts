@@ -13,6 +13,50 @@ async function list(json, context = {}, options = {}) {
 describe('a valid document loads', () => {
   it.each([
     ['only meta', { meta: { total: 0 } }, []],
+    ['only the member of an extension', { 'atomic:results': [] }, []],
+    ['only other types', { data: [{ type: 'people', id: '1' }] }, []],
+    ['identifiers of included resources', { data: [{ type: 'books', id: '1' }], included: [book()] }, [flat]],
+    ['no attributes', { data: [book({ attributes: {}, relationships: {} })] }, [{ id: '1' }]],
+    [
+      'local ids',
+      {
+        data: [
+          book({
+            lid: 'a',
+            relationships: {
+              tags: {
+                data: [
+                  { type: 'tags', id: '2', lid: 'b' },
+                  { type: 'tags', lid: 'c' },
+                ],
+              },
+            },
+          }),
+        ],
+      },
+      [{ ...flat, tags: ['2'] }],
+    ],
+    [
+      'extension members and link objects at each level',
+      {
+        jsonapi: { version: '1.1', ext: ['https://example.com/v'], profile: [], meta: {} },
+        '@context': 'https://example.com/terms',
+        links: { self: { href: '/books', hreflang: ['en'], describedby: { href: '/schema' } }, prev: null },
+        data: [
+          book({
+            'v:id': '4',
+            '@type': 'Book',
+            relationships: {
+              'v:count': 1,
+              author: { 'v:id': '5', links: { related: null }, data: { type: 'people', id: '9', meta: {} } },
+              sequel: { data: null },
+              reviews: { 'v:id': '6' },
+            },
+          }),
+        ],
+      },
+      [{ ...flat, author: '9', sequel: null }],
+    ],
     ['null', { data: null }, []],
     ['one resource', { data: book() }, [flat]],
     ['identifiers', { data: [{ type: 'books', id: '1', meta: { rank: 1 } }] }, [{ id: '1' }]],

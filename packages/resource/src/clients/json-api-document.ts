@@ -9,7 +9,7 @@ export function isResourceObject(value: unknown): value is ResourceObject {
 }
 
 function idsIn(linkage: unknown): unknown {
-  if (Array.isArray(linkage)) return linkage.map(idsIn);
+  if (Array.isArray(linkage)) return linkage.filter(isEntity).map(idsIn);
   return isEntity(linkage) ? linkage.id : null;
 }
 
@@ -34,6 +34,33 @@ export function flatten({ id, attributes, relationships }: ResourceObject): Enti
     isFields(relationship) && 'data' in relationship ? [[name, idsIn(relationship.data)]] : [],
   );
   return { ...Object.fromEntries([...fieldsIn(attributes), ...related]), id };
+}
+
+/**
+ * The primary data of a document as a list, or nothing if the body is no valid document with data. A document may have
+ * only `meta` or an extension's members. An identifier is replaced by its resource object, if that is `included`.
+ */
+export function primaryIn(document: Fields): ResourceObject[] | undefined {
+  const isValidWithoutData =
+    !document.errors &&
+    (isFields(document.meta) || Object.keys(document).some((name) => /^[a-z\d]+:/i.test(name)));
+  const { data = isValidWithoutData ? null : undefined } = document;
+  const all = data === null ? [] : [data].flat();
+  if (!all.every(isResourceObject)) return undefined;
+  const keyOf = ({ type, id }: ResourceObject): string => `${type}/${id}`;
+  const included = new Map(includedIn(document).map((object) => [keyOf(object), object]));
+  return all.map((object) => (isIdentifier(object) && included.get(keyOf(object))) || object);
+}
+
+/** The resource objects that a compound document has beside its primary data. */
+export function includedIn({ included }: Fields): ResourceObject[] {
+  return [included].flat().filter(isResourceObject);
+}
+
+/** Whether two types differ only in case, separators or number, as `blog-posts` and `BlogPost` do. */
+export function isSpeltAlike(a: string, b: string): boolean {
+  const stemOf = (type: string): string => type.toLowerCase().replace(/[-_ ]|(ies|y|e?s|e)$/g, '');
+  return stemOf(a) === stemOf(b);
 }
 
 /** The resource object that creates or changes an entity. */

@@ -190,9 +190,76 @@ describe('jsonApi', () => {
     });
   });
 
-  it.each([[[]], [{ data: 'books' }], [{ data: [person('P')] }]])('refuses %j as its list', async (json) => {
-    const { server, books, load } = await start();
-    server.answer('GET /books', { json });
-    expect((await load(books.list())).error.message).toMatch(/answered 200 with JSON that is not a/);
+  it('shows a page with only other types as empty, and hands those to their resources', async () => {
+    const { server, books, people, bus, load, settled } = await start();
+    server.answer('GET /books', { json: { data: [person('P')], links: { next: '?page=2' } } });
+    server.answer('GET /books?page=2', { json: { data: [book('1', 'A')] } });
+    expect(await load(books.list())).toMatchObject({ status: 'ready', data: [], hasMore: true });
+    expect((await load(people.item('p1'))).data).toEqual({ id: 'p1', name: 'P' });
+    bus.publish(books.list().loadMore);
+    expect([(await settled(books.list())).data, bus.errors]).toEqual([[flat('1', 'A')], []]);
   });
+
+  it.each(['book', 'Books'])('names both types if the server spells its own as %j', async (type) => {
+    const { server, books, load } = await start();
+    server.answer('GET /books', { json: { data: [{ ...book('1', 'A'), type }] } });
+    expect((await load(books.list())).error.message).toBe(
+      `GET /books answered 200 with the type "${type}", but \`type\` of jsonApi() is "books".`,
+    );
+  });
+
+  describe('an item', () => {
+    const identifier = { type: 'books', id: '1' };
+
+    it.each([
+      ['null', { data: null }, undefined, undefined],
+      ['an empty array', { data: [] }, undefined, undefined],
+      ['another resource', { data: person('P') }, undefined, undefined],
+      ['only meta', { meta: { note: 1 } }, undefined, flat('1', 'A')],
+      ['only an extension', { 'version:id': '4' }, undefined, flat('1', 'A')],
+      ['an identifier', { data: identifier }, { id: '1' }, flat('1', 'A')],
+      ['an included one', { data: identifier, included: [book('1', 'B')] }, flat('1', 'B'), flat('1', 'B')],
+      ['a subtype', { data: { ...book('1', 'B'), type: 'novels' } }, flat('1', 'B'), flat('1', 'B')],
+      ['an array with it', { data: [book('2', 'C'), book('1', 'B')] }, flat('1', 'B'), flat('1', 'B')],
+    ])('loads from a document with %s, also over what the cache has', async (_, json, first, again) => {
+      const { server, books, bus, load, settled } = await start();
+      const item = books.item('1');
+      const refreshed = () => (bus.publish(item.refresh), settled(item));
+      server.answer('GET /books/1', { json }, { json: { data: book('1', 'A') } }, { json });
+      expect(await load(item)).toMatchObject({ status: 'ready', data: first });
+      expect((await refreshed()).data).toEqual(flat('1', 'A'));
+      expect(await refreshed()).toMatchObject({ status: 'ready', data: again });
+      expect(bus.errors).toEqual([]);
+    });
+
+    it('that a slow answer calls null stays if it has been created since', async () => {
+      const { server, books, bus, settled, write } = await start();
+      const slow = server.hold('GET /books/1', { json: { data: null } });
+      server.answer('POST /books', { status: 201, json: { data: book('1', 'A') } });
+      bus.acquire(books.item('1'));
+      await eventually(bus, () => expect(server.lines()).toEqual(['GET /books/1']));
+      await write(books.create, { title: 'A' });
+      slow.release();
+      expect((await settled(books.item('1'))).data).toEqual(flat('1', 'A'));
+    });
+  });
+
+  it('gives the reason in an error document that comes with 200', async () => {
+    const { server, books, load } = await start();
+    const errors = [{ title: 'No access' }];
+    server.answer('GET /books', { json: { errors, meta: {} } });
+    expect((await load(books.list())).error).toMatchObject({
+      message: 'GET /books answered 200: No access',
+      details: errors,
+    });
+  });
+
+  it.each([[[]], [{}], [{ data: 'books' }], [{ data: [{ id: '1' }] }]])(
+    'refuses %j as its list',
+    async (json) => {
+      const { server, books, load } = await start();
+      server.answer('GET /books', { json });
+      expect((await load(books.list())).error.message).toMatch(/answered 200 with JSON that is not a/);
+    },
+  );
 });

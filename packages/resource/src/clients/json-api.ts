@@ -2,20 +2,24 @@ import { demand } from '@nidana/internal';
 import type { FullClient, NewFields, RequestContext } from '../client';
 import { type Entity, type Fields, isFields } from '../entity';
 import type { Query } from '../query';
-import { RequestError } from '../request-error';
+import { type Absence, RequestError } from '../request-error';
 import { hasParameter, itemUrl, listUrl, resolve } from './address';
 import { demandOptions } from './check-options';
 import {
   flatten,
+  includedIn,
   isIdentifier,
   isResourceObject,
+  isSpeltAlike,
   nextIn,
+  primaryIn,
   type ResourceObject,
   toResourceObject,
   unlinkedIn,
 } from './json-api-document';
 import type { Lender } from './json';
 import { lend } from './json-request';
+import { refusalIn } from './reply';
 import { type Answer, type Endpoint, type HttpOptions, request } from './request';
 import { created, demandAccepted, updated } from './writes';
 
@@ -32,7 +36,6 @@ export interface JsonApiOptions<T, Meta = unknown> extends HttpOptions {
 }
 
 const documentOf = ({ body }: Answer): Fields => (isFields(body) ? body : {});
-const objectsIn = (members: unknown): ResourceObject[] => [members].flat().filter(isResourceObject);
 
 const isSparse = (url: string, type: string): boolean => hasParameter(url, `fields[${type}]`);
 
@@ -92,17 +95,34 @@ export function jsonApi<
       url,
       entity && toResourceObject(type, related, entity),
     );
-    handOver(url, objectsIn(documentOf(answer).included), context);
+    handOver(url, includedIn(documentOf(answer)), context);
     return answer;
   };
   const isOwn = (data: unknown): data is ResourceObject => isResourceObject(data) && data.type === type;
-  /** The entity in an answer. A relationship that has only links keeps the value that is `known`. */
-  const entityIn = ({ content, body, unexpected }: Answer, known: object = {}): T => {
-    if (content === body || !isOwn(content)) throw unexpected(`a resource of the type "${type}"`);
-    const unlinked = unlinkedIn(content);
-    const kept = Object.entries(known).filter(([name]) => unlinked.includes(name));
-    return { ...Object.fromEntries(kept), ...flatten(content) } as T;
+  /** A resource object as an entity. What it says nothing about keeps the value that is `known`. */
+  const entityOf = (object: ResourceObject, known: object = {}): T => {
+    const unlinked = unlinkedIn(object);
+    const kept = Object.entries(known).filter(([name]) => isIdentifier(object) || unlinked.includes(name));
+    return { ...Object.fromEntries(kept), ...flatten(object) } as T;
   };
+  /** The entity in the answer to a write. */
+  const entityIn = async ({ content, body, unexpected }: Answer, known?: object): Promise<T> => {
+    if (content === body || !isOwn(content)) throw unexpected(`a resource of the type "${type}"`);
+    return entityOf(content, known);
+  };
+  /** The primary data in the answer to a read. */
+  const dataIn = (answer: Answer, expected: string): ResourceObject[] => {
+    const document = documentOf(answer);
+    const all = primaryIn(document);
+    if (!all) throw document.errors ? refusalIn(answer, document.errors) : answer.unexpected(expected);
+    return all;
+  };
+  const handOverOthers = (url: string, all: readonly ResourceObject[], context: RequestContext): void =>
+    handOver(
+      url,
+      all.filter((object) => object.type !== type && !isIdentifier(object)),
+      context,
+    );
 
   const client: FullClient<T, Q, New, Meta> & Lender & { readonly type: string } = {
     type,
@@ -111,19 +131,14 @@ export function jsonApi<
       const answer = await call('GET', context.next ? resolve(context.next) : first, context);
       if (answer.response.status === 204) return { items: [] };
       const document = documentOf(answer);
-      // A document may have only `meta`, and the `data` of a to-one relationship is one resource or null.
-      const { data = isFields(document.meta) && !document.errors ? null : undefined, meta } = document;
-      const all = data === null ? [] : [data].flat();
-      if (!all.every(isResourceObject)) throw answer.unexpected('a JSON:API collection');
+      const { meta } = document;
+      const all = dataIn(answer, 'a JSON:API collection');
       const own = all.filter(isOwn);
-      // A collection may mix types, but one that starts without any of this type is more likely the wrong one.
-      if (all.length > 0 && own.length === 0 && !context.next)
-        throw answer.unexpected(`a collection of the type "${type}"`);
-      handOver(
-        first,
-        all.filter((object) => object.type !== type && !isIdentifier(object)),
-        context,
-      );
+      // A collection may mix types. But with a misspelt `type` every list would be empty, and nothing would say why.
+      const alike = own.length === 0 && all.find((object) => isSpeltAlike(object.type, type));
+      if (alike)
+        throw answer.failure(` with the type "${alike.type}", but \`type\` of jsonApi() is "${type}".`);
+      handOverOthers(first, all, context);
       const next = nextIn(document);
       return {
         items: own.map(flatten) as T[],
@@ -134,9 +149,22 @@ export function jsonApi<
     },
     async get(id, context) {
       const answer = await call('GET', itemUrl(collection(), id), context);
-      if (answer.content === null)
-        throw new RequestError(answer.failure(' with no resource.').message, { status: 404 });
-      return entityIn(answer, context.current);
+      const all = dataIn(answer, `a resource of the type "${type}"`);
+      // A server may have the entity under a more specific type, as it has a novel among its books.
+      const isAsked = (object: ResourceObject): boolean => String(object.id) === String(id);
+      const found = Array.isArray(answer.content)
+        ? all.filter(isOwn).find(isAsked)
+        : all.find((object) => object.type === type || isAsked(object));
+      handOverOthers(
+        '',
+        all.filter((object) => object !== found),
+        context,
+      );
+      if (found) return entityOf(found, context.current);
+      // A document without `data` says nothing about the entity.
+      if (context.current && !('data' in documentOf(answer))) return context.current as T;
+      const missing = new RequestError(answer.failure(' with no resource.').message, { status: 404 });
+      throw Object.assign(missing, { isAbsent: true } as const) satisfies Absence;
     },
     async create(fields, context) {
       const answer = await call('POST', collection(), context, fields);
@@ -151,7 +179,7 @@ export function jsonApi<
       demandAccepted(await call('DELETE', itemUrl(collection(), id), context), context),
     '~json': (context) =>
       lend(context, { ...endpoint(), wrap: false, unwrap: 'data' }, (answer) => {
-        handOver('', objectsIn(documentOf(answer).included), context);
+        handOver('', includedIn(documentOf(answer)), context);
         return isOwn(answer.content) ? flatten(answer.content) : answer.content;
       }),
   };

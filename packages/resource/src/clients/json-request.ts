@@ -5,6 +5,7 @@ import { listUrl, partsOf } from './address';
 import { demandOptions } from './check-options';
 import { type Answer, type BodyOptions, type Endpoint, type HttpOptions, request } from './request';
 import { fill } from './route';
+import { demandAccepted } from './writes';
 
 /** The options of `json`. What it leaves out is as in the resource's client, if there is one. */
 export interface JsonInit<T = unknown> extends HttpOptions, BodyOptions {
@@ -54,6 +55,7 @@ export function lend(
       isWrite,
     );
     if (parse) return parse(answer.body, answer.response);
+    if (isWrite) demandAccepted(answer, context);
     // An object with neither the wrapper nor a key, such as `{ message }`, must not pass for the data.
     if (
       unwrap &&

@@ -5,7 +5,6 @@ import { resolve } from './address';
 import { type JsonInit, type JsonRequest, lend } from './json-request';
 import { entitiesIn } from './rest-answers';
 import type { RestInit } from './rest-options';
-import { entityIfAny } from './writes';
 
 /** What a built-in client leaves for `json`: the options of `rest()`, or else its own way to make requests. */
 export interface Lender {
@@ -34,10 +33,9 @@ function restRequest(options: RestInit<object>, context: RequestContext): JsonRe
   const collection = resolve(String(typeof url === 'function' ? url({}) : url));
   return lend(context, { ...options, collection }, (answer) =>
     hasKey(answer.content, context.idField)
-      ? entityIfAny(
-          answer,
-          context,
-          async () => (await entitiesIn(options, answer, context, [answer.content]))[0],
+      ? entitiesIn(options, answer, context, [answer.content]).then(
+          ([entity]) => entity,
+          () => undefined,
         )
       : answer.content,
   );

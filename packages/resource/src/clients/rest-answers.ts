@@ -17,10 +17,10 @@ export async function entitiesIn<T>(
   for (const value of values) {
     // The schema comes first, since it may be what gives an entity its key.
     const result =
-      options.schema && value !== undefined ? await options.schema['~standard'].validate(value) : { value };
-    if ('issues' in result && result.issues) {
-      throw answer.unexpected(help()?.misfit(result.issues));
-    }
+      options.schema && value !== undefined
+        ? await options.schema['~standard'].validate(value)
+        : ({ value } as { value: unknown; issues?: undefined });
+    if (result.issues) throw answer.unexpected(help()?.misfit(result.issues));
     if (!hasKey(result.value, context.idField)) throw answer.unexpected(help()?.expectedKey(context.idField));
     entities.push(result.value);
   }

@@ -7,28 +7,14 @@ import { reasonIn } from './reply';
 import type { Answer } from './request';
 
 /** Returns the entity in an answer, or throws. */
-export type EntityReader<T> = (answer: Answer, context: RequestContext) => T | Promise<T>;
+export type EntityReader<T> = (answer: Answer, context: RequestContext) => Promise<T>;
 
 /** Throws if a server that answers everything with 200 has said in the body that it refused the write. */
 export function demandAccepted(answer: Answer, context: RequestContext): void {
   const { error, errors, success, ok } = Object(answer.body) as Fields;
-  const isRefusal =
-    error === true || Object.keys(error || errors || {}).length > 0 || (success ?? ok) === false;
+  const isRefusal = error === true || Object.keys(error || errors || {})[0] || (success ?? ok) === false;
   if (answer.response.status === 200 && isRefusal && !hasKey(answer.content, context.idField)) {
     throw answer.failure(`: ${reasonIn(answer.body) ?? 'refused'}`, answer.body);
-  }
-}
-
-/** The entity in the answer to a write. The write is made, so an answer that cannot be used only names none. */
-export async function entityIfAny<T>(
-  answer: Answer,
-  context: RequestContext,
-  read: EntityReader<T>,
-): Promise<T | undefined> {
-  try {
-    return await read(answer, context);
-  } catch {
-    return undefined;
   }
 }
 
@@ -38,7 +24,8 @@ export async function updated<T>(
   context: RequestContext,
   read: EntityReader<T>,
 ): Promise<T | undefined> {
-  const entity = await entityIfAny(answer, context, read);
+  // The write is made, so an answer that cannot be used only names no entity.
+  const entity = await read(answer, context).catch(() => undefined);
   if (!entity) demandAccepted(answer, context);
   return entity;
 }
@@ -53,12 +40,9 @@ export async function created<T>(
 ): Promise<T> {
   // The `Location` of a 202 is that of a job.
   const location = answer.response.status !== 202 && answer.response.headers.get('location');
+  const readAt = async (url: string): Promise<T> => read(await get(resolve(answer.link(url))), context);
   const entity =
-    (await updated(answer, context, read)) ??
-    (location &&
-      (await entityIfAny(answer, context, async () =>
-        read(await get(resolve(answer.link(location))), context),
-      )));
+    (await updated(answer, context, read)) ?? (location && (await readAt(location).catch(() => undefined)));
   if (entity) return entity;
 
   // A 301 or 302 to the collection's new address has turned the POST into a GET, which made nothing.
@@ -66,12 +50,7 @@ export async function created<T>(
     answer.moved &&
     answer.response.status === 200 &&
     [answer.body, ...Object.values(answer.body ?? {})].some(Array.isArray);
-  if (
-    !isList &&
-    answer.response.status !== 202 &&
-    answer.body === undefined &&
-    hasKey(fields, context.idField)
-  )
+  if (answer.response.status !== 202 && answer.body === undefined && hasKey(fields, context.idField))
     return fields as T;
   if (!isList && context.accepted) return context.accepted<T>();
   throw answer.unexpected(help()?.expectedEntity);

@@ -5,7 +5,7 @@ import { help } from '../misuse';
 import { clientWith } from '../operations';
 import type { Settings } from '../options';
 import type { Target } from '../query';
-import { RequestError } from '../request-error';
+import { type Absence, RequestError } from '../request-error';
 import type { Exchange } from './exchange';
 
 /** Throws unless what a client has returned is a list of entities. */
@@ -29,12 +29,15 @@ export async function read(
   target: Target,
   exchange: Exchange,
   { pages: count, next }: Pick<Result, 'pages' | 'next'>,
-): Promise<Page<Fields> & { readonly pages: number }> {
+): Promise<Page<Fields> & Pick<Result, 'pages' | 'next'>> {
   if ('id' in target) {
     demandNamed(target.id);
-    const items: unknown = [
-      await clientWith(settings, 'get').get(target.id, exchange.context(undefined, target.id)),
-    ];
+    const items: unknown[] = [];
+    try {
+      items.push(await clientWith(settings, 'get').get(target.id, exchange.context(undefined, target.id)));
+    } catch (thrown) {
+      if (!(thrown as Partial<Absence> | undefined)?.isAbsent) throw thrown;
+    }
     demandEntities(settings, items);
     return { items, pages: 1 };
   }

@@ -1,7 +1,7 @@
 import type { Cause } from '@nidana/core';
 import { currentId, isTemporary } from '../cache/cache';
 import { help } from '../misuse';
-import { keyOfItem, keyOfTarget, mayMatch, type Target } from '../query';
+import { keyOfItem, keyOfTarget, type Target } from '../query';
 import type { ResourceError } from '../request-error';
 import { read } from './call-client';
 import type { Exchange } from './exchange';
@@ -65,7 +65,7 @@ export class Load {
 
   /** Reads the next page, unless that has been asked for already. */
   loadMore(cause: Cause): void {
-    const hasMore = this.shell.cache().entries.get(this.key)?.result?.next !== undefined;
+    const hasMore = this.shell.cache().entries.get(this.key)?.result?.next;
     if (hasMore && !this.#running?.job.more) this.#want({ cause, again: false, more: true });
   }
 
@@ -75,7 +75,7 @@ export class Load {
     if (!this.#running) return;
     const { job, exchange } = this.#running;
     this.#running = undefined;
-    this.#due = this.#due ? join(job, this.#due) : job;
+    this.#due = join(job, this.#due ?? job);
     exchange.abort();
   }
 
@@ -90,7 +90,7 @@ export class Load {
   cancel(): boolean {
     this.pause();
     this.#cancelPoll?.();
-    const unfinished = this.#due !== undefined;
+    const unfinished = !!this.#due;
     this.#due = undefined;
     this.#told = false;
     this.#failures = this.#restarts = 0;
@@ -126,8 +126,8 @@ export class Load {
     // Nor for one that it has taken without naming it. The view keeps the fields that were sent.
     if (isTemporary(id) && cache.entities.get(id)) return this.announce(job.cause);
     const { pages = 1, next } = cache.entries.get(this.key)?.result ?? {};
-    if (job.again) void this.#run(job, target, { pages: pages + (job.more ? 1 : 0), next: undefined });
-    else if (next !== undefined) void this.#run(job, target, { pages: 1, next });
+    if (job.again) void this.#run(job, target, { pages: pages + (job.more ? 1 : 0) });
+    else if (next) void this.#run(job, target, { pages: 1, next });
     else {
       this.announce(job.cause);
       this.#goOn();
@@ -144,9 +144,7 @@ export class Load {
   }
 
   #isFetching(): boolean {
-    return (
-      this.#running !== undefined || (this.#due !== undefined && this.shell.gate.admits(this.#due.cause))
-    );
+    return !!(this.#running || (this.#due && this.shell.gate.admits(this.#due.cause)));
   }
 
   #want(job: Job): void {
@@ -164,12 +162,12 @@ export class Load {
 
   async #run(job: Job, target: Target, range: Parameters<typeof read>[3]): Promise<void> {
     const exchange = this.shell.begin(job.cause);
-    const race = this.reader.overtaking.enter(exchange.signal);
+    const race = this.reader.overtaking.enter(target, exchange.signal);
     this.#running = { job, exchange };
     try {
       const page = await read(this.shell.settings, target, exchange, range);
       if (exchange.signal.aborted) return;
-      const items = race.finish(page, (created) => 'query' in target && mayMatch(target.query, created));
+      const items = race.finish(page);
       exchange.succeed();
       if (exchange.signal.aborted) return;
       const fetching = this.#finish();
@@ -177,7 +175,7 @@ export class Load {
         ...page,
         items,
         key: this.key,
-        append: !job.again,
+        again: job.again,
         askedAt: exchange.askedAt,
         fetching,
       };
@@ -187,7 +185,7 @@ export class Load {
       if (exchange.signal.aborted) return;
       race.leave();
       // The entity has been given another key meanwhile, so the failure says nothing about it.
-      if ('id' in target && currentId(this.shell.cache(), target.id) !== target.id) {
+      if (this.shell.cache().aliases.get(keyOfItem(target)) !== undefined) {
         this.pause();
         return this.#goOn();
       }

@@ -3,7 +3,7 @@ import { keyOfTarget, type Target } from '../query';
 import type { StoredCache } from '../storage/stored-cache';
 import type { ViewRequest } from '../topics';
 import { Load } from './load';
-import { Overtaking } from './overtaking';
+import { type Overtaking, overtakingOf } from './overtaking';
 import { after, type Shell } from './shell';
 
 /** Keeps what views hold loaded, and forgets the rest in time. */
@@ -21,7 +21,7 @@ export class Reader {
   #hasInvalidated = false;
 
   constructor(private readonly shell: Shell) {
-    this.overtaking = new Overtaking(shell.settings.keyOf);
+    this.overtaking = overtakingOf(shell.settings.keyOf);
   }
 
   /** Has what is due for a target sent in the next task. */
@@ -33,14 +33,15 @@ export class Reader {
   /** Sends the requests that are due and may leave. */
   send(): void {
     if (!this.shell.gate.isOpen()) return;
-    const loads = [...this.#awake];
-    this.#awake.clear();
-    for (const load of loads) if (load.send()) this.#awake.add(load);
+    for (const load of [...this.#awake]) {
+      this.#awake.delete(load);
+      if (load.send()) this.#awake.add(load);
+    }
   }
 
   /** Does something to each held target. */
   each(action: (load: Load) => void): void {
-    this.#loads.forEach((load) => action(load));
+    this.#loads.forEach(action);
   }
 
   /** Does what a view asks. */
@@ -58,7 +59,7 @@ export class Reader {
     keys: readonly string[] = [...new Set([...this.#loads.keys(), ...this.shell.cache().entries.keys()])],
   ): void {
     this.#hasInvalidated = true;
-    if (keys.length > 0) this.shell.tell({ type: 'invalidated', keys }, cause);
+    if (keys[0]) this.shell.tell({ type: 'invalidated', keys }, cause);
     for (const key of keys) {
       if (this.#idle.has(key)) this.#stale.add(key);
       this.#loads.get(key)?.refetch(cause);
@@ -74,8 +75,9 @@ export class Reader {
 
   /** Follows a gate that has closed or opened. */
   pauseOrResume(isOpen: boolean, cause: Cause): void {
-    this.each((load) => (isOpen ? load.resume(cause) : load.pause()));
     this.each((load) => {
+      if (isOpen) load.resume(cause);
+      else load.pause();
       load.announce(cause);
       this.#awake.add(load);
     });

@@ -1,7 +1,7 @@
 import type { Cause } from '@nidana/core';
 import type { Call } from '@nidana/core/extension';
 import { holdersOf, LISTS, type Write, writesTo } from '../cache/cache';
-import { applyWrite, changesOf } from '../cache/draft';
+import { applyWrite, changesOf } from '../cache/pending';
 import { withWrite, writeOf } from '../cache/writes';
 import type { Entity, Fields } from '../entity';
 import { help } from '../misuse';
@@ -26,8 +26,8 @@ interface Task {
 export const RESET = 'the user left or the cache was reset';
 
 /** Whether the server may have made the change after all: it was not heard, not understood, or a proxy spoke. */
-function isUncertain(error: ResourceError): boolean {
-  return error.status === undefined || error.status < 300 || error.status === 502 || error.status === 504;
+function isUncertain({ status = 0 }: ResourceError): boolean {
+  return status < 300 || status === 502 || status === 504;
 }
 
 /** Sends the cache's writes, once each. Those to one entity go one after the other, and so do the creates. */
@@ -65,16 +65,16 @@ export class Writer {
     this.shell.sendSoon();
     try {
       const key = String(writeOf(this.shell.cache(), operation, input, serial).id);
-      write = writesTo(this.shell.cache(), key).find(
-        (other) => other.serial === serial && other.input === input,
-      );
+      // Only the writes that have been made since can be behind it.
+      write = writesTo(this.shell.cache(), key)
+        .slice(this.heardUpTo - this.shell.cache().lastSerial)
+        .find((other) => other.serial === serial && other.input === input && other.type === operation.type);
       // If the cache has refused it, this throws what its topology has reported, for the caller.
-      if (write?.type !== operation.type)
-        withWrite(this.shell.settings, this.shell.cache(), operation, input);
+      if (!write) withWrite(this.shell.settings, this.shell.cache(), operation, input);
     } catch (error) {
       return void call.reject(error);
     }
-    if (write?.type !== operation.type) {
+    if (!write) {
       this.#hasUnseen = true;
       return call.drop(RESET);
     }
@@ -132,7 +132,7 @@ export class Writer {
     let standIn: Fields | undefined;
     const accepted = (): Fields =>
       (standIn = {
-        ...applyWrite(this.shell.settings, write),
+        ...applyWrite(this.shell.settings, write).outcome,
         ...(write.input as Fields),
         [this.shell.settings.idField]: write.id,
       });
@@ -141,7 +141,7 @@ export class Writer {
       if (!task.operation.creates) demandNamed(write.id);
       const context = {
         ...exchange.context(undefined, write.id),
-        ...(task.operation.creates && { accepted }),
+        accepted: task.operation.creates ? accepted : undefined,
       };
       const answer = await task.operation.send(write.id, write.input as never, context as never);
       if (task.operation.creates) demandEntities(this.shell.settings, [answer]);
@@ -152,7 +152,7 @@ export class Writer {
       this.#save(
         write,
         task,
-        this.shell.settings.isEntity(answer) ? answer : undefined,
+        !task.operation.deletes && this.shell.settings.isEntity(answer) ? answer : undefined,
         !!standIn && answer === standIn,
       );
     } catch (thrown) {
@@ -177,9 +177,11 @@ export class Writer {
   /** Has whatever may show an entity fetched again. */
   #doubt(key: string, task: Task): void {
     if (task.exchange!.isOver()) return;
-    const items = holdersOf(this.shell.cache(), key).filter((holder) => holder.startsWith('item:'));
     this.#listsDue = task.cause;
-    this.reader.invalidate(task.cause, items);
+    this.reader.invalidate(
+      task.cause,
+      holdersOf(this.shell.cache(), key).filter((holder) => holder.startsWith('item:')),
+    );
   }
 
   #fail(write: Write, task: Task, exchange: Exchange, thrown: unknown): ResourceError {
@@ -200,37 +202,35 @@ export class Writer {
   }
 
   #save(write: Write, task: Task, answer: Fields | undefined, provisional: boolean): void {
+    const { creates, deletes, refetch } = task.operation;
+    const { settings } = this.shell;
     const key = String(write.id);
     const cache = this.shell.cache();
-    const named = task.operation.deletes ? undefined : answer;
-    const known = (named && cache.entities.get(this.shell.settings.keyOf(named))) ?? cache.entities.get(key);
-    const id = ((named ?? known)?.[this.shell.settings.idField] ?? write.id) as Entity['id'];
+    const known = (answer && cache.entities.get(settings.keyOf(answer))) ?? cache.entities.get(key);
+    const id = ((answer ?? known)?.[settings.idField] ?? write.id) as Entity['id'];
     const changesTo = (older?: Fields): Fields => ({
-      ...changesOf(this.shell.settings, write, cache.pending.get(key)?.basis ?? older),
-      ...named,
-      [this.shell.settings.idField]: id,
+      ...changesOf(settings, write, cache.pending.get(key)?.basis ?? older),
+      ...answer,
+      [settings.idField]: id,
     });
-    const entity = task.operation.creates ? named : (known ?? named) && { ...known, ...changesTo() };
+    const entity = creates ? answer : (known ?? answer) && { ...known, ...changesTo() };
     // What lists have shown for an unnamed entity stays until they are fetched again, unless they have the real one.
-    const standIn = (): Fields | undefined =>
-      (known ?? writesTo(this.shell.cache(), key)[0]?.twin)
-        ? undefined
-        : applyWrite(this.shell.settings, write);
-    const confirmed = task.operation.deletes ? undefined : provisional ? standIn() : entity;
+    const standIn =
+      (known ?? writesTo(cache, key)[0]?.twin) ? undefined : applyWrite(settings, write).outcome;
 
-    if (!task.operation.creates)
+    if (!creates)
       for (const each of new Set([key, String(id)]))
-        this.reader.overtaking.note(each, task.operation.deletes ? undefined : changesTo);
-    else if (!provisional) this.reader.overtaking.noteNew(named!);
+        this.reader.overtaking.note(each, deletes ? undefined : changesTo);
+    else if (!provisional) this.reader.overtaking.noteNew(answer!);
     this.changedAt = this.shell.scheduler.now();
     this.#due.add(String(id));
-    if (task.operation.refetch || provisional) this.#listsDue = task.cause;
+    if (refetch || provisional) this.#listsDue = task.cause;
 
-    task.call.resolve(this.shell.settings.present(entity));
+    task.call.resolve(settings.present(entity));
     const outcome = {
       type: write.type,
       id,
-      ...(!task.operation.deletes && { entity: this.shell.settings.present(entity) }),
+      ...(!deletes && { entity: settings.present(entity) }),
       ...(provisional && { provisional }),
     };
     task.exchange!.tell({
@@ -238,11 +238,11 @@ export class Writer {
       key,
       serial: write.serial,
       id,
-      entity: confirmed,
-      isNew: task.operation.creates,
-      isGone: task.operation.deletes,
+      entity: deletes ? undefined : provisional ? standIn : entity,
+      creates,
+      deletes,
       outcome,
     });
-    if (!task.operation.deletes && !answer && task.operation.refetch) this.#doubt(key, task);
+    if (!deletes && !answer && refetch) this.#doubt(key, task);
   }
 }
