@@ -19,6 +19,8 @@ export const PRIVATE_NAMES = `
   isListening envelope
   standIns reported
   probe probes
+  tracer runningTrace linksJoins traceWave traceRequest traceMessage traceHandler traceAnswer traceEffect
+  traceFault traceOutgoing flowOf
 `
   .trim()
   .split(/\s+/);

@@ -19,6 +19,7 @@ export default async function setup({ provide }) {
       ...pinned('apps/example-vue', 'vue'),
       ...pinned('apps/example-svelte', 'svelte'),
       ...pinned('apps/example-angular', ...ANGULAR),
+      ...pinned('packages/opentelemetry', '@opentelemetry/api'),
       ...TYPESCRIPT.map((version) => `typescript-${version}@npm:typescript@${version}`),
       'esbuild@0.28.2',
       'npm-10@npm:npm@10.9.11',

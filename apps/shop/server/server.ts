@@ -9,6 +9,8 @@ import { type Account, createAccounts } from './accounts';
 import { sessionRoutes } from './session-routes';
 import { Sessions } from './sessions';
 import { shopRoutes } from './shop-routes';
+import { TraceLog, traceRoutes } from './trace-log';
+import { traceRequests } from './tracing';
 import { Warehouse } from './warehouse';
 
 export interface ShopOptions {
@@ -26,6 +28,7 @@ export interface RunningShop {
   readonly url: string;
   readonly accounts: ReadonlyMap<string, Account>;
   readonly warehouse: Warehouse;
+  readonly traces: TraceLog;
   close(): Promise<void>;
 }
 
@@ -46,8 +49,11 @@ export async function startShop(options: ShopOptions = {}): Promise<RunningShop>
   const accounts = createAccounts();
   const sessions = new Sessions(tokenLifetime);
   const warehouse = new Warehouse(sessions, stepTime);
+  const traces = new TraceLog();
 
   const app = new Hono();
+  app.route('/traces', traceRoutes(traces));
+  app.use('/api/*', traceRequests(traces));
   if (middleware) app.use('/api/*', middleware);
   app.route('/api', sessionRoutes(accounts, sessions));
   app.route('/api', shopRoutes(sessions, warehouse.fulfil.bind(warehouse)));
@@ -61,6 +67,7 @@ export async function startShop(options: ShopOptions = {}): Promise<RunningShop>
     url: `http://127.0.0.1:${await listen(server, port)}`,
     accounts,
     warehouse,
+    traces,
     async close() {
       for (const socket of warehouse.sockets.keys()) socket.terminate();
       server.close().closeAllConnections();

@@ -15,3 +15,8 @@ createRoot(document.getElementById('root')!).render(
     </BusProvider>
   </StrictMode>,
 );
+
+// The SDK is large, so it comes after the page, and the shop works without it.
+addEventListener('load', () => {
+  import('./tracing').then(({ startTracing }) => startTracing(bus), console.warn);
+});

@@ -11,6 +11,7 @@ async function watchedShop(options: ShopOptions = {}) {
   const requests: { line: string; url: string; token?: string; body: string; answer?: string }[] = [];
   const holds = new Map<string, Promise<void>>();
   const failures = new Set<string>();
+  const redirects = new Map<string, string>();
 
   const shop = await startShop({
     stepTime: 3_600_000,
@@ -26,6 +27,7 @@ async function watchedShop(options: ShopOptions = {}) {
       };
       requests.push(request);
       if (failures.delete(request.line)) return context.json({ message: 'The shelf fell down.' }, 500);
+      if (redirects.has(request.line)) return context.redirect(redirects.get(request.line)!, 307);
       await next();
       request.answer = await context.res.clone().text();
       await holds.get(request.line);
@@ -36,6 +38,7 @@ async function watchedShop(options: ShopOptions = {}) {
   return {
     ...shop,
     requests,
+    redirects,
     lines: () => requests.map(({ line }) => line),
     tokens: () =>
       requests

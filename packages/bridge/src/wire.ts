@@ -44,8 +44,14 @@ export interface Wire {
 }
 
 /** Wraps a topic's message for the wire. */
-export function pack<T>(topic: Topic<T>, payload: T, { id, correlationId }: Cause): Parcel<T> {
-  return { topic: topic.name, payload, id, correlationId };
+export function pack<T>(topic: Topic<T>, payload: T, cause: Cause): Parcel<T> {
+  return { topic: topic.name, payload, ...lineageOf(cause) };
+}
+
+/** As much of a cause as can travel. Its place in a trace is there only if the sender's bus is traced. */
+export function lineageOf({ id, correlationId, '~trace': trace }: Cause): Cause {
+  const traceparent = trace?.traceparent;
+  return { id, correlationId, ...(typeof traceparent === 'string' && { '~trace': { traceparent } }) };
 }
 
 /** Tells one run of a service from every other. */
@@ -110,13 +116,18 @@ export function openWire(context: ServiceContext, port: BridgePort, channel: str
       }
     },
 
-    unpack({ topic: name, payload, id, correlationId }, expected) {
+    unpack(message, expected) {
+      const { topic: name, payload, id, correlationId } = message;
       if (typeof name !== 'string' || typeof id !== 'string' || typeof correlationId !== 'string') return;
       const topic = expected.get(name);
       if (!topic) reportOnce(new Error(`"${channel}" got "${name}", which it does not list.`), 'validation');
       if (!topic || !admits(topic)) return;
       try {
-        return { topic: name, payload: parsePayload(topic, payload), id, correlationId };
+        return {
+          topic: name,
+          payload: parsePayload(topic, payload),
+          ...lineageOf({ ...message, id, correlationId }),
+        };
       } catch (error) {
         report(error as Error, { kind: 'validation', correlationId: correlationId || undefined });
         return undefined;

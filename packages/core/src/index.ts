@@ -7,6 +7,7 @@ export { settled } from './request/settled';
 export type { Diagnostic, Limits } from './runtime/model/config';
 export type { BusObserver, Envelope } from './runtime/model/envelope';
 export type { Cause, HandleOptions, ServiceContext, ServiceMessage } from './service/context';
+export type { FlowContext } from './service/traced';
 export { service, type Service, type ServiceOptions } from './service/service';
 export { createTable } from './table/table';
 export { tableTopic, type TableTopic, type TableTopicOptions } from './table/table-topic';
@@ -29,6 +30,7 @@ export {
 export {
   concatMap,
   type Effect,
+  type EffectContext,
   type EffectOptions,
   exhaustMap,
   mergeMap,

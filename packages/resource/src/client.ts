@@ -1,3 +1,4 @@
+import type { FlowContext } from '@nidana/core';
 import type { Entity, Fields, IdOf } from './entity';
 import type { Query } from './query';
 
@@ -22,7 +23,7 @@ export interface IncludedPage extends Page<Entity> {
 }
 
 /** What a client is given with each request. */
-export interface RequestContext {
+export interface RequestContext extends FlowContext {
   /** Aborts when the answer is no longer wanted. */
   readonly signal: AbortSignal;
   /** The value of the resource's `headers` topic. */

@@ -74,12 +74,19 @@ const argsOf = (key: Entity['id']): unknown => (JSON.parse(String(key)) as unkno
 
 /** The context for a `fetch` or a `send`. The cached entity is only a wrapper, so routes are filled from the arguments. */
 function contextOf(
-  { signal, headers, include }: RequestContext,
+  { signal, headers, include, correlationId, '~trace': trace }: RequestContext,
   key: Entity['id'],
   isRead: boolean,
 ): SendContext {
   const args = argsOf(key);
-  const context = { signal, headers, include, query: isFields(args) ? args : undefined };
+  const context = {
+    signal,
+    headers,
+    include,
+    correlationId,
+    '~trace': trace,
+    query: isFields(args) ? args : undefined,
+  };
   return { ...context, '~json': { isRead } satisfies JsonSource };
 }
 

@@ -81,11 +81,11 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
     const commit = mapValues(store.mutations, (topic) => (value?: unknown) => publish(topic, value));
     const others = mapValues(actions, (_action, other) => (value?: unknown) => call(other, value, caller));
     const getState = (): unknown => get(store.state);
-    return actions[name]!.call(
-      others,
-      { commit, getState, get, publish, request: request as never, signal },
-      payload as never,
-    );
+    const { correlationId, '~trace': trace } = message;
+    const tools = { commit, getState, get, publish, request: request as never, signal };
+    const act = (): unknown =>
+      actions[name]!.call(others, { ...tools, correlationId, '~trace': trace }, payload as never);
+    return trace ? trace.run(act) : act();
   };
 
   const perform = async (name: string, payload: unknown, caller: Caller): Promise<unknown> => {

@@ -1,5 +1,6 @@
 import type {
   EventTopic,
+  FlowContext,
   Requestable,
   Scope,
   Service,
@@ -35,7 +36,7 @@ export type Getters<S> = Record<string, (state: S) => void>;
 export type Actions<S, M> = Record<string, (context: ActionContext<S, M>, payload: never) => void>;
 
 /** The first argument of an action. */
-export interface ActionContext<S, M> {
+export interface ActionContext<S, M> extends FlowContext {
   /** The store's mutations. Each is applied before it returns, and does nothing once `signal` has aborted. */
   readonly commit: { readonly [K in keyof M]: (...payload: Rest<M[K]>) => void };
   /** The store's state, with the action's own commits. */

@@ -1,4 +1,4 @@
-import type { Fields, Parcel } from '../wire';
+import { type Fields, lineageOf, type Parcel } from '../wire';
 import type { Reset } from './era';
 import type { Found } from './relay';
 import type { Stamp } from './stamp';
@@ -56,6 +56,6 @@ export interface ReplicaSettings<T> {
 }
 
 /** Leaves only the fields of a parcel. */
-export function parcelOf<T>({ topic, payload, id, correlationId }: Parcel<T>): Parcel<T> {
-  return { topic, payload, id, correlationId };
+export function parcelOf<T>(parcel: Parcel<T>): Parcel<T> {
+  return { topic: parcel.topic, payload: parcel.payload, ...lineageOf(parcel) };
 }

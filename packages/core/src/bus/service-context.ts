@@ -111,7 +111,9 @@ export function createServiceContext(
       ),
     );
     return {
-      ...(id ? { cause: id, flow: stringToRef(rt, correlationId), inFault } : currentOrigin(rt)),
+      ...(id
+        ? { cause: id, flow: stringToRef(rt, correlationId), inFault, '~trace': cause!['~trace'] }
+        : currentOrigin(rt)),
       unless,
     };
   };
@@ -147,6 +149,7 @@ export function createServiceContext(
       signal,
       source: rt.source,
       inFault: origin.inFault,
+      '~trace': rt.tracer?.runningTrace,
       get id() {
         return refToString(rt, origin.cause as number);
       },
@@ -158,10 +161,12 @@ export function createServiceContext(
 
   const listen: ServiceInsides['listen'] = (topic, handler, slot) => {
     if (signal.aborted) return () => undefined;
+    const heard = slot ?? slotOf(rt, topic, member.label);
+    const hear = (value: unknown): unknown => handler(value, currentMessage());
     return subscribe(
       rt,
-      slot ?? slotOf(rt, topic, member.label),
-      (value) => handler(value, currentMessage()),
+      heard,
+      (value) => (rt.tracer ? rt.tracer.traceHandler(hear, value, heard, member) : hear(value)),
       {
         closers,
         source: member.source,

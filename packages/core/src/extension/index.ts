@@ -1,6 +1,8 @@
 // What packages that ship services share: resets, requests, what outlasts a service, and dev mode's warnings.
 export type { Call } from '../request/calls';
 export { requestableTopic } from '../request/request-topic';
+export type { OpenTrace, TraceContext } from '../service/traced';
+export type { BusTracer, SpanDetails, SpanSubject, TracerSpan } from '../tracing/bus-tracer';
 export { declarationOf } from './declaration';
 export { isDerived, isRecomputed } from './derived';
 export { missed, standBy } from './legacy';
@@ -12,5 +14,6 @@ export { isResetSince, onReset, resetOnUserChange, resetWith, type UserTopic } f
 export { isTablePart, toPortable } from './portable';
 export { Rows } from './rows';
 export { selectionOf } from './selection';
+export { attachTracer, keysOf, traceCall } from './tracing';
 export { userBefore, usersEndedBy } from './user-history';
 export { warnerOf } from './warnings';

@@ -51,7 +51,7 @@ export function answerCalls(
     const id = host.rt.cause;
     const caller = handler.callers.get(id);
     if (!caller && handlerOf(desk, topic.name) !== handler) return undefined;
-    return listener(input, message, {
+    const call: Call = {
       hasCaller: !!caller,
       signal: caller?.signal,
       resolve: (result) => caller?.resolve(result),
@@ -64,7 +64,8 @@ export function answerCalls(
         desk.reported.set(error, id);
         return isKnown;
       },
-    });
+    };
+    return listener(input, message, host.rt.tracer?.traceAnswer(call) ?? call);
   });
   const stop = (): void => {
     if (!lifetime.closers.delete(stop)) return;

@@ -62,7 +62,7 @@ export function handle(
 
   const run = (input: unknown, message: ServiceMessage, call: Call): void => {
     // In a batch, the caller may have given up between the message's wave and its delivery.
-    if (call.signal?.aborted) return;
+    if (call.signal?.aborted) return call.drop('its signal aborted');
     if (latest) dropAll('a newer one came');
     const controller = new AbortController();
     const voice = voiceOf(insides, message, controller.signal);

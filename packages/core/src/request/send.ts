@@ -5,6 +5,7 @@ import { checkForm, demand, refusal } from '../errors/misuse';
 import type { Origin } from '../runtime/model/records';
 import { publish } from '../runtime/publishing/dispatch';
 import { slotOf } from '../runtime/publishing/slots';
+import type { OpenTrace } from '../service/traced';
 import type { RequestOptions } from '../topic/requestable';
 import type { Topic } from '../topic/topic';
 import { type Caller, deskOf, dropped, type Handler, handlerOf } from './desk';
@@ -28,11 +29,14 @@ export async function send(
     const slot = slotOf(host.rt, topic, source);
     let handler: Handler | undefined;
     let id = 0;
+    let trace: OpenTrace | undefined;
 
     const ending = (settle: (outcome: unknown) => void) => (outcome: unknown) => {
       desk.callers.delete(caller);
       handler?.callers.delete(id);
       signal?.removeEventListener('abort', abort);
+      if (settle === reject) trace?.reject(outcome);
+      else trace?.resolve();
       settle(outcome);
     };
     const caller: Caller = {
@@ -45,6 +49,7 @@ export async function send(
     const abort = (): void => caller.reject(signal!.reason ?? dropped(topic.name, 'its signal aborted'));
     const onTurn = (): undefined => {
       id = host.rt.lastId + 1;
+      trace = host.rt.tracer?.traceRequest(slot);
       handler = handlerOf(desk, topic.name);
       if (handler) handler.callers.set(id, caller);
       else caller.reject(refusal('no-handler', topic.name));

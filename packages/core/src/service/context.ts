@@ -3,6 +3,7 @@ import type { AppError } from '../topic/app-errors';
 import type { AnyRequest, RequestArguments, RequestOptions, RequestTopic } from '../topic/requestable';
 import type { EventTopic, StateTopic, Topic } from '../topic/topic';
 import type { Scheduler } from '../topology/scheduler';
+import type { TraceContext } from './traced';
 
 /** Names the message that a publish answers. A message or an envelope will do. */
 export interface Cause {
@@ -10,6 +11,8 @@ export interface Cause {
   readonly correlationId: string;
   /** Drops the publish if this has aborted by its turn, as when a message that was waiting cancels the work. */
   readonly unless?: AbortSignal;
+  /** Private. Where it is in its trace, while the bus is traced. */
+  readonly '~trace'?: { readonly traceparent: string | undefined } | undefined;
 }
 
 /** The message that a handler is hearing. For an initial value, `id` and `correlationId` are empty. */
@@ -28,6 +31,8 @@ export interface ServiceMessage extends Omit<Cause, 'unless'> {
   readonly signal: AbortSignal;
   /** Who published it. */
   readonly source: string;
+  /** Private. Present while the bus is traced. */
+  readonly '~trace'?: TraceContext | undefined;
 }
 
 /** When a handler's running calls are dropped. Their signals abort, and their callers get an `AbortError`. */

@@ -84,7 +84,8 @@ export async function request(
   let arrival: Arrival | undefined;
   let text = '';
   try {
-    arrival = await transport(endpoint.fetch ?? fetch, outgoing);
+    const send = endpoint.fetch ?? fetch;
+    arrival = await transport(context['~trace']?.wrapFetch(send) ?? send, outgoing);
     text = (await arrival.response.text()).trim();
   } catch (cause) {
     const head = arrival?.response;

@@ -1,5 +1,5 @@
 import type { Cause } from '@nidana/core';
-import { type Call, holdSettled } from '@nidana/core/extension';
+import { type Call, holdSettled, type OpenTrace, traceCall } from '@nidana/core/extension';
 import { throwIfAborted } from '@nidana/internal';
 import { holdersOf } from '../cache/cache';
 import type { News } from '../cache/facts';
@@ -15,6 +15,8 @@ export interface Exchange {
   readonly askedAt: number;
   readonly signal: AbortSignal;
   readonly abort: () => void;
+  /** Its span, if the bus is traced. */
+  readonly '~trace': OpenTrace | undefined;
   /** Ends it, after which `settled` no longer waits for it. An abort does so too. */
   readonly leave: () => void;
   /** Whether the cache has been reset since it began. */
@@ -38,6 +40,7 @@ export function beginExchange(
 ): Exchange {
   const leave = holdSettled(shell.context, `a request of "${shell.settings.name}"`);
   const controller = new AbortController();
+  const trace = traceCall(shell.context, cause, controller.signal);
   const askedAt = shell.context.scheduler.now();
   const inclusions: [type: string, page: Page<Entity>][] = [];
   let secrets: string[] = [];
@@ -50,6 +53,7 @@ export function beginExchange(
       leave();
     },
     leave,
+    '~trace': trace,
     isOver: () => cause.unless!.aborted,
     tell: (news) => shell.tell(news, cause),
 
@@ -68,6 +72,8 @@ export function beginExchange(
         next,
         include,
         idField: shell.settings.idField,
+        correlationId: cause.correlationId,
+        '~trace': trace,
       };
       if (id === undefined) return context;
       // The list that brought it last, since an older one may name a parent that has been renamed since.
@@ -79,6 +85,7 @@ export function beginExchange(
     },
 
     succeed() {
+      trace?.resolve();
       for (const [type, page] of inclusions) {
         const other = shell.settings.included[type]?.['~inbox'];
         const inbox = type === (shell.settings.client.type ?? shell.settings.name) ? topics.inbox : other;
@@ -98,6 +105,7 @@ export function beginExchange(
         : secrets.length > 0
           ? new RequestError(error.message, whole)
           : thrown;
+      trace?.reject(reported);
       const message = toResourceError(reported, []).message;
       if (!call?.reject(new RequestError(error.message, { ...error, cause: reported })))
         shell.context.report(reported, {

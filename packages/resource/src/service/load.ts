@@ -189,9 +189,11 @@ export class Load {
         this.pause();
         return this.#goOn();
       }
-      const { retryAfter } = Object(thrown) as Partial<ResourceError>;
+      const { retryAfter, name } = Object(thrown) as Partial<ResourceError & Error>;
       if (retryAfter) this.reader.notBefore.set(this.key, this.shell.scheduler.now() + retryAfter);
       if (isTransient(thrown) && this.#failures < this.shell.settings.retries) {
+        // Only its class, since its text may quote the headers.
+        exchange['~trace']?.reject({ name });
         this.pause();
         return this.#backOff(this.shell.retryDelay(++this.#failures));
       }

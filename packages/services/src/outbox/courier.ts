@@ -1,4 +1,5 @@
 import type { ServiceContext } from '@nidana/core';
+import { type OpenTrace, traceCall } from '@nidana/core/extension';
 import { abortWith, throwIfAborted } from '@nidana/internal';
 import { withDeadline } from '../deadline';
 import { judgeAnswer } from './answer';
@@ -32,17 +33,20 @@ function backOff(failures: number): number {
  * refusal, and of the first of a run of failures.
  */
 export function createCourier(
-  { get, scheduler, signal: stopped }: ServiceContext,
+  context: ServiceContext,
   { send, online, batchSize = 50 }: OutboxOptions,
   currentLane: () => Lane | undefined,
   onFailure: (outcome: Outcome, batch: readonly Entry[]) => void,
 ): Courier {
+  const { get, scheduler, signal: stopped } = context;
   let busy = false;
   let failures = 0;
   let cancelRetry: (() => void) | undefined;
   /** Set while the wait that the server has asked for lasts. Unlike the back-off, `resume` does not end it. */
   let cancelAskedWait: (() => void) | undefined;
   let request: AbortController | undefined;
+  /** The span of the batch on its way, if the bus is traced. */
+  let trace: OpenTrace | undefined;
 
   const laneWithWork = (): Lane | undefined => {
     const lane =
@@ -57,7 +61,14 @@ export function createCourier(
       return get(topic);
     };
     const events = batch.map(({ event }) => event);
-    return judgeAnswer(send(events, { signal, get: getUnlessAborted }), signal);
+    // A batch belongs to a flow only if all its events do. Otherwise its trace links to theirs.
+    const flows = [...new Set(batch.flatMap(({ flow }) => flow || []))];
+    const correlationId = flows.length === 1 && batch.every(({ flow }) => flow) ? flows[0] : undefined;
+    const cause = { id: correlationId ?? '', correlationId: correlationId ?? '' };
+    trace = traceCall(context, cause, signal, correlationId ? undefined : flows);
+    const call = (): unknown =>
+      send(events, { signal, get: getUnlessAborted, correlationId, '~trace': trace });
+    return judgeAnswer(trace ? trace.run(call) : call(), signal);
   };
 
   const sendBatch = async ({ queue }: Lane): Promise<void> => {
@@ -66,6 +77,9 @@ export function createCourier(
     const outcome = await withDeadline(scheduler, SEND_DEADLINE_MS, controller, (signal) =>
       attempt(batch, signal),
     ).catch(judgeError);
+    if (outcome.kind !== 'delivered')
+      trace?.reject(outcome.error ?? new Error(`The batch was not delivered: ${outcome.why ?? outcome.kind}.`));
+    trace?.resolve();
     if (request !== controller) return;
     request = undefined;
 

@@ -1,4 +1,4 @@
-import type { EventTopic, Scope, StateTopic } from '@nidana/core';
+import type { EventTopic, FlowContext, Scope, StateTopic } from '@nidana/core';
 import type { UserTopic } from '@nidana/core/extension';
 import { demand, isStorage, type KeyValueStorage } from '@nidana/internal';
 
@@ -27,7 +27,7 @@ export interface OutboxOptions<Topics extends EventTopic = EventTopic> {
    */
   readonly send: (
     events: readonly OutboxEvent<PayloadOf<Topics>>[],
-    context: { readonly signal: AbortSignal; readonly get: <T>(topic: StateTopic<T>) => T },
+    context: FlowContext & { readonly signal: AbortSignal; readonly get: <T>(topic: StateTopic<T>) => T },
   ) => unknown;
   /** Nothing is sent while this is false. */
   readonly online: StateTopic<boolean>;

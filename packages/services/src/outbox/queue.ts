@@ -2,6 +2,8 @@ import type { OutboxEvent } from './options';
 
 /** An event that waits in this tab. */
 export interface Entry {
+  /** The correlation id of its event. It is not stored, so an event from an earlier page has none. */
+  readonly flow?: string;
   readonly event: OutboxEvent;
   /** Its payload as it is stored. Absent if it must not or cannot be. */
   readonly text: string | undefined;

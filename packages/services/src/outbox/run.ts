@@ -111,7 +111,9 @@ export function run(
     if (resetFlows.has(flow)) return;
     // An outbox of errors would feed itself with its own.
     if (topic.name === appErrors.name && (payload as AppError).source === `service:outbox:${name}`) return;
-    lanes.of(user ? attribution.ofEvent(flow) : ANYONE).queue.add(entries.create(topic, payload));
+    lanes
+      .of(user ? attribution.ofEvent(flow) : ANYONE)
+      .queue.add({ ...entries.create(topic, payload), flow });
   };
 
   for (const topic of resetOn) {

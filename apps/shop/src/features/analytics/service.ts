@@ -1,3 +1,4 @@
+import { tracedFetch } from '@nidana/opentelemetry';
 import { outbox } from '@nidana/services';
 import { authHeaders, canRequest, formerUser, loggedOut, user } from '../auth/topics';
 import { tracked } from './topics';
@@ -12,9 +13,10 @@ export const analyticsOutbox = outbox('analytics', {
   resetOn: [loggedOut],
   reads: [authHeaders],
   // With this page's token, since the browser's cookies may by now be another user's.
-  send(events, { signal, get }) {
+  send(events, context) {
+    const { signal, get } = context;
     const headers = { 'content-type': 'application/json', ...get(authHeaders) } as HeadersInit;
-    return fetch('/api/analytics', {
+    return tracedFetch(context, '/api/analytics', {
       method: 'POST',
       headers,
       body: JSON.stringify(events),

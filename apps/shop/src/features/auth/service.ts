@@ -57,7 +57,7 @@ export const authService = service(
     handle(loginRequested, async (credentials, message) => {
       const signal = begin();
       await untilOnline();
-      const grant = await logIn(credentials, signal).catch((cause: unknown) => {
+      const grant = await logIn(message, credentials, signal).catch((cause: unknown) => {
         throw new Error('We could not reach the shop. Try again.', { cause });
       });
       if (!grant) throw new Error('That username and password do not match.');
@@ -69,7 +69,7 @@ export const authService = service(
       const signal = begin();
       try {
         await untilOnline();
-        const grant = await renew(signal);
+        const grant = await renew(message, signal);
         if (signal.aborted) return;
         // The cookie may by now be another session's, and this page holds the data of the old one.
         if (!grant || grant.sessionId !== (sessionId ?? grant.sessionId)) {
@@ -90,14 +90,14 @@ export const authService = service(
     addEventListener('pageshow', ({ persisted }) => persisted && followCookie(), { signal: stopped });
     addEventListener('focus', () => sessionId && followCookie(), { signal: stopped });
 
-    on(loggedOut, async (_, { source }) => {
+    on(loggedOut, async (_, message) => {
       const ended = sessionId;
       sessionId = undefined;
       attempt.abort();
       if (!ended) return;
       dropCookie(ended);
       // Every tab hears of the logout, and only the one in which the user clicked tells the server.
-      if (source !== `service:${authBroadcast.name}`) await untilOnline().then(() => logOut(ended));
+      if (message.source !== `service:${authBroadcast.name}`) await untilOnline().then(() => logOut(message, ended));
     });
 
     publish(refreshRequested);

@@ -41,6 +41,7 @@ export function reportFault(
     recoverable: details?.recoverable ?? true,
     cause: error,
   };
+  rt.tracer?.traceFault(fault, origin, sensitive);
   const { cause, ...withoutCause } = fault;
   // What onError publishes or breaks counts as the handling of a fault, or the two would feed each other.
   const { inFault } = rt;

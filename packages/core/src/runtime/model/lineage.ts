@@ -34,7 +34,12 @@ export function stringToRef(rt: Runtime, text: string): Ref {
 
 /** The origin of whatever the message being handled leads to. */
 export function currentOrigin(rt: Runtime): Origin {
-  return { cause: rt.cause, flow: rt.cause ? rt.flow : 0, inFault: rt.inFault };
+  return {
+    cause: rt.cause,
+    flow: rt.cause ? rt.flow : 0,
+    inFault: rt.inFault,
+    '~trace': rt.tracer?.runningTrace,
+  };
 }
 
 /** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */

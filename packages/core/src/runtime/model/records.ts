@@ -15,6 +15,8 @@ export interface Origin {
   readonly flow: Ref;
   /** It descends from a message on `appErrors`, so its faults must not go there again. */
   readonly inFault: boolean;
+  /** On a traced bus: the span of the work that leads to it. */
+  readonly '~trace'?: { readonly traceparent: string | undefined } | undefined;
   /** The publish is dropped if this has aborted by its turn. */
   readonly unless?: AbortSignal | undefined;
   /** Called just before the publish becomes a message. What it returns is called when the topologies have run. */

@@ -7,6 +7,7 @@ import type { Diagnostic, Limits } from './config';
 import type { BusObserver, Envelope } from './envelope';
 import type { Probe } from './probe';
 import type { Delivery, Member, Node, Origin, Ref, ResetRules, Slot } from './records';
+import type { Tracer } from './tracer';
 
 /** What a bus is busy with. Each publish changes it three times, and a number is cheaper to store than a string. */
 export const enum Activity {
@@ -77,6 +78,12 @@ interface Probes {
   /** Calls each of the `probes`. Both are absent until a tool adds one. */
   probe?: Probe | undefined;
   probes?: readonly Probe[];
+}
+
+/** @writer runtime/model/tracer.ts */
+interface Tracing {
+  /** Absent unless the bus is traced. */
+  tracer?: Tracer | undefined;
 }
 
 /** @writer runtime/model/node.ts */
@@ -192,6 +199,7 @@ export interface Runtime
     Lineage,
     Work,
     Probes,
+    Tracing,
     Leftovers,
     Deliveries,
     Observers,

@@ -98,6 +98,7 @@ export function runWave(
   // A flow is named after its root message. One that starts at a stage has none, and takes an id for itself.
   const flow = origin?.flow || (slot ? rt.lastId + 1 : nextId(rt));
   beginWave(rt, flow, source, origin?.inFault === true || slot?.isErrors === true);
+  rt.tracer?.traceWave(origin);
   const afterTopologies = origin?.onTurn?.();
   try {
     if (slot === undefined) {

@@ -2,7 +2,7 @@
 import { Observable, type OperatorFunction, type Subscriber, type Subscription } from 'rxjs';
 import { type Port, withPort } from '../../topology/operators/port';
 import { reportFault } from '../delivery/faults';
-import { currentOrigin, idOf, setCause } from '../model/lineage';
+import { currentOrigin, idOf, refToString, setCause } from '../model/lineage';
 import { emissionsOf, emit, NONE } from '../model/node';
 import { Moment } from '../model/probe';
 import type { Member, Node, Origin, PipeControl, PipeInput, Trace } from '../model/records';
@@ -41,6 +41,8 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
       },
       origin,
       report: (error) => report(error, port.origin as Origin),
+      flowOf: (at: Origin) => refToString(rt, at.flow),
+      traceEffect: (...args: [Origin, string, number]) => rt.tracer?.traceEffect(node, ...args),
       catchUp: () => flush(rt),
       beginWork: (name) => beginWork(rt, `${name} in ${member.source}`),
     };

@@ -27,6 +27,7 @@ export function commit(
   emit(rt, node, value, id, rt.flow);
   if (slot.buffer !== undefined) retain(rt, slot, value, id);
   if (rt.observers.length > 0) recordEnvelope(rt, slot, cause);
+  rt.tracer?.traceMessage(slot, cause);
   if (slot.resets !== undefined) triggerResets(rt, slot, id);
   return true;
 }

@@ -43,7 +43,7 @@ export function carry(
       } else {
         value = transform(node, value);
         if (value === NONE) return undefined;
-        if (rt.observers.length > 0 && op !== 'merge' && node.inputs.length > 1) {
+        if ((rt.observers.length > 0 || rt.tracer?.linksJoins) && op !== 'merge' && node.inputs.length > 1) {
           cause = withParents(rt, cause, node.inputs);
         }
       }

@@ -1,5 +1,6 @@
 import { Observable, type Observer, type OperatorFunction, Subscription } from 'rxjs';
 import { demand, demandFunction } from '../../errors/misuse';
+import type { OpenTrace } from '../../service/traced';
 import { systemScheduler } from '../scheduler';
 import { type Port, portBelow, portOf, subscribeOnClock, withPort } from './port';
 
@@ -21,6 +22,10 @@ export interface OperatorTools<R> {
   begin(cancel: () => void): () => void;
   /** Keeps `settled` waiting, until the function that it returns is called. */
   awaitAnswer(): (() => void) | undefined;
+  /** The correlation id of an input. */
+  flowOf(input: Traced<unknown>): string | undefined;
+  /** Begins the span of one try of an effect, if the bus is traced. */
+  traceEffect(input: Traced<unknown>, attempt: number): OpenTrace | undefined;
   /** Runs a task later, as such work. Returns a function that cancels it. */
   after(ms: number, task: () => void): () => void;
   /** Subscribes to an effect's results, whose own operators then use the same clock. */
@@ -107,6 +112,8 @@ export function defineOperator<T, R>(
         follow: (results, observer) => subscribeOnClock(clock, results, observer),
         catchUp: () => port.catchUp?.(),
         awaitAnswer: () => port.beginWork?.(label),
+        flowOf: ({ origin }) => port.flowOf?.(origin),
+        traceEffect: ({ origin }, attempt) => port.traceEffect?.(origin, label, attempt),
         emit(value, cause) {
           if (cause) port.origin = cause.origin;
           output.next(value);

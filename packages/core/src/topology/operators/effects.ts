@@ -1,5 +1,6 @@
 import { from, type ObservableInput, type OperatorFunction, Subscription } from 'rxjs';
 import { demandAmount, demandFunction } from '../../errors/misuse';
+import type { FlowContext, OpenTrace } from '../../service/traced';
 import type { EffectResult } from '../any-rxjs';
 import {
   defineOperator,
@@ -11,11 +12,17 @@ import {
 } from './define-operator';
 import { timeout } from './timeout';
 
-/** Async work that a service hands to a topology. `signal` aborts on cancellation or deactivation. */
-export type Effect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => ObservableInput<R>;
+/** The second argument of an effect. */
+export interface EffectContext extends FlowContext {
+  /** Aborts on cancellation or deactivation. */
+  readonly signal: AbortSignal;
+}
+
+/** Async work that a service hands to a topology. */
+export type Effect<T, R> = (value: T, context: EffectContext) => ObservableInput<R>;
 
 /** An effect that may answer with an observable of another copy of RxJS. */
-type AnyEffect<T, R> = (value: T, context: { readonly signal: AbortSignal }) => EffectResult<R>;
+type AnyEffect<T, R> = (value: T, context: EffectContext) => EffectResult<R>;
 
 /** How an effect is called, and what to do when it fails. */
 export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
@@ -42,8 +49,14 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
   return (input, onEnd) => {
     let controller = new AbortController();
     let answered = tools.awaitAnswer();
+    /** The span of the latest try. */
+    let trace: OpenTrace | undefined;
+    let hasEmitted = false;
+    const inTrace = <V>(task: () => V): V => (trace ? trace.run(task) : task());
     const running = new Subscription(() => {
       answered?.();
+      if (hasEmitted) trace?.resolve();
+      else trace?.abort();
       if (!ended) controller.abort();
     });
     const stop = (): void => {
@@ -63,12 +76,14 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
     const end = (): void => {
       if (running.closed) return;
       ended = true;
+      trace?.resolve();
       onEnd?.();
       answered?.();
       done();
     };
     const failed = (error: unknown, attempt: number): void => {
       if (!isWanted()) return;
+      trace?.reject(error);
       try {
         if (attempt <= count) {
           const ms = typeof delay === 'function' ? delay(attempt) : delay;
@@ -76,7 +91,7 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
           return running.add(tools.after(ms, () => run(attempt + 1)));
         }
         if (!onError) throw error;
-        tools.emit(onError(error, input.value), input);
+        inTrace(() => tools.emit(onError(error, input.value), input));
       } catch (failure) {
         tools.fail(failure, input);
       }
@@ -93,14 +108,22 @@ function caller<T, R>(effect: Effect<T, R>, options: EffectOptions<T, R>, tools:
         failed(failure, attempt);
       };
       const next = (value: R): void => {
-        if (isWanted()) tools.emit(value, input);
+        if (isWanted()) {
+          hasEmitted = true;
+          inTrace(() => tools.emit(value, input));
+        }
         // An effect that has emitted and stays open is a feed, and nobody waits for its end.
         answered?.();
         answered = undefined;
       };
+      trace = tools.traceEffect(input, attempt);
+      const context = { signal: controller.signal, correlationId: tools.flowOf(input), '~trace': trace };
       try {
-        const results = from(effect(input.value, { signal: controller.signal }));
-        running.add(tools.follow(watchdog?.(results) ?? results, { next, error, complete: end }));
+        // An observable does its work when it is subscribed, so that is inside the span too.
+        inTrace(() => {
+          const results = from(effect(input.value, context));
+          running.add(tools.follow(watchdog?.(results) ?? results, { next, error, complete: end }));
+        });
       } catch (failure) {
         error(failure);
       }

@@ -1,4 +1,5 @@
 import { Observable, type Observer, type Subscription } from 'rxjs';
+import type { OpenTrace } from '../../service/traced';
 import type { Scheduler } from '../scheduler';
 
 /** What a bus offers one operator of a `pipe`. */
@@ -15,6 +16,10 @@ export interface Port {
   readonly catchUp?: () => void;
   /** Counts work as in flight, until the function that it returns is called. Absent outside a bus. */
   readonly beginWork?: (name: string) => () => void;
+  /** The correlation id in a lineage. Absent outside a bus. */
+  flowOf?(origin: unknown): string;
+  /** Begins the span of one try of an effect, if the bus is traced. */
+  traceEffect?(origin: unknown, name: string, attempt: number): OpenTrace | undefined;
 }
 
 interface Ported {
