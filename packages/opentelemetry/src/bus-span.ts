@@ -31,7 +31,9 @@ export class BusSpan implements TracerSpan {
 
   /** The context in which this span is the active one. It is made at the first use, which many spans never have. */
   get context(): Context {
-    return (this.#context ??= stampStart(trace.setSpan(this.#outer, this.span)));
+    if (this.#context) return this.#context;
+    const inner = trace.setSpan(this.#outer, this.span);
+    return (this.#context = this.isSampled ? stampStart(inner) : inner);
   }
 
   get traceparent(): string | undefined {
