@@ -9,6 +9,8 @@ export interface Reply {
   readonly response: Response;
   /** Its JSON, or `undefined` if it has none. */
   readonly body: unknown;
+  /** The body as it came. */
+  readonly text: string;
   /** What the body is instead of JSON, unless it is empty. */
   readonly flaw: string | undefined;
   /** Resolves a link in it. */
@@ -60,7 +62,7 @@ export function replyOf(subject: string, response: Response, url: string, text: 
       throw failure(' with a link that is no URL.');
     }
   };
-  return { response, body, flaw, link, failure, unexpected };
+  return { response, body, text, flaw, link, failure, unexpected };
 }
 
 /** The error for a status that is no success. `details` is what the server said, as JSON or as text. */

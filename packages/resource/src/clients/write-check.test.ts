@@ -47,7 +47,7 @@ it('leaves the body, reads, other statuses and an answer that breaks off to the 
 });
 
 it.each([
-  [{ json: { error: 'Please sign in' } }, {}],
+  [{ text: 'Please sign in' }, {}],
   [{ json: { success: false } }, {}],
   [{ text: 'Bitte anmelden' }, { fetch }],
 ])('a custom write fails on %j too', async (answer, options) => {

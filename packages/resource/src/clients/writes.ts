@@ -9,13 +9,26 @@ import type { Answer } from './request';
 /** Returns the entity in an answer, or throws. */
 export type EntityReader<T> = (answer: Answer, context: RequestContext) => Promise<T>;
 
+/**
+ * A message that is nothing but a demand to sign in. One that says more, such as "Please sign in with your new
+ * password", may well be about a write that was made.
+ */
+const SIGN_IN = /^(please (sign|log) ?in( to continue)?|unauth\w+)\W*$/i;
+
 /** Throws if a server that answers everything with 200 has said in the body that it refused the write. */
 export function demandAccepted(answer: Answer, context: RequestContext): void {
-  const { error, errors, success, ok } = Object(answer.body) as Fields;
-  const isRefusal = error === true || Object.keys(error || errors || {})[0] || (success ?? ok) === false;
-  if (answer.response.status === 200 && isRefusal && !hasKey(answer.content, context.idField)) {
-    throw answer.failure(`: ${reasonIn(answer.body) ?? 'refused'}`, answer.body);
-  }
+  const details = answer.body ?? answer.text;
+  const { error, errors, success, ok } = Object(details) as Fields;
+  const reason = reasonIn(details) ?? 'refused';
+  if (
+    answer.response.status === 200 &&
+    !hasKey(answer.content, context.idField) &&
+    (error === true ||
+      Object.keys(error || errors || {})[0] ||
+      (success ?? ok) === false ||
+      SIGN_IN.test(reason))
+  )
+    throw answer.failure(`: ${reason}`, details);
 }
 
 /** The outcome of an update: the entity, if the server names it. */
