@@ -65,6 +65,12 @@ export default [
     ignore: ['react'],
     limit: '42 kB',
   },
+  {
+    name: 'That core and the recorder',
+    path: ['index', 'recorder/index'].map((name) => `packages/core/dist/${name}.js`),
+    import: { 'packages/core/dist/index.js': BASE, 'packages/core/dist/recorder/index.js': '{ record }' },
+    limit: '21.5 kB',
+  },
   binding('react', 'index.js', 'BusProvider, useTopic, usePublisher, useTopology'),
   binding('vue', 'index.js', 'createNidanaPlugin, useTopic, usePublisher, useTopology'),
   binding('svelte', 'index.svelte.js', 'provideBus, useTopic, usePublisher, useTopology'),

@@ -20,7 +20,15 @@ function bundle(mode: string, options: Options): Options {
 
 export default defineConfig([
   bundle('production', {
-    entry: ['src/main.ts', 'src/worker.ts', 'src/outbox.ts', 'src/tracing.ts', 'src/server-data/main.ts', 'src/costs/probe.ts'],
+    entry: [
+      'src/main.ts',
+      'src/worker.ts',
+      'src/outbox.ts',
+      'src/recorder.ts',
+      'src/tracing.ts',
+      'src/server-data/main.ts',
+      'src/costs/probe.ts',
+    ],
     outDir: 'dist/production',
   }),
   bundle('development', { entry: ['src/costs/probe.ts'], outDir: 'dist/development/costs' }),

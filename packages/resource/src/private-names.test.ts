@@ -11,9 +11,9 @@ const namesIn = (paths: string[], pattern: (name: string) => string) => {
   return PRIVATE_NAMES.filter((name) => new RegExp(pattern(name), 'm').test(text));
 };
 
-it('shortens no member of its public types, of the cache or of a stored format', () => {
+it('shortens no member of its public types, of its payloads or of a stored format', () => {
   const reports = filesIn('../../../tests/api/reports/').filter((path) => /\/resource[^/]*$/.test(path));
-  const shapes = [...reports, './cache/cache.ts', './storage/stored-cache.ts'];
+  const shapes = [...reports, './cache/cache.ts', './cache/facts.ts', './storage/stored-cache.ts'];
   expect(reports).not.toEqual([]);
   expect(namesIn(shapes, (name) => `readonly ${name}\\??:`)).toEqual([]);
   expect(namesIn(filesIn('../fixtures/frozen/'), (name) => `"${name}\\\\*"`)).toEqual([]);

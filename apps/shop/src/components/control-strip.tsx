@@ -1,3 +1,4 @@
+import type { Recorder } from '@nidana/core/recorder';
 import { usePublisher, useTopic } from '@nidana/react';
 import { online } from '@nidana/services';
 import { lazy, type ReactNode, useState } from 'react';
@@ -5,6 +6,7 @@ import { analyticsOutbox } from '../features/analytics/service';
 import { canRequest, loggedOut, refreshRequested, session } from '../features/auth/topics';
 import { socketStatus } from '../features/live/topics';
 import { LazyBoundary } from './lazy-boundary';
+import { ReportButton } from './report-button';
 
 const DevtoolsPanel = lazy(() => import('./devtools-panel'));
 
@@ -16,7 +18,7 @@ function pretendOnline(isOnline: boolean): void {
 }
 
 /** Starts the three flows. Each button causes one message, and knows nothing of who reacts. */
-export function ControlStrip(): ReactNode {
+export function ControlStrip({ recorder }: { readonly recorder: Recorder }): ReactNode {
   const isOnline = useTopic(online);
   const isActive = useTopic(session, ({ status }) => status === 'active');
   const socket = useTopic(socketStatus);
@@ -39,6 +41,7 @@ export function ControlStrip(): ReactNode {
         <button disabled={!isActive} onClick={() => logOut()}>
           Log out
         </button>
+        <ReportButton recorder={recorder} />
         <button aria-expanded={inspecting} onClick={() => setInspecting(!inspecting)}>
           DevTools
         </button>

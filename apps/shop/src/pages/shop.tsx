@@ -1,3 +1,4 @@
+import type { Recorder } from '@nidana/core/recorder';
 import { useTopic } from '@nidana/react';
 import { currentRoute, matchRoute } from '@nidana/services';
 import { type ComponentType, lazy, type ReactNode } from 'react';
@@ -55,7 +56,7 @@ function CurrentPage(): ReactNode {
   );
 }
 
-export function Shop(): ReactNode {
+export function Shop({ recorder }: { readonly recorder: Recorder }): ReactNode {
   const isActive = useTopic(session, ({ status }) => status === 'active');
   return (
     <>
@@ -66,7 +67,7 @@ export function Shop(): ReactNode {
       <CurrentPage />
       <div className="bottom">
         <Toasts />
-        <ControlStrip />
+        <ControlStrip recorder={recorder} />
       </div>
     </>
   );

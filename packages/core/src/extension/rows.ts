@@ -42,7 +42,12 @@ export class Rows<V> {
     return leaves.sort((a, b) => a.order - b.order).map(({ key }) => key as string);
   }
 
-  *[Symbol.iterator](): Generator<[string, V]> {
+  [Symbol.iterator](): Generator<[string, V]> {
+    return this.entries();
+  }
+
+  /** Test runners call this to print what says that it is a `Map`. */
+  *entries(): Generator<[string, V]> {
     for (const key of this.keys()) yield [key, this.get(key)!];
   }
 }

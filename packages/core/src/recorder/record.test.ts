@@ -95,6 +95,20 @@ describe('what it keeps', () => {
     expect(heard).toEqual(['added', 'total', 'added', 'total']);
   });
 
+  test("after an event in resetOn, a log has nothing of the last user's", () => {
+    const [typed, loggedOut] = [event<string>('typed'), eventTopic({ name: 'logged-out' })];
+    const draft = stateTopic({ name: 'draft', initial: '', resetOn: [loggedOut] });
+    const bus = createBus({ topologies: [link(typed, draft)] }).start();
+    const recorder = record(bus, { resetOn: [loggedOut] });
+    bus.publish(typed, 'first user');
+    expect(recorder.export()).toContain('first user');
+    bus.publish(loggedOut);
+    bus.publish(typed, 'second user');
+    expect(recorder.export()).not.toContain('first user');
+    expect(recorder.read().messages).toMatchObject([{ topic: 'typed' }, { before: { value: '' } }]);
+    refusal('invalid-argument', () => record(bus, { resetOn: [draft] }));
+  });
+
   test('two recorders do not disturb each other, and one works after a shutdown', () => {
     const bus = counting();
     const [first, second] = [record(bus), record(bus)];
@@ -272,6 +286,11 @@ describe('values in a log', () => {
     );
     expect(back).toEqual(values);
     expect(back[1]).toBeInstanceOf(TypeError);
+    expect(rows).toMatchInlineSnapshot(`
+      Map {
+        "a" => 1,
+      }
+    `);
     expect([[...rows], abort.name, abort.code]).toEqual([[['a', 1]], 'AbortError', 20]);
   });
 

@@ -1,8 +1,9 @@
 // Keeps the last waves of a bus, and the state from before them.
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
-import { demand, demandFunction } from '../errors/misuse';
+import { demand, demandFunction, demandList } from '../errors/misuse';
 import { Activity } from '../runtime/model/runtime';
+import { type EventTopic, isEvent } from '../topic/topic';
 import { isSequel, type Wave } from './notes';
 import { Past } from './past';
 import { type RecordedMessage, type Recording, recordingOf } from './recording';
@@ -14,6 +15,8 @@ import { writeLog } from './write-log';
 export interface RecorderOptions {
   /** How many waves it keeps. The default is 500. */
   readonly history?: number | undefined;
+  /** Events that drop the waves so far, and their own. List the logout, so that a log never spans two users. */
+  readonly resetOn?: readonly EventTopic[] | undefined;
   /** Gets each message as it is recorded. Like an observer, it may not publish. */
   readonly onMessage?: ((message: RecordedMessage) => void) | undefined;
 }
@@ -34,9 +37,10 @@ export interface Recorder {
 export function record(bus: Bus, options?: RecorderOptions): Recorder {
   const host = hostOf(bus, 'record()');
   const { rt } = host;
-  const { history = 500, onMessage } = options ?? {};
+  const { history = 500, resetOn = [], onMessage } = options ?? {};
   demand(typeof (options ?? {}) === 'object', 'record()', 'its options by name');
   demand(Number.isInteger(history) && history > 0, '`history` of record()', 'a positive integer');
+  demandList(resetOn, '`resetOn` of record()', isEvent, 'event topics');
   if (onMessage !== undefined) demandFunction(onMessage, '`onMessage` of record()');
   demand(rt.activity !== Activity.Propagating, 'record()', 'a settled bus');
 
@@ -45,6 +49,12 @@ export function record(bus: Bus, options?: RecorderOptions): Recorder {
   const ring: Wave[][] = [];
   let oldest = 0;
   const kept = (): Wave[] => [...ring.slice(oldest), ...ring.slice(0, oldest)].flat();
+  const clear = (): void => {
+    for (const wave of kept()) past.advance(wave);
+    ring.length = oldest = 0;
+  };
+  const resetNames = new Set(resetOn.map(({ name }) => name));
+  let isResetting = false;
   /** A wave ends where the app's code cannot run, so `onMessage` is called when the observers are. */
   const untold: RecordedMessage[] = [];
 
@@ -64,6 +74,8 @@ export function record(bus: Bus, options?: RecorderOptions): Recorder {
       ring[oldest] = [wave];
       oldest = (oldest + 1) % history;
     }
+    isResetting = (isResetting && isSequel(wave)) || wave.messages.some(({ topic }) => resetNames.has(topic));
+    if (isResetting) clear();
     if (onMessage) for (const message of wave.messages) untold.push(message);
   });
   past.advance(watch.opening);
@@ -75,10 +87,7 @@ export function record(bus: Bus, options?: RecorderOptions): Recorder {
   return {
     export: () => writeLog(waves, rt.dev !== undefined),
     read: () => recordingOf(waves()),
-    clear() {
-      for (const wave of kept()) past.advance(wave);
-      ring.length = oldest = 0;
-    },
+    clear,
     stop() {
       watch.stop();
       stopObserving();
