@@ -12,3 +12,5 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - lmdb
   - msgpackr-extract
+  # TanStack's Vue Query brings this. Its script only switches to Vue 2.
+  - vue-demi
