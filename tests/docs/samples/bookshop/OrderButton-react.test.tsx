@@ -2,7 +2,7 @@
 import { service } from '@nidana/core';
 import { createTestBus } from '@nidana/core/testing';
 import { BusProvider } from '@nidana/react';
-import { fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { OrderButton } from './OrderButton';
 import { placeOrder } from './orders';
@@ -19,7 +19,8 @@ test('a refused order shows the reason', async () => {
   );
 
   fireEvent.click(screen.getByRole('button'));
+  await act(() => bus.flush());
 
-  expect((await screen.findByRole('alert')).textContent).toBe('Sold out');
+  expect(screen.getByRole('alert').textContent).toBe('Sold out');
   expect(bus.errors).toEqual([]);
 });

@@ -16,7 +16,8 @@ test('a refused order shows the reason', async () => {
   render(OrderButton, { onPlaced() {} }, { wrapper: WithBus, wrapperProps: { bus } });
 
   await fireEvent.click(screen.getByRole('button'));
+  await bus.flush();
 
-  expect((await screen.findByRole('alert')).textContent).toBe('Sold out');
+  expect(screen.getByRole('alert').textContent).toBe('Sold out');
   expect(bus.errors).toEqual([]);
 });
