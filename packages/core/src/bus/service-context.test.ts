@@ -111,6 +111,19 @@ describe('a service', () => {
     expect(bus.errors).toEqual(bus.values(appErrors));
   });
 
+  test('a failure that it reports after an await stays in the flow that it names', async () => {
+    const { bus, context } = running({ reads: [input] });
+    context.on(input, async (_, { correlationId }) => {
+      await Promise.resolve();
+      context.report(new Error('late'), { correlationId });
+    });
+    bus.publish(input, 1);
+    await bus.flush();
+    expect(bus.envelopes(appErrors)).toMatchObject([
+      { correlationId: bus.envelopes(input)[0].correlationId },
+    ]);
+  });
+
   test("has the bus's clock, and a failing timer is a fault", async () => {
     const { bus, context } = running({});
     context.scheduler.schedule(() => fail(`at ${context.scheduler.now()}`), 7);

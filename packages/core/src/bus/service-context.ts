@@ -215,7 +215,10 @@ export function createServiceContext(
 
     report(error, details) {
       const hearsSecrets = service.reads.some((topic) => isSensitive(rt, topic, member.label));
-      reportFault(rt, error, member.source, currentOrigin(rt), hearsSecrets && !details?.message, details);
+      const now = currentOrigin(rt);
+      // After an `await`, only the caller knows the flow.
+      const origin = { ...now, flow: now.flow || stringToRef(rt, details?.correlationId ?? '') };
+      reportFault(rt, error, member.source, origin, hearsSecrets && !details?.message, details);
     },
   };
   // A function, so that a context can be spread into another, and logging one shows no payload.
