@@ -1,4 +1,4 @@
-// How the outbox's time grows with its queue. It runs alone, and fails if the growth is over the target.
+// How the outbox's time grows with its queue. It runs alone, and fails if the time grows too fast.
 import { type Bus, createBus, eventTopic, stateTopic } from '@nidana/core';
 import { type KeyValueStorage, outbox } from '@nidana/services';
 import { markdownTable } from 'markdown-table';

@@ -86,8 +86,8 @@ export async function race(libraries: readonly LibraryName[], effort: Effort): P
   const results = await heat(libraries, Object.keys(WORKLOADS) as Workload[], effort);
   for (const duels of [['manyRows', 'fewRows'], ['shared'], ['request']] as const) {
     const pair = ['Nidana', DUELS[duels[0]].peer] as const;
-    const met = await heat(pair, duels, effort);
-    for (const library of pair) Object.assign(results[library], met[library]);
+    const measured = await heat(pair, duels, effort);
+    for (const library of pair) Object.assign(results[library], measured[library]);
   }
   return results;
 }

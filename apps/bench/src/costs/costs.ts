@@ -6,7 +6,7 @@ import { range, type Workload, WORKLOADS } from '../workloads';
 import type { Probe } from './probe';
 
 /** One line of the table of Nidana's own costs. */
-export type Cost = [what: string, measured: string, target: string];
+export type Cost = [what: string, measured: string];
 
 /** Measures what scale, dev mode and an observer cost. */
 export function measureCosts({ rounds, ms }: Effort, results: Results): Cost[] {
@@ -27,29 +27,19 @@ export function measureCosts({ rounds, ms }: Effort, results: Results): Cost[] {
   const startUp = (at: number): number => median(starts.map((start) => start[at]!));
 
   return [
-    ['A publish among 10,000 features, over one among 100', times(large / small), 'under 2×'],
+    ['A publish among 10,000 features, over one among 100', times(large / small)],
     [
       'One row of 10,000, over a reducer that copies by spread',
       `${times(spreadOnBus / spread)} of ${micros(spread)}`,
-      'at most 3×',
     ],
-    [
-      'One row of 10,000, over a reducer that copies by `map`',
-      `${times(mapOnBus / map)} of ${micros(map)}`,
-      'at most 3×',
-    ],
-    ['One row of 10,000 by spread, in dev mode', micros(probe('list', 'development')[1]), ''],
+    ['One row of 10,000, over a reducer that copies by `map`', `${times(mapOnBus / map)} of ${micros(map)}`],
+    ['One row of 10,000 by spread, in dev mode', micros(probe('list', 'development')[1])],
     [
       'The workloads in dev mode, over production',
       over(probe('workloads', 'development'), probe('workloads')),
-      '',
     ],
-    [
-      'The workloads with one observer, over none',
-      over(timesOf('Nidana (observed)'), timesOf('Nidana')),
-      'at most 2.5×',
-    ],
-    ['Declaring and starting 1,000 topologies in a new process', `${startUp(0).toFixed(0)} ms`, ''],
-    ['Their memory, with 1,500 topics', `${(startUp(1) / 1e6).toFixed(1)} MB`, ''],
+    ['The workloads with one observer, over none', over(timesOf('Nidana (observed)'), timesOf('Nidana'))],
+    ['Declaring and starting 1,000 topologies in a new process', `${startUp(0).toFixed(0)} ms`],
+    ['Their memory, with 1,500 topics', `${(startUp(1) / 1e6).toFixed(1)} MB`],
   ];
 }

@@ -1,5 +1,5 @@
 import type { Results } from '../race';
-import { ALL_WORKLOADS, FIRST_SIX, lead, PEERS } from './peers';
+import { ALL_WORKLOADS, lead, PEERS } from './peers';
 
 const WIDTH = 720;
 const LEFT = 120;
@@ -10,7 +10,7 @@ const TICKS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000];
 // The scale is logarithmic, so twice as fast and twice as slow are the same distance from 1.
 const x = (ratio: number): number => Math.round(LEFT + ((Math.log10(ratio) + 1) / 4) * (WIDTH - LEFT - 40));
 
-/** An SVG chart with a row per peer: a dot for each workload, and a bar to the mean of the first six. */
+/** An SVG chart with a row per peer: a dot for each workload, and a bar to their mean. */
 export function drawChart(results: Results): string {
   const bottom = TOP + PEERS.length * ROW;
   const grid = TICKS.map(
@@ -20,7 +20,7 @@ export function drawChart(results: Results): string {
   );
   const rows = PEERS.map((peer, index) => {
     const y = TOP + index * ROW + ROW / 2;
-    const mean = lead(results, peer, FIRST_SIX);
+    const mean = lead(results, peer, ALL_WORKLOADS);
     const dots = ALL_WORKLOADS.map((name) => lead(results, peer, [name])).map(
       (ratio) =>
         `<circle cx="${x(ratio)}" cy="${y + 9}" r="3" fill="${ratio < 1 ? '#c2410c' : '#1e3a8a'}" opacity=".7"/>`,
@@ -35,7 +35,7 @@ export function drawChart(results: Results): string {
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 32}" font-family="sans-serif" font-size="13" fill="#1f2937">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     '<text x="16" y="26" font-size="16" font-weight="bold">The peer’s time over Nidana’s</text>',
-    '<text x="16" y="46">Bar: mean of the first six workloads. Dots: each of the nine; left of 1×, the peer is faster.</text>',
+    '<text x="16" y="46">Bar: mean of the nine workloads. Dots: each of them; left of 1×, the peer is faster.</text>',
     ...grid,
     ...rows,
     '</svg>\n',

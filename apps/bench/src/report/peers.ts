@@ -2,24 +2,21 @@ import type { Results } from '../race';
 import { geometricMean } from '../timing';
 import { type Workload, WORKLOADS } from '../workloads';
 
-/** For each peer, how many times faster Nidana is meant to be. */
-export const TARGETS = {
-  'alien-signals': 1,
-  nanostores: 1.6,
-  RxJS: 2.5,
-  Effector: 8,
-  Redux: 8,
-  'Redux (default)': 8,
-  Jotai: 20,
-};
+/** The libraries that Nidana is compared with, in the order of the tables' columns. */
+export const PEERS = [
+  'alien-signals',
+  'nanostores',
+  'RxJS',
+  'Effector',
+  'Redux',
+  'Redux (default)',
+  'Jotai',
+] as const;
 
-/** A library that Nidana is compared with. */
-export type Peer = keyof typeof TARGETS;
+/** One of {@link PEERS}. */
+export type Peer = (typeof PEERS)[number];
 
-export const PEERS = Object.keys(TARGETS) as Peer[];
 export const ALL_WORKLOADS = Object.keys(WORKLOADS) as Workload[];
-/** The workloads for which the targets were set. */
-export const FIRST_SIX = ALL_WORKLOADS.slice(0, 6);
 
 /** A peer's time over Nidana's, as a geometric mean. Above 1, Nidana is faster. */
 export function lead(results: Results, peer: Peer, workloads: readonly Workload[]): number {

@@ -4,7 +4,7 @@ import type { Cost } from '../costs/costs';
 import { type Duel, DUELS } from '../duels';
 import type { Result, Results } from '../race';
 import { WORKLOADS } from '../workloads';
-import { ALL_WORKLOADS, FIRST_SIX, lead, type Peer, PEERS, TARGETS } from './peers';
+import { ALL_WORKLOADS, lead, type Peer, PEERS } from './peers';
 
 const LIBRARIES = ['Nidana', ...PEERS] as const;
 
@@ -25,11 +25,7 @@ export function raceTables(results: Results): string[] {
   return [
     table("The peer's time over Nidana's (geometric mean)", [
       perPeer('Workloads', (peer) => peer),
-      perPeer('The first six', (peer) => lead(results, peer, FIRST_SIX).toFixed(2)),
-      perPeer(
-        'Target for those',
-        (peer) => `${TARGETS[peer]}, ${lead(results, peer, FIRST_SIX) >= TARGETS[peer] ? 'met' : 'missed'}`,
-      ),
+      perPeer('The first six', (peer) => lead(results, peer, ALL_WORKLOADS.slice(0, 6)).toFixed(2)),
       perPeer('All nine', (peer) => lead(results, peer, ALL_WORKLOADS).toFixed(2)),
     ]),
     table(
@@ -62,7 +58,7 @@ export function duelTable(results: Results): string {
 
 /** The table of Nidana's own costs. */
 export function costTable(costs: Cost[]): string {
-  return table('Scale, dev mode and observers', [['What', 'Measured', 'Target'], ...costs]);
+  return table('Scale, dev mode and observers', [['What', 'Measured'], ...costs]);
 }
 
 /** The table of a React list. */

@@ -1,4 +1,4 @@
-// How a resource's time grows with its views and writes. It runs alone, and fails if the growth is over the target.
+// How a resource's time grows with its views and writes. It runs alone, and fails if the time grows too fast.
 import { markdownTable } from 'markdown-table';
 import { median } from '../timing';
 import { nidana } from './nidana';
