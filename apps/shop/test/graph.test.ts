@@ -84,8 +84,8 @@ it('has every topic in TOPICS.md as it is now', () => {
   expect(status, output).toBe(0);
 });
 
-it('is drawn in the README as it is now', () => {
+it('is drawn on its page of the manual as it is now', () => {
   const { status, output } = run(`${scripts.graph} --features`, shop);
   expect(status, output).toBe(0);
-  expect(readFileSync(join(shop, '../../README.md'), 'utf8')).toContain(`\`\`\`mermaid\n${output}\`\`\``);
+  expect(readFileSync(join(shop, '../../docs/shop.md'), 'utf8')).toContain(`\`\`\`mermaid\n${output}\`\`\``);
 });
