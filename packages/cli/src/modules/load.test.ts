@@ -71,3 +71,25 @@ it('loads cycles, top-level await, enums, types among re-exports and every form 
   };
   expect(await servicesOf(files, 'app.ts')).toEqual(['first,second,early,awaited']);
 });
+
+it('keeps imports live, and loads defaults without a name, patterns, quoted names and import()', async () => {
+  const files = {
+    'app.ts': `import Card, { count, raise, a, rest, 'two words' as two, again } from './parts';
+      import early, { fromCycle } from './early';
+      const shadowed = ((count) => count)('own');
+      raise();
+      const { default: late } = await import('./late');
+      ${declaring(`[new Card().kind, { count }.count, shadowed, a, rest, two, again, early(), fromCycle, late].join()`)}`,
+    'parts.ts': `import late from './late';
+      export let count = 0; // é😀
+      export const raise = () => count++, { a, b: [...rest] } = { a: 'a', b: ['b'] };
+      const words = 'words';
+      export { words as 'two words', late as again };
+      export default class { kind = 'card' }
+      [count] = [1];`,
+    'early.ts': `export { fromCycle } from './cycle'; export default function (word = 'early') { return word; }`,
+    'cycle.ts': `import early from './early'; export const fromCycle = early('hoisted');`,
+    'late.ts': `export default (0, 'late');`,
+  };
+  expect(await servicesOf(files, 'app.ts')).toEqual(['card,2,own,a,b,words,late,early,hoisted,late']);
+});

@@ -1,13 +1,14 @@
 import { parseSync } from 'oxc-parser';
 import type { Resolver } from '../resolver';
 import { languageOf, specifierOf, visit } from '../source/syntax';
+import { type Edit, withEdits } from './edits';
 
 /**
  * Rewrites a module so that jiti can run it. Aliases become paths, since jiti knows only one tsconfig.json and no
  * jsconfig.json. Decorators of fields go, since jiti compiles them wrongly and no declaration depends on one.
  */
 export function prepare(file: string, source: string, resolver: Resolver): string {
-  const edits: { start: number; end: number; text: string }[] = [];
+  const edits: Edit[] = [];
   visit(parseSync(file, source, { lang: languageOf(file) }).program, (node) => {
     const specifier = specifierOf(node);
     const path = specifier && resolver.resolveAlias(file, specifier.value);
@@ -16,14 +17,5 @@ export function prepare(file: string, source: string, resolver: Resolver): strin
     for (const { start, end } of node.decorators)
       edits.push({ start, end, text: source.slice(start, end).replace(/./g, ' ') });
   });
-
-  let prepared = '';
-  let copied = 0;
-  for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
-    // An import inside a decorator has gone with it.
-    if (start < copied) continue;
-    prepared += source.slice(copied, start) + text;
-    copied = end;
-  }
-  return prepared + source.slice(copied);
+  return withEdits(source, edits);
 }
