@@ -96,7 +96,9 @@ function guessModules(own: readonly Source[], sources: Sources, evaluator: Evalu
     );
   return own
     .filter((source) =>
-      [...source.exports.keys()].some((name) => holdsPart(evaluator.exportOf(source, name) ?? [], evaluator)),
+      [...source.exports.keys()].some((name) =>
+        holdsPart(evaluator.variables.exportOf(source, name) ?? [], evaluator),
+      ),
     )
     .filter(
       ({ path }) => ![...withImports(sources, [path])].some((source) => source.hasMarkup || starts(source)),

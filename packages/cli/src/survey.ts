@@ -5,24 +5,20 @@ import { type Config, CONFIG_FILE } from './config';
 import { readText } from './files';
 import { misplacedDeclarations, uncheckedDeclarations } from './findings/declared-parts';
 import type { CheckFinding } from './findings/finding';
+import { unresolvedFindings } from './findings/unresolved';
 import { loadParts, nameModules } from './modules/load';
 import type { Loader } from './modules/loader';
 import { matchFiles, matchFolders, shortPath, splitExceptions } from './patterns';
-import {
-  conventionalName,
-  type Declaration,
-  findDeclarations,
-  placeOf,
-  textOf,
-} from './screens/declarations';
+import { type Declaration, findDeclarations, placeOf } from './screens/declarations';
 import { Evaluator } from './screens/evaluator';
 import { featureFinder } from './screens/features';
-import { link, type Linked, starred } from './screens/link';
+import { Guesser } from './screens/guesses';
+import { link, type Linked } from './screens/link';
 import { createReacher, type Reached } from './screens/live';
 import { UseFinder } from './screens/uses';
 import type { Address } from './screens/values';
 import { EXTENSIONS, type Source } from './source/parse';
-import { ELSEWHERE, type Place, PIPE, RENDER } from './source/script';
+import type { Place } from './source/script';
 import { readSources, type Sources, withImports } from './source/sources';
 import { workersOnly } from './source/workers';
 
@@ -64,17 +60,13 @@ function matchSetting(
     .map((pattern): CheckFinding => {
       const lines = readText(CONFIG_FILE).split('\n');
       const what = key === 'screens' ? 'source file' : 'folder';
-      const line =
-        Math.max(
-          0,
-          lines.findIndex((text) => text.includes(JSON.stringify(pattern))),
-        ) + 1;
+      const index = lines.findIndex((text) => text.includes(JSON.stringify(pattern)));
       return {
         code: 'unmatched-pattern',
         severity: 'warning',
         message: `No ${what} matches "${pattern}" in "${key}".`,
         file: CONFIG_FILE,
-        line,
+        line: Math.max(0, index) + 1,
       };
     });
   return { paths: matches.flat(), gaps };
@@ -82,41 +74,6 @@ function matchSetting(
 
 function matchScreens(pattern: string, except?: readonly string[]): string[] {
   return matchFiles(pattern, except).filter((file) => EXTENSIONS.includes(extname(file).slice(1)));
-}
-
-function unresolvedFindings(sources: Iterable<Source>, unresolved: Linked['unresolved']): CheckFinding[] {
-  const finding = (message: string, place: Place): CheckFinding => ({
-    code: 'unresolved-use',
-    severity: 'warning',
-    message,
-    ...place,
-  });
-  const unreadable = [...sources].flatMap(({ faults }) =>
-    faults.map(({ message, place }) =>
-      finding(
-        `This cannot be parsed, so its uses of topics are not checked. ${message.replace(/\.?$/, '.')}`,
-        place,
-      ),
-    ),
-  );
-  const uses = unresolved.map(({ use: { named, access, value }, problem }) => {
-    const written = textOf(named)
-      .replace(new RegExp(`^${RENDER}\\(([^,]+),.*`), '<$1>')
-      .replace(new RegExp(`${PIPE}|${ELSEWHERE}`, 'g'), '…');
-    const text = written.length > 60 ? `${written.slice(0, 59)}…` : written;
-    if (access === 'hands over' && value.kind === 'declared')
-      return finding(
-        `\`${text}\` hands "${starred(conventionalName(value) ?? value.name)}" to code that cannot be followed, so this use is not checked. Read or publish the topic here, and hand over the value or a callback.`,
-        placeOf(named),
-      );
-    const what = access === 'activates' ? 'topology or service' : access === 'views' ? 'view' : 'topic';
-    const remedy = problem ?? 'Name it directly, or pass it from a caller that does.';
-    return finding(
-      `Cannot tell which ${what} \`${text}\` stands for, so this use is not checked. ${remedy}`,
-      placeOf(named),
-    );
-  });
-  return [...unreadable, ...uses];
 }
 
 function screensOf(uses: readonly ScreenUse[]): GraphScreen[] {
@@ -147,7 +104,8 @@ export async function surveyApp(config: Config, loader: Loader): Promise<Survey>
   const declaring = withImports(sources, modulePaths);
   // A worker's bus is not the app's, so what it runs stays out of the graph unless a module names it.
   const inWorkers = workersOnly(files, sources, loader);
-  const found = (config.screens ? new UseFinder(evaluator, sources, declaring).usesOf(files) : []).filter(
+  const finder = new UseFinder(evaluator, new Guesser(evaluator, sources, declaring));
+  const found = (config.screens ? finder.usesOf(files) : []).filter(
     ({ access, doubtful, site }) => !(access === 'activates' && doubtful && inWorkers.has(site.source)),
   );
 

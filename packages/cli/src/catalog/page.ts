@@ -10,7 +10,7 @@ import { code, count, visible } from '../text';
 import type { PackageTopic } from './package-topics';
 import { payloadOf, variableOf } from './payload';
 
-/** What tells a catalog from any other file. */
+/** The line by which a catalog is recognised, so that no other file is overwritten. */
 export const MARK = '<!-- Written by `nidana catalog`. Edit the topics, and run it again. -->';
 
 /** Prose in which Markdown takes nothing for markup, except for code in backticks. */

@@ -25,7 +25,9 @@ export interface Atlas {
   declarationsOf(topic: string): readonly Declaration[];
   /** The line on which a user names its topic, or else the one that declares the user. */
   placeOf(user: User): Place | undefined;
-  /** The topics that a topology, service, store or resource names which the source has and the graph lacks. */
+  /**
+   * The topics that are named by a topology, service, store or resource which is in the source but not in the graph.
+   */
   usedOutOfSight(): ReadonlySet<string>;
 }
 

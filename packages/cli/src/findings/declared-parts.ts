@@ -21,7 +21,10 @@ function partsAmong(declarations: readonly Declaration[]): Declaration[] {
   return declarations.filter(({ maker }) => !TOPIC_MAKERS.has(maker));
 }
 
-/** The declarations that have none of these names. A name with gaps can have any that no other spells out. */
+/**
+ * The declarations that have none of these names. One whose name is partly computed counts as present if it fits a
+ * name that no other declaration has.
+ */
 function absentFrom(names: readonly string[], declarations: readonly Declaration[]): Declaration[] {
   const present = new Set(names);
   const spelled = new Set(declarations.map(({ name }) => name));

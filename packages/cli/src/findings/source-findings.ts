@@ -1,6 +1,7 @@
 import { appErrors } from '@nidana/core';
 import { featureOf } from '@nidana/core/graph';
 import { distinctBy, groupBy } from '../lists';
+import type { Declaration } from '../screens/declarations';
 import { GAP } from '../screens/values';
 import { TOPIC_MAKERS } from '../screens/vocabulary';
 import type { Place } from '../source/script';
@@ -39,19 +40,13 @@ function* duplicates({ graph, declarations }: Survey): Iterable<CheckFinding> {
 
   // A request, a store and a resource declare topics under their own name.
   const usedBy = new Map(graph.services.map(({ name, reads, writes }) => [name, [...reads, ...writes]]));
+  const topicsMadeBy = ({ maker, name }: Declaration): string[] => {
+    if (maker === 'requestTopic') return [`${name}.done`, `${name}.failed`];
+    const used = units.has(name) ? (usedBy.get(name) ?? []) : [];
+    return used.filter((each) => each.startsWith(`${name}.`) && isMadeBy(maker, each.slice(name.length + 1)));
+  };
   for (const owner of named) {
-    const made =
-      owner.maker === 'requestTopic'
-        ? [`${owner.name}.done`, `${owner.name}.failed`]
-        : units.has(owner.name)
-          ? (usedBy.get(owner.name) ?? [])
-          : [];
-    for (const name of new Set(
-      made.filter(
-        (each) =>
-          isMadeBy(owner.maker, each.slice(owner.name.length + 1)) && each.startsWith(`${owner.name}.`),
-      ),
-    )) {
+    for (const name of new Set(topicsMadeBy(owner))) {
       for (const { place } of topics.get(name) ?? [])
         yield warning(
           'duplicate-topic',
@@ -65,7 +60,7 @@ function* duplicates({ graph, declarations }: Survey): Iterable<CheckFinding> {
 /** Whether a function declares a topic with this ending, as opposed to taking it as an option. */
 function isMadeBy(maker: string, ending: string): boolean {
   if (maker === 'defineStore') return /^(state$|(getters|status|mutations|actions)\.)/.test(ending);
-  return maker === 'requestTopic' || /^((create|update|delete|saved|failed|cache)$|writes\.)/.test(ending);
+  return /^((create|update|delete|saved|failed|cache)$|writes\.)/.test(ending);
 }
 
 function* unpublishedEvents({ graph, partlySeen }: Survey, atlas: Atlas): Iterable<CheckFinding> {

@@ -5,7 +5,7 @@ import type { Place } from '../source/script';
 import { visit } from '../source/syntax';
 import type { Evaluator } from './evaluator';
 import { type Declared, GAP, type Site, type Value } from './values';
-import { nidanaName, PART_MAKERS, TOPIC_MAKERS, UNIT_MAKERS } from './vocabulary';
+import { isMaker, nidanaName, PART_MAKERS, TOPIC_MAKERS } from './vocabulary';
 
 /** A topic, store, resource, topology or service, where the source declares it. */
 export interface Declaration extends Declared {
@@ -46,7 +46,7 @@ export function findDeclarations(sources: Iterable<Source>, evaluator: Evaluator
       const site = { node: call.node, scope: call.scope, source };
       const callees = evaluator.calleesOf(call, source);
       const maker = callees.map(nidanaName)[0] ?? '';
-      if (TOPIC_MAKERS.has(maker) || UNIT_MAKERS.includes(maker) || PART_MAKERS.includes(maker)) {
+      if (isMaker(maker)) {
         for (const declared of declaredIn(evaluator.evaluate(call.node, site), evaluator))
           add(direct, declared, site);
       } else if (!call.scope.owner && callees.some(({ kind }) => kind === 'function')) {

@@ -4,7 +4,7 @@ import { isNidana } from '../source/sources';
 import { conventionalName } from './declarations';
 import type { Evaluator } from './evaluator';
 import { passingOf } from './passings';
-import type { Use } from './uses';
+import type { Use } from './use';
 import type { Site, Value, Values } from './values';
 import { frameworkName, PART_MAKERS, UNIT_MAKERS } from './vocabulary';
 
@@ -12,19 +12,22 @@ import { frameworkName, PART_MAKERS, UNIT_MAKERS } from './vocabulary';
 const HARMLESS =
   /^(use\w*Effect|useImperativeHandle|useDebugValue|console\.\w+|JSON\.stringify|Object\.(is|keys)|String)$/;
 
-/** Whether a value comes from Nidana, or from a declaration. Such a function is no way round the graph. */
-function isOurs(value: Value): boolean {
+/** Whether a value comes from Nidana, or from a declaration. What such a function does with a topic is in the graph. */
+export function isNidanas(value: Value): boolean {
   return value.kind === 'declared' || (value.kind === 'package' && isNidana(value.specifier));
 }
 
 /** Whether a function is known to keep no topic that it is given out of sight. */
 export function isHarmless(callee: Value): boolean {
-  return isOurs(callee) || passingOf(callee) !== undefined || HARMLESS.test(frameworkName(callee) ?? '');
+  return isNidanas(callee) || passingOf(callee) !== undefined || HARMLESS.test(frameworkName(callee) ?? '');
 }
 
-/** Whether a component cannot be looked into. For a wrapper such as `observer(…)`, uses of the function in it will do. */
+/**
+ * Whether a component's use of its props cannot be seen. A wrapper such as `observer(…)` hides nothing if uses were
+ * found in the function that it wraps.
+ */
 export function hidesProps(component: Value, hasUses: boolean): boolean {
-  if (component.kind === 'function' || component.kind === 'nothing' || isOurs(component)) return false;
+  if (component.kind === 'function' || component.kind === 'nothing' || isNidanas(component)) return false;
   return !(hasUses && component.kind === 'package' && component.steps.at(-1) === CALL);
 }
 

@@ -2,11 +2,11 @@ import { service, type Topic } from '@nidana/core';
 import { type Graph, toGraph } from '@nidana/core/graph';
 import { collect, type Part } from '../modules/collect';
 import { ANY } from '../source/scopes';
-import { isNidana } from '../source/sources';
 import { conventionalName, isMadeView, optionOf } from './declarations';
 import type { Evaluator } from './evaluator';
+import { isNidanas } from './handovers';
 import { isTopic, type Reached } from './live';
-import type { Use } from './uses';
+import type { Use } from './use';
 import { type Address, type Declared, GAP, isDirect, type Value } from './values';
 import { PART_MAKERS, TOPIC_MAKERS, UNIT_MAKERS } from './vocabulary';
 
@@ -32,7 +32,10 @@ export function starred(name: string): string {
   return name.replace(new RegExp(`${GAP}+`, 'g'), '*');
 }
 
-/** The names that a name with gaps can stand for. It takes a known feature, or it would stand for anything. */
+/**
+ * The names that a name with gaps can stand for. There are none if its feature has a gap, since it would then fit
+ * anything.
+ */
 export function matching(name: string, names: ReadonlySet<string>): string[] {
   if (!name.includes(GAP)) return names.has(name) ? [name] : [];
   return hasFeature(name) ? fitting(name, names) : [];
@@ -51,11 +54,6 @@ function hasFeature(name: string): boolean {
 
 function isViewInPlace(value: Value): boolean {
   return value.kind === 'declared' && isMadeView(value.maker, value.steps) && !isDirect(value.address);
-}
-
-/** Whether a doubtful use is worth following. Another library's `publish` must not make us load its arguments. */
-function mayBeNidanas(value: Value): boolean {
-  return value.kind === 'declared' || (value.kind === 'package' && isNidana(value.specifier));
 }
 
 /** The topic that a declaration would make, for one whose module cannot be evaluated. */
@@ -174,7 +172,8 @@ export async function link(
   const pending: { use: Use; value: Value }[] = [];
   for (const use of found) {
     const { access, value, doubtful } = use;
-    if (doubtful && !mayBeNidanas(value)) continue;
+    // Following a value may evaluate its module, which another library's `publish` must not cause.
+    if (doubtful && !isNidanas(value)) continue;
     if (access === 'hands over') {
       giveUp(use);
       continue;

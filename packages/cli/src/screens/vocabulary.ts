@@ -74,6 +74,11 @@ export const UNIT_MAKERS = ['defineStore', 'defineResource', 'defineQuery'];
 /** The functions that declare something that can be activated. */
 export const PART_MAKERS = ['topology', 'service'];
 
+/** Whether a function of Nidana's declares anything. */
+export function isMaker(name: string): boolean {
+  return TOPIC_MAKERS.has(name) || UNIT_MAKERS.includes(name) || PART_MAKERS.includes(name);
+}
+
 const FRAMEWORK = /^(react|preact|vue|svelte|@angular|@vue)(\/|$)|^$/;
 
 function exportOf(value: Value, isFrom: (specifier: string) => boolean): string | undefined {

@@ -25,6 +25,11 @@ export function visit(node: Node, action: (node: Node) => void): void {
   forEachChild(node, (child) => visit(child, action));
 }
 
+/** Whether `inner` is `outer` or a part of it. Both must be of one file. */
+export function contains(outer: Node, inner: Node): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 function moduleNamedBy(node: Node): Node | null | undefined {
   switch (node.type) {
     case 'ImportDeclaration':
