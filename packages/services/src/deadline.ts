@@ -1,4 +1,5 @@
 import type { Scheduler } from '@nidana/core';
+import { abortReason, abortWith } from '@nidana/internal';
 
 /** Runs `task`, and rejects when `ms` have passed or `controller` aborts, even if the task ignores its signal. */
 export function withDeadline<T>(
@@ -8,9 +9,12 @@ export function withDeadline<T>(
   task: (signal: AbortSignal) => T | PromiseLike<T>,
 ): Promise<T> {
   const { signal } = controller;
-  const cancel = scheduler.schedule(() => controller.abort(new Error(`No answer in ${ms / 1000} s.`)), ms);
+  const cancel = scheduler.schedule(
+    () => abortWith(controller, new Error(`No answer in ${ms / 1000} s.`)),
+    ms,
+  );
   return new Promise<T>((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason));
+    signal.addEventListener('abort', () => reject(abortReason(signal)));
     Promise.resolve(task(signal)).then(resolve, reject);
   }).finally(cancel);
 }

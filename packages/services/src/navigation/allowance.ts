@@ -4,7 +4,8 @@ import type { OwnRouter } from './router';
 /** Once the burst is used up, there is one call per this many milliseconds. */
 export const PACE_MS = 200;
 
-// With the pace, that makes 80 calls in 10 s. Safari, the strictest browser, takes 100.
+// This many calls can be made at once. With the pace, that makes 80 in 10 s, and Safari, the strictest browser, takes
+// 100.
 const BURST = 30;
 // A router without `destination` cannot say that it is loading a link, which a call that comes late would cancel.
 // So its calls are only held back where they would soon be lost: this makes 180 in 10 s, and Chromium takes 200.

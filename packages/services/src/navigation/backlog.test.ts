@@ -139,6 +139,17 @@ it('lets a link to the URL in the address bar undo the steps that wait', async (
   expect([route(), router.destination()]).toEqual(['/list', undefined]);
 });
 
+it('tells a link from its own step by every value of a repeated name', async () => {
+  const router = loadingRouter();
+  const { bus, route, slide } = open(router);
+  await slide(100);
+  router.push('/list?n=7&n=30');
+  await bus.advanceTimeBy(5000);
+  router.arrive();
+  await bus.advanceTimeBy(5000);
+  expect([route(), router.destination()]).toEqual(['/list?n=7&n=30', undefined]);
+});
+
 describe('a router without `destination`', () => {
   it('gets each step at once while the limit is far, so none cancels a later link', async () => {
     const router = loadingRouter();

@@ -6,7 +6,7 @@ import type { Route } from './route';
 import { type OwnRouter, REFUSED } from './router';
 import { HISTORY_LENGTH, trackTrail } from './trail';
 
-// How long a step may be under way before it is looked into.
+// How long to wait for the router to finish a step before checking whether it got lost.
 const PATIENCE_MS = 1000;
 // No browser counts calls for longer than 30 s, so a refusal that outlasts this has another cause.
 const GIVE_UP_MS = 35_000;
@@ -18,9 +18,9 @@ export type Step =
 
 /** A router, with the steps that it has yet to take. */
 export interface Backlog {
-  /** The trail, as it will be after the steps that are sure to be taken. */
+  /** The routes that lead to the current one, as they will be after the steps that are sure to be taken. */
   readonly routes: () => readonly Route[];
-  /** Notes a new intent. Without one, steps wait for a navigation that someone else has started. */
+  /** Notes a new intent, which may cancel a page that is loading. Otherwise steps wait for that page. */
   readonly claim: () => void;
   /** Takes a step, at once if possible. May return a promise. */
   readonly take: (step: Step) => unknown;
@@ -55,6 +55,7 @@ export function createBacklog(
   let refusedSince: number | undefined;
   let cancelTimer: (() => void) | undefined;
 
+  /** Whether a step changes only the query or the hash, as a slider does. Only those are thinned out. */
   const isTweak = (step: Step): boolean =>
     step.method === 'replace' && step.route.path === trail.routes.at(-1)?.path;
   const isTooSoon = (step: Step): boolean => isTweak(step) && !allowance.isLeft();
@@ -98,6 +99,7 @@ export function createBacklog(
     resume();
   };
 
+  /** Deals with a step that is taking long: it is tried again, counted as done, or waited for once more. */
   const lookInto = (step: Step): void => {
     if (takesCalls && !takesCalls()) {
       // The `go` was the very call that went past the limit.
@@ -122,7 +124,8 @@ export function createBacklog(
       if (result === REFUSED) return retryLater();
       refusedSince = undefined;
 
-      // The next call would cancel these two. Going back beyond the trail may never be announced, so it is not awaited.
+      // A further call would cancel a `go` or a `replace` that is still under way, so the next step waits for it. A
+      // `go` past the known entries may leave the app and never be announced, so nothing waits for that.
       const isGoing = step.method === 'go' && takesCalls && trail.routes.length + step.delta > 0;
       const isReplacing = step.method === 'replace' && isPending(result);
       if (isGoing || isReplacing) {
@@ -152,7 +155,8 @@ export function createBacklog(
     const changesOldPage = (step: Step): boolean => step.method === 'replace' && step.route.path === oldPath;
     // The user or other code has gone elsewhere, and the waiting steps were meant for the page that they left.
     if (leftEntry || overtaken || (leftPage && !underWay)) clear();
-    // A change within the page has ended on another page, by a redirect or a link. More of them would lead back.
+    // A change of the query has ended on another page, by a redirect or a link. Further changes of the old page's
+    // query would lead back to it, so they are dropped.
     else if (leftPage && underWay && changesOldPage(underWay))
       steps = steps.filter((step) => step === underWay || !changesOldPage(step));
     onChange(leftEntry || overtaken);

@@ -1,6 +1,6 @@
 import type { StateTopic } from '@nidana/core';
 import { demand } from '@nidana/internal';
-import { demandTarget, findTarget, type Route, toRoute } from './route';
+import { demandTarget, findTarget, queryOf, type Route, toRoute } from './route';
 
 const MAX_REDIRECTS = 10;
 
@@ -18,10 +18,10 @@ export interface Guard<State> {
 /** A guard's `check` with its state filled in. */
 export type Check = (route: Route) => Verdict;
 
-function withReturnTo({ url, path, hash }: Route, target: Route): Route {
-  const query = new URLSearchParams(url.slice(path.length, url.length - hash.length));
+function withReturnTo(route: Route, target: Route): Route {
+  const query = queryOf(route);
   query.set('returnTo', target.url);
-  return toRoute(`${path}?${query}${hash}`);
+  return toRoute(`${route.path}?${query}${route.hash}`);
 }
 
 /** Where a route's `returnTo` leads. Anyone can write that into a link, so one outside the app is ignored. */

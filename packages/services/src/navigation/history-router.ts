@@ -29,7 +29,7 @@ export function historyRouter(): OwnRouter {
     position: numbers?.position,
     push: (url) => write('pushState', position() + 1, url),
     replace: (url) => write('replaceState', position(), url),
-    // An ignored `go` leaves no trace, so a call that does is tried first.
+    // A browser ignores a `go` past its limit without a sign, so a `replaceState` first tests whether it takes calls.
     go: (delta) => (takesCalls() ? history.go(delta) : REFUSED),
     '~takesCalls': takesCalls,
     '~catchUp': numbers && catchUp,

@@ -11,8 +11,9 @@ import { navigationTopology } from './topology';
 
 /** The options of {@link navigationService}. */
 export interface NavigationOptions<State = unknown> {
-  /** The default is the History API. */
+  /** An adapter for your framework's router. The default uses the History API. */
   readonly router?: Router;
+  /** Decides who may see which route. Without one, every route is allowed. */
   readonly guard?: Guard<State>;
 }
 
@@ -37,7 +38,7 @@ function steer<State>(
 
   const backlog = createBacklog(router, context, (wentElsewhere) => {
     if (!started) return;
-    // The user has gone elsewhere. A redirect, which stays in its entry, is no such change of mind.
+    // A move that waits for the guard is dropped once the user has gone elsewhere. A redirect does not count as that.
     if (wentElsewhere) waiting = undefined;
     const asked = cause;
     cause = undefined;
@@ -65,8 +66,9 @@ function steer<State>(
       if (guard) route = followGuard(target, (next) => guard.check(next, get(guard.state)));
     } catch (error) {
       if (!guard || !context.isSensitive(guard.state)) return report(error);
-      const message = `The guard failed for "${target.path}".`;
-      return report(new Error(message), { message });
+      // The guard's own error could quote its sensitive state.
+      const problem = `The guard failed for "${target.path}".`;
+      return report(new Error(problem), { message: problem });
     }
     if (!route) waiting = { method, target, message };
     else return take({ method: route.url === here()?.url ? 'replace' : method, route }, message);

@@ -1,5 +1,5 @@
 import { isPending } from '@nidana/internal';
-import { toRoute } from './route';
+import { queryOf, toRoute } from './route';
 import type { Router } from './router';
 
 /** Tells the service's own navigations from those that the user or other code starts, so that the later one wins. */
@@ -14,11 +14,16 @@ export interface RightOfWay {
   readonly arrived: () => boolean;
 }
 
-/** Routers differ in which characters of a query they escape, so the parts are compared. */
+/** Routers differ in which characters of a query they escape, and some bring the values of a repeated name together. */
+function spellingOf(address: string): string {
+  const route = toRoute(address);
+  const query = queryOf(route);
+  const names = [...new Set(query.keys())];
+  return JSON.stringify([route.path, names.map((name) => [name, query.getAll(name)]), route.hash]);
+}
+
 function isSameUrl(one: string | undefined, other: string | undefined): boolean {
-  if (one === undefined || other === undefined) return false;
-  const [first, second] = [one, other].map(toRoute).map(({ path, query, hash }) => [path, query, hash]);
-  return JSON.stringify(first) === JSON.stringify(second);
+  return one !== undefined && other !== undefined && spellingOf(one) === spellingOf(other);
 }
 
 /** Follows a router's `destination`. A router without one is never yielded to. */
@@ -28,8 +33,12 @@ export function trackRightOfWay(router: Router): RightOfWay {
   let own: string | undefined;
   /** What the latest call returned, until it settles. Till then, another URL may be a redirect of that call. */
   let unsettled: unknown;
-  /** What the router was loading when the latest intent came. */
+  /**
+   * The URL that the router was loading when the latest intent came. The intent is later, so it does not wait for
+   * that.
+   */
   let outranked: string | undefined;
+  /** The URL of someone else's navigation that the service is waiting for. */
   let yieldedTo: string | undefined;
 
   return {

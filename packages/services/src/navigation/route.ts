@@ -23,6 +23,11 @@ export function toRoute(address: string): Route {
   return { url: path + search + hash, path, query: Object.fromEntries(searchParams), hash };
 }
 
+/** A route's query, with every value of a repeated name. */
+export function queryOf({ url, path, hash }: Route): URLSearchParams {
+  return new URLSearchParams(url.slice(path.length, url.length - hash.length));
+}
+
 /** The route that `target` names when seen from `from`, or nothing if it leads out of the app. */
 export function findTarget(target: string, from: Route | undefined, origin?: string): Route | undefined {
   let url: URL;
@@ -50,9 +55,8 @@ export function demandTarget(target: string, from: Route | undefined, origin?: s
   return route;
 }
 
-function spelling({ url }: Route): string {
-  const { pathname, searchParams, hash } = new URL(BASE + url);
-  return `${pathname}?${searchParams}${hash}`;
+function spelling(route: Route): string {
+  return `${route.path}?${queryOf(route)}${route.hash}`;
 }
 
 /** Whether two routes are one place. Routers differ in which characters of a query they escape. */

@@ -1,5 +1,8 @@
-// Each tab stores a queue in a slot of its own, and holds that slot's Web Lock meanwhile. One shared key
-// would not do: a tab can read a stale localStorage even under a lock, and `pagehide` cannot wait for one.
+// Each tab stores a queue in a slot of its own, and holds that slot's Web Lock meanwhile. One shared key would not
+// do: a tab can read a stale localStorage even under a lock, and `pagehide` cannot wait for one.
+//
+// The slots of one user make up a shelf. A shelf has a reset mark (`epoch`), a random text that each reset replaces.
+// Events that were stored under another mark are void, which is how a logout reaches the other tabs.
 import type { Depot } from './depot';
 import { SLOTS, type StoredEvent } from './format';
 import type { Release } from './lock';
@@ -12,11 +15,13 @@ export interface Held<T extends Source = Source> {
   readonly shelf: Shelf;
   readonly source: T;
   readonly release: Release;
-  /** It was empty, and a closing page has used it without its lock. */
+  /** The page was closing and could get no lock, so it took this empty slot without one. */
   readonly isBorrowed?: true;
 }
 
-/** The stored copy of one queue. What returns a promise must be called inside a job of the depot. */
+/**
+ * The stored copy of one queue. The methods that return a promise use the storage, so call them inside `depot.run`.
+ */
 export interface Archive {
   readonly onAdd: (entry: Entry) => void;
   readonly onLeave: (entry: Entry) => void;
@@ -31,7 +36,7 @@ export interface Archive {
   readonly holds: (key: string) => boolean;
   /** Resolves to whether the queue is stored. */
   readonly store: () => Promise<boolean>;
-  /** Notes that another page may have sent or removed what is stored. */
+  /** Marks the stored entries as doubtful, since another page may have sent or removed them. */
   readonly doubt: () => void;
   /** The ids of the entries in doubt. They are not stored again unless they are found in a slot and adopted. */
   readonly doubted: Set<string>;
@@ -137,7 +142,8 @@ export function createArchive(
     const shelf = await findShelf();
     if (!shelf) return undefined;
     const now = await readEpoch(shelf);
-    // The page is back, and collects from that slot as from any other.
+    // A page that is back from closing can get locks again. It gives up the borrowed slot, and collects from it as
+    // from any other.
     if (own?.isBorrowed && !depot.locks.isTooLate()) own = undefined;
     if (own && (isStale || !(await own.source.isAsLeft(now))) && !(await load(shelf, own.source))) {
       await own.release();

@@ -3,7 +3,10 @@ import { type User, userTag } from '@nidana/internal';
 import { GUEST, type Owner } from './format';
 import { isUser } from './lanes';
 
-/** Says whose each event and each reset is. A `flow` is a correlation id, where the caller knows one. */
+/**
+ * Works out which user each event and each reset belongs to. A `flow` is a correlation id, where the caller knows
+ * one.
+ */
 export interface Attribution {
   /** Takes note of the user. Returns the new owner, if this is another than the last known one. */
   readonly follow: (user: User, flow?: string) => Owner | undefined;
@@ -55,7 +58,8 @@ export function createAttribution(scheduler: Scheduler, onEnded: (owner: Owner) 
     },
 
     ofEvent(flow) {
-      // What a logout sets off is the leaver's. As a guest's it would pass to the next user.
+      // An event in the flow of a logout belongs to the user who left. If it counted as a guest's, it would pass to
+      // the next user.
       if (leftIn(flow)) return owner === GUEST ? leftIn(flow) : owner;
       if (leaver && isUser(owner)) leaver.isDue = false;
       lastReset = undefined;
@@ -67,7 +71,8 @@ export function createAttribution(scheduler: Scheduler, onEnded: (owner: Owner) 
         leaver.isDue = false;
         return leaver.owner;
       }
-      // It is either late for the leaver or early for this user. If this user logs out next, it was theirs.
+      // If the last user has had no reset yet, this one may be theirs, come late, or the present user's, come early.
+      // It is settled as the present user's if they log out next.
       lastReset = leaver?.isDue ? 'in doubt' : 'theirs';
       return leaver?.isDue ? undefined : owner;
     },

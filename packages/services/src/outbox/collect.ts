@@ -12,7 +12,7 @@ export interface Sorted {
   readonly passOn: () => Promise<readonly Entry[]>;
 }
 
-/** What a queue collects from. */
+/** The parts of the storage in which a queue looks for events that other pages have left. */
 export interface Estate {
   /** The queue's own shelf first, then those whose events pass to it. */
   readonly shelves: readonly Shelf[];

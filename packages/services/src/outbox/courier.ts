@@ -1,4 +1,4 @@
-import type { ServiceContext } from '@nidana/core';
+import type { Cause, ServiceContext } from '@nidana/core';
 import { type OpenTrace, traceCall } from '@nidana/core/extension';
 import { abortWith, throwIfAborted } from '@nidana/internal';
 import { withDeadline } from '../deadline';
@@ -36,7 +36,7 @@ export function createCourier(
   context: ServiceContext,
   { send, online, batchSize = 50 }: OutboxOptions,
   currentLane: () => Lane | undefined,
-  onFailure: (outcome: Outcome, batch: readonly Entry[]) => void,
+  onFailure: (outcome: Outcome, batch: readonly Entry[], cause: Cause | undefined) => void,
 ): Courier {
   const { get, scheduler, signal: stopped } = context;
   let busy = false;
@@ -62,8 +62,8 @@ export function createCourier(
     };
     const events = batch.map(({ event }) => event);
     // A batch belongs to a flow only if all its events do. Otherwise its trace links to theirs.
-    const flows = [...new Set(batch.flatMap(({ flow }) => flow || []))];
-    const correlationId = flows.length === 1 && batch.every(({ flow }) => flow) ? flows[0] : undefined;
+    const flows = [...new Set(batch.flatMap(({ cause }) => cause?.correlationId || []))];
+    const correlationId = flows.length === 1 && batch.every(({ cause }) => cause) ? flows[0] : undefined;
     const cause = { id: correlationId ?? '', correlationId: correlationId ?? '' };
     trace = traceCall(context, cause, signal, correlationId ? undefined : flows);
     const call = (): unknown =>
@@ -78,20 +78,24 @@ export function createCourier(
       attempt(batch, signal),
     ).catch(judgeError);
     if (outcome.kind !== 'delivered')
-      trace?.reject(outcome.error ?? new Error(`The batch was not delivered: ${outcome.why ?? outcome.kind}.`));
+      trace?.reject(
+        outcome.error ?? new Error(`The batch was not delivered: ${outcome.why ?? outcome.kind}.`),
+      );
     trace?.resolve();
     if (request !== controller) return;
     request = undefined;
 
+    // A message has one cause, so what follows a batch of several flows joins that of its newest event.
+    const cause = batch.findLast((entry) => entry.cause)?.cause;
     failures = outcome.kind === 'failed' ? failures + 1 : 0;
     if (outcome.kind === 'failed') {
       const asked = Math.min(outcome.waitMs ?? 0, LONGEST_RETRY_AFTER_MS);
       if (asked > 0) cancelAskedWait = scheduler.schedule(endAskedWait, asked);
       cancelRetry = scheduler.schedule(resume, Math.max(backOff(failures), asked));
     } else {
-      queue.remove(batch);
+      queue.remove(batch, cause);
     }
-    if (outcome.kind === 'refused' || failures === 1) onFailure(outcome, batch);
+    if (outcome.kind === 'refused' || failures === 1) onFailure(outcome, batch, cause);
   };
 
   const wake = async (): Promise<void> => {

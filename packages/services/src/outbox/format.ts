@@ -31,7 +31,9 @@ export interface Head {
   readonly epoch: string;
   readonly first: number;
   readonly last: number;
-  /** Differs from tab to tab. Where there are no locks, it shows that another tab has used the slot. */
+  /**
+   * A random id of the tab that wrote it. Where there are no Web Locks, it shows that another tab has used the slot.
+   */
   readonly writer: string;
 }
 

@@ -1,3 +1,4 @@
+import type { Cause } from '@nidana/core';
 import { type Archive, createArchive } from './archive';
 import { collect, type Estate } from './collect';
 import type { Depot } from './depot';
@@ -26,11 +27,11 @@ export interface LaneOptions {
   readonly estate: (depot: Depot) => Estate;
   /** A lane that is not in use gives up its slot after each save, so that another tab can send its events. */
   readonly isInUse: () => boolean;
-  readonly onChange: () => void;
+  readonly onChange: (cause?: Cause) => void;
   readonly onOverflow: () => void;
 }
 
-/** Makes a lane. */
+/** Makes an empty lane. Without a `depot`, its queue is kept in memory only. */
 export function createLane({
   limit,
   depot,
@@ -47,9 +48,9 @@ export function createLane({
     onAdd: (entry) => archive?.onAdd(entry),
     onLeave: (entry) => archive?.onLeave(entry),
     onOverflow,
-    onChange() {
+    onChange(cause) {
       void save();
-      onChange();
+      onChange(cause);
     },
   });
   const archive = depot && createArchive(depot, queue, () => findShelf(depot));

@@ -39,7 +39,10 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
   const { depot } = common;
   const lanes = new Map<Owner | undefined, Lane>();
   const shelves = new Map<Owner, Shelf>();
-  /** The owners whom the reset that the shelf of `ANYONE` still waits for has ended. */
+  /**
+   * The owners who have been reset while the shelf of `ANYONE` has yet to be cleared. Their events there are not
+   * passed on.
+   */
   const ended = new Set<Owner | undefined>();
   let current: Owner | undefined;
   let isClosed = false;
@@ -57,10 +60,14 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
     return groups;
   };
 
+  /**
+   * A reset clears the shelf of `ANYONE`. Before that, this moves the events of the other users to their own lanes.
+   */
   const rescue = async (source: Source, events: readonly StoredEvent[]): Promise<void> => {
     const groups = [...byOwner(events, GUEST)].filter(([owner]) => isUser(owner) && !ended.has(owner));
     if (groups.length === 0) return;
-    // The rest goes first, since a storage that has no room for the others holds up the reset.
+    // The events that are not kept are removed first, since a storage that is too full to take the others would hold
+    // up the reset.
     const kept = new Set(groups.flatMap(([, entries]) => entries.map(({ event }) => event.id)));
     await source.remove(new Set(events.map(({ id }) => id).filter((id) => !kept.has(id))));
     for (const [owner, entries] of groups) if (!ended.has(owner)) await laneOf(owner).receive(entries);
@@ -83,12 +90,8 @@ export function createLanes({ revive, ownerOf, ...common }: LanesOptions): Lanes
         for (const [other, entries] of groups) {
           if (other === owner || ended.has(other)) continue;
           // A storage that has no room for them keeps them where they are, and must not hold up this user's.
-          if (
-            await laneOf(other)
-              .receive(entries)
-              .catch(() => false)
-          )
-            passed.push(entries);
+          const stored = laneOf(other).receive(entries);
+          if (await stored.catch(() => false)) passed.push(entries);
         }
         return passed.flat();
       },

@@ -5,7 +5,7 @@ export type Release = () => Promise<unknown>;
 
 /** The Web Locks of one running outbox. Where there are none, every lock is free. */
 export interface Locks {
-  /** Whether no lock can be had, because the page is closing. Nothing here makes it wait then. */
+  /** Whether the page is closing, so that no lock can be had. The other methods then return without waiting. */
   readonly isTooLate: () => boolean;
   /** Takes a lock if no tab has it. */
   readonly take: (name: string) => Promise<Release | undefined>;

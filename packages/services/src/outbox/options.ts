@@ -33,9 +33,14 @@ export interface OutboxOptions<Topics extends EventTopic = EventTopic> {
   readonly online: StateTopic<boolean>;
   /** Keeps the queue across a reload. Pass `() => localStorage`, which a server or a blocked page survives. */
   readonly storage?: KeyValueStorage | (() => KeyValueStorage | null | undefined);
-  /** Who the user is. Each user has a queue of their own, and nothing is sent while this is `undefined`. */
+  /**
+   * Holds the user's id, or `null` for a guest. Each user has a queue of their own. Nothing is sent while it is
+   * `undefined`.
+   */
   readonly user?: UserTopic;
-  /** Whose an event is that was stored before the outbox had `user`. With `null` it passes to whoever logs in. */
+  /**
+   * Gives the user of an event that was stored before the outbox had `user`. With `null` it goes to whoever logs in.
+   */
   readonly userOf?: (old: OutboxEvent<PayloadOf<Topics>>) => string | number | null;
   /** Events that end a user's session. They empty that user's queue, in every tab that shares the storage. */
   readonly resetOn?: readonly EventTopic[];

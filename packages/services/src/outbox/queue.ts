@@ -1,9 +1,10 @@
+import type { Cause } from '@nidana/core';
 import type { OutboxEvent } from './options';
 
 /** An event that waits in this tab. */
 export interface Entry {
-  /** The correlation id of its event. It is not stored, so an event from an earlier page has none. */
-  readonly flow?: string;
+  /** The message that brought the event. It is not stored, so an event from an earlier page has none. */
+  readonly cause?: Cause;
   readonly event: OutboxEvent;
   /** Its payload as it is stored. Absent if it must not or cannot be. */
   readonly text: string | undefined;
@@ -25,8 +26,8 @@ export interface Queue {
   readonly inherit: (entries: readonly Entry[]) => void;
   /** Takes in events from an earlier page or a closed tab, except those that it has. They go before this page's own. */
   readonly adopt: (found: readonly Entry[]) => void;
-  /** Removes those of its entries that have not left yet. */
-  readonly remove: (gone: readonly Entry[]) => void;
+  /** Removes those of its entries that have not left yet. `cause` is passed on to the listener. */
+  readonly remove: (gone: readonly Entry[], cause?: Cause) => void;
 }
 
 /** Hears what happens to a queue. */
@@ -35,7 +36,7 @@ export interface QueueListener {
   readonly onAdd: (entry: Entry) => void;
   readonly onLeave: (entry: Entry) => void;
   /** Called after each call that changed the queue. */
-  readonly onChange: () => void;
+  readonly onChange: (cause?: Cause) => void;
   /** Called once each time the queue starts to drop events, not for each of them. */
   readonly onOverflow: () => void;
 }
@@ -109,14 +110,14 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
     listener.onLeave(entry);
   };
 
-  const changed = (): void => {
+  const changed = (cause?: Cause): void => {
     const excess = size - limit;
     const startsToOverflow = excess > 0 && !overflowing;
     overflowing = excess > 0 || (overflowing && excess === 0);
     if (excess > 0) first(excess).forEach(leave);
     if (line.length > 2 * size) lineUp([]);
     if (startsToOverflow) listener.onOverflow();
-    listener.onChange();
+    listener.onChange(cause);
   };
 
   return {
@@ -138,9 +139,9 @@ export function createQueue(limit: number, listener: QueueListener): Queue {
       lineUp(fresh);
       changed();
     },
-    remove(gone) {
+    remove(gone, cause) {
       gone.forEach(leave);
-      if (gone.length > 0) changed();
+      if (gone.length > 0) changed(cause);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { AppError, EventTopic, NidanaError, ServiceContext } from '@nidana/core';
+import type { AppError, Cause, EventTopic, NidanaError, ServiceContext } from '@nidana/core';
 import type { Warn } from './depot';
 import type { OutboxOptions } from './options';
 import type { Outcome } from './outcome';
@@ -10,7 +10,7 @@ export interface Reports {
   readonly subject: string;
   readonly report: (error: Error) => void;
   readonly warn: Warn;
-  readonly failure: (outcome: Outcome, batch: readonly Entry[]) => void;
+  readonly failure: (outcome: Outcome, batch: readonly Entry[], cause: Cause | undefined) => void;
 }
 
 /** Makes the reports of one run of an outbox. */
@@ -25,8 +25,8 @@ export function createReports(
   const said = new Set<string>();
 
   // Without a `message`, an outbox that reads a token would say nothing useful on `appErrors`.
-  const report = (error: Error, kind?: AppError['kind']): void =>
-    context.report(error, { kind, message: error.message });
+  const report = (error: Error, kind?: AppError['kind'], cause?: Cause): void =>
+    context.report(error, { kind, message: error.message, correlationId: cause?.correlationId });
 
   return {
     subject,
@@ -36,7 +36,7 @@ export function createReports(
       said.add(problem);
       report(new Error(`${subject} ${problem}.`, { cause }));
     },
-    failure({ kind, why, error }, batch) {
+    failure({ kind, why, error }, batch, cause) {
       const open = batch.map(({ event }) => event).filter(({ topic }) => !isSensitive(topics.get(topic)!));
       const problem =
         kind === 'refused' ? 'has dropped a batch that was refused' : 'could not send, and will try again';
@@ -51,8 +51,8 @@ export function createReports(
       const failure = new Error(`${subject} ${problem}${detail ? ` (${detail})` : ''}.`, {
         cause: secret ? undefined : error,
       });
-      if (kind === 'refused') report(Object.assign(failure, { events: open }), 'validation');
-      else report(failure, 'network');
+      if (kind === 'refused') report(Object.assign(failure, { events: open }), 'validation', cause);
+      else report(failure, 'network', cause);
     },
   };
 }

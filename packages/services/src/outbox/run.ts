@@ -1,6 +1,7 @@
 import {
   type AppError,
   appErrors,
+  type Cause,
   type EventTopic,
   type ServiceContext,
   type StateTopic,
@@ -63,7 +64,8 @@ export function run(
     lanes.refresh();
     courier.resume();
   });
-  // A new page goes first, since the lock was probably that of the page it has replaced, and order matters there.
+  // When another tab lets go of a lock, the newest page collects its events first. It has probably replaced that
+  // tab's page, and should send those events before its own.
   const startedAt = scheduler.now();
   const locks = createLocks(signal, departure, () =>
     scheduler.schedule(courier.resume, Math.min(scheduler.now() - startedAt, HANDOVER_MS)),
@@ -76,8 +78,8 @@ export function run(
     ownerOf: user && ((entry) => ownerOfOld(entry, options, warn)),
     onOverflow: () =>
       report(new Error(`${subject} is over its limit of ${limit} events, and is dropping the oldest.`)),
-    onChange() {
-      if (!signal.aborted) publish(pending, lanes.current().queue.size());
+    onChange(cause) {
+      if (!signal.aborted) publish(pending, lanes.current().queue.size(), cause);
       courier.wake();
     },
   });
@@ -99,7 +101,8 @@ export function run(
     else lanes.switchTo(owner);
   };
 
-  // What a logout sets off in its own task, such as a last analytics event, is still the old user's.
+  // The flows of the resets in this task. What a logout sets off, such as a last analytics event, is dropped with the
+  // rest.
   const resetFlows = new Set<string>();
   const reset = (flow?: string): void => {
     const owner = user ? attribution.ofReset(flow) : ANYONE;
@@ -107,13 +110,14 @@ export function run(
     lanes.reset(owner);
   };
 
-  const enqueue = (topic: EventTopic, payload: unknown, flow: string): void => {
+  const enqueue = (topic: EventTopic, payload: unknown, message: Cause): void => {
+    const { id, correlationId: flow, '~trace': trace } = message;
     if (resetFlows.has(flow)) return;
     // An outbox of errors would feed itself with its own.
     if (topic.name === appErrors.name && (payload as AppError).source === `service:outbox:${name}`) return;
     lanes
       .of(user ? attribution.ofEvent(flow) : ANYONE)
-      .queue.add({ ...entries.create(topic, payload), flow });
+      .queue.add({ ...entries.create(topic, payload), cause: { id, correlationId: flow, '~trace': trace } });
   };
 
   for (const topic of resetOn) {
@@ -134,18 +138,18 @@ export function run(
     follow(get(user));
     // A page that closes before it knows its user has no time to wait for a slot, so it takes one now.
     if (known === undefined) void lanes.current().save();
-    on(stamped, ({ user: value, event }, { correlationId }) => {
-      follow(value, correlationId);
-      if (event) enqueue(topics.get(event.topic)!, event.payload, correlationId);
+    on(stamped, ({ user: value, event }, message) => {
+      follow(value, message.correlationId);
+      if (event) enqueue(topics.get(event.topic)!, event.payload, message);
     });
-    // Without a history, a missed reset may have been anyone's, unless the user has been the same for the whole life of the bus.
+    // If `user` still has its initial value, nobody else has had this bus, so the missed reset was this user's.
     if (hasMissedReset) on(user, (_value, { source }) => source === 'initial' && reset());
     standBy(context, user, (value) => signal.aborted && follow(value));
   } else {
     lanes.switchTo(ANYONE);
     if (hasMissedReset) reset();
     for (const topic of topics.values()) {
-      on(topic, (payload, { correlationId }) => enqueue(topic, payload, correlationId));
+      on(topic, (payload, message) => enqueue(topic, payload, message));
     }
   }
 

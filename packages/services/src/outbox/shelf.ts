@@ -67,7 +67,8 @@ export function createShelf(
   const erase = async (): Promise<void> => {
     if (rescue)
       for (const source of await sources()) await rescue(source, (await source.load(readMark)) ?? []);
-    // The mark comes first, since it alone stops the other tabs. A full storage takes it once the slots are gone.
+    // The new mark is written first, since it is what stops the other tabs. If the storage is full, it is written
+    // again once the slots have been emptied.
     const marked = await writeMark().then(
       () => true,
       () => false,

@@ -1,6 +1,6 @@
 import { type EventTopic, eventTopic, type StateTopic, topology, type Topology } from '@nidana/core';
 
-/** The value of `user` as a wave has left it, and the event of that wave, if this is not only a change of user. */
+/** An event with the value that `user` had at the end of its wave. A change of user alone has no `event`. */
 export interface Stamped {
   readonly user: unknown;
   readonly event?: { readonly topic: string; readonly payload: unknown };

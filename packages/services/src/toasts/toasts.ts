@@ -15,6 +15,7 @@ const DEFAULT_DURATION_MS = 3000;
 
 /** A toast that is showing. */
 export interface Toast {
+  /** Publish this to `dismiss` to close the toast. */
   readonly id: string;
   readonly message: string;
   readonly type: 'info' | 'success' | 'warning' | 'error';
@@ -75,7 +76,8 @@ export function notificationsService(options?: {
   /** Events that take every toast away, such as a logout. */
   readonly resetOn?: readonly EventTopic[];
 }): Service {
-  // All apps share the declaration of `notifications`, so it follows a topic that has this app's events.
+  // `notifications` is declared once for all apps, so it cannot list this app's events. A second topic lists them,
+  // and `notifications` is reset along with it.
   const leaders = options?.resetOn
     ? [stateTopic({ name: 'toasts.reset', initial: null, internal: true, resetOn: options.resetOn })]
     : [];
