@@ -125,6 +125,16 @@ describe('the feature folders', () => {
     expectFindings(`${CROSSING} import '../lib/a';`, { cwd, file: 'web/app/(shop)/cart/a.ts' });
   });
 
+  it.each([
+    ['app/\\(shop\\)/*', 'app/(shop)'],
+    ['app/\\[locale\\]/*', 'app/[locale]'],
+    ['app/[locale]/*', 'app/[locale]'],
+    ['app\\(shop)\\*', 'app/(shop)'],
+    [' app/* ', 'app'],
+  ])('may be written "%s"', (glob, folder) =>
+    expectFindings(CROSSING, { cwd: withConfig([glob]), file: `web/${folder}/cart/a.ts` }),
+  );
+
   it("come from ESLint's settings first", () => {
     const options = { cwd: withConfig(['a/*']), config: { settings: { nidana: { features: ['web/b/*'] } } } };
     expectFindings(CROSSING, { ...options, file: 'web/b/cart/a.ts' });

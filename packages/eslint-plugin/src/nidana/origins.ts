@@ -37,7 +37,8 @@ const RESULTS: readonly (readonly [callee: RegExp, result: string])[] = [
   [/^(@nidana\/core\.createTable|Table\.(set|update|delete|clear))$/, 'Table'],
   [/^(@nidana\/\w+\.(createBus|useBus|injectBus)|Bus\.start)$/, 'Bus'],
   [/^@nidana\/\w+\.(usePublisher|injectPublisher)$/, 'Bus.publish'],
-  // `defineResource<A>()` only fixes the types. The parentheses keep the resource that a second call gives apart.
+  // `defineResource<A>()` only fixes the types, and returns the function that declares. Its origin ends in `()`, so
+  // that the resource from the second call is not taken for that function too.
   [/^@nidana\/resource\.defineResource$/, '@nidana/resource.defineResource()'],
   [/^@nidana\/resource\.defineQuery$/, '@nidana/resource.defineQuery()'],
 ];

@@ -17,7 +17,7 @@ function globsIn(holder: unknown, where: string): readonly string[] | undefined 
   const features: unknown = isObject ? (holder as { features?: unknown }).features : null;
   if (features === undefined) return undefined;
   if (Array.isArray(features) && features.every((glob) => typeof glob === 'string' && glob.trim()))
-    return features;
+    return features.map((glob: string) => glob.trim());
   throw new SettingsError(
     `${where} must list the feature folders, as in { "features": ["src/features/*"] }.`,
   );

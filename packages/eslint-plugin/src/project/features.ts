@@ -11,10 +11,15 @@ export function pathFrom(base: string, path: string): string {
   return relative(base, path).replaceAll(sep, '/');
 }
 
+/** A backslash separates folders on Windows. Before a bracket it may also escape that, as it does for `nidana check`. */
+function readingsOf(glob: string): string[] {
+  return [glob, glob.replace(/\\(?=[()[\]])/g, '')].map((reading) => reading.replaceAll('\\', '/'));
+}
+
 function matcherOf(base: string, globs: readonly string[]): (folder: string) => boolean {
-  const matchers = globs.map((glob) => {
+  const matchers = globs.flatMap(readingsOf).map((glob) => {
     // Parentheses are a Next.js route group, and not a pattern.
-    const pattern = pathFrom(base, resolve(base, glob.replaceAll('\\', '/'))).replace(/[()]/g, '\\$&');
+    const pattern = pathFrom(base, resolve(base, glob)).replace(/[()]/g, '\\$&');
     return picomatch(pattern || '.');
   });
   return (folder) => folder !== base && matchers.some((matches) => matches(pathFrom(base, folder)));

@@ -40,6 +40,10 @@ function repeatsIn(loop: Node, node: Node): boolean {
   return loop.type === 'WhileStatement' || loop.type === 'DoWhileStatement';
 }
 
+/**
+ * Whether some path through `fn` passes `pause` and then reaches `node`. It is decided at the innermost node that
+ * holds both.
+ */
 function mayPrecede(pause: Node, node: Node, fn: FunctionNode): boolean {
   const around = ancestorsOf(pause).filter((ancestor) => contains(fn.body, ancestor));
   const fork = around.findIndex((ancestor) => contains(ancestor, node));

@@ -44,7 +44,10 @@ const OBJECTS: Table = [
   [/^global\.(document|location|history|navigator|screen)$/, 'dom'],
 ];
 
-/** What `window` has besides the page: classes, namespaces and pure functions. Their calls are judged by the tables above. */
+/**
+ * The members of `window` that are not about the page: classes, namespaces and pure functions. `FUNCTIONS` judges
+ * their calls.
+ */
 const NOT_THE_PAGE =
   /^([A-Z]|(atob|btoa|console|crypto|performance|structuredClone|is(NaN|Finite))$|parse|(en|de)codeURI)/;
 

@@ -7,7 +7,7 @@ import type { Place } from './places';
 
 /** A value that differs between renders or instances: a prop, a piece of state, or what a hook gave. */
 export interface Input {
-  /** What declares it. Every signal of `this` has the file here, and its name in the path. */
+  /** The node that declares it. For a signal of `this` it is the whole file, and `path` has the signal's name. */
   readonly root: Node;
   readonly path: readonly string[];
 }
@@ -38,7 +38,7 @@ function isOnlyCalled(node: Node): boolean {
   return callOf(node) !== undefined || (parent?.type === 'MemberExpression' && callOf(parent) !== undefined);
 }
 
-/** Works out the inputs of code that a component runs in one way. */
+/** Makes a function that finds which props and state some code depends on, when a component runs it at this place. */
 export function inputReader({ source }: File, { links, isReact, component }: Place): (code: Node) => Use[] {
   const functions = [component, ...links.map(({ fn }) => fn)];
   const belongsToComponent = (node: Node): boolean =>

@@ -22,7 +22,10 @@ export interface Link {
   readonly call: Call;
 }
 
-/** A way in which a component comes to make something. */
+/**
+ * One way in which a component gets to make a bus or a declaration: directly, in a memo or a getter, or through
+ * helpers.
+ */
 export interface Place {
   /** How often: at each render or run of a getter, whenever a memo's inputs change, or once per instance. */
   readonly made: 'again' | 'memoised' | 'once';
