@@ -31,7 +31,10 @@ interface Request {
   readonly call: Call;
 }
 
-/** The kind that a failure gives itself, as a resource's does. Apps refresh their tokens when they hear of one. */
+/**
+ * The `kind` that an error has, as a resource's errors do. It is passed on, since apps refresh their token on
+ * `authorization`.
+ */
 function kindOf(error: unknown): AppError['kind'] | undefined {
   const kind = (error as Partial<AppError> | null | undefined)?.kind;
   return kind === 'authorization' || kind === 'validation' || kind === 'network' ? kind : undefined;
@@ -51,11 +54,11 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
   const newest = new Map<string, LinkedAbort>();
   let era = createEra();
   context.signal.addEventListener('abort', () => era.abort());
-  // Drops the changes of status that belong to the time before a reset, which may carry an old error.
+  // A reset aborts this. That drops the changes of status that still wait on the bus, which may carry an old error.
   let untilReset = new AbortController();
   /** The requests whose actions are about to start. */
   const starting = new Set<Request>();
-  /** Those of them that a reset has aborted, and started again. */
+  /** The requests that a reset has aborted and started again. Their callers go on waiting for an answer. */
   const restarting = new WeakSet<Request>();
 
   const report = (name: string, error: unknown, { correlationId }: ServiceMessage): void => {
@@ -69,7 +72,7 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
   const invoke = (name: string, payload: unknown, caller: Caller): unknown => {
     const { message, signal } = caller;
     const cause = { ...message, unless: signal };
-    // In a batch, the signal aborts only when the subscribers are told.
+    // Inside a batch a reset aborts the signal only when the batch ends, so these two ask the bus about it as well.
     const publish = (topic: Topic, value?: unknown): void => {
       if (!isResetSince(context, store.state, message))
         caller.outcome.publishing(() => context.publish(topic, value, cause));
@@ -107,12 +110,13 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
     };
     signal.addEventListener('abort', onAbort);
     if (own) {
-      // Only now that the new call counts, so that `pending` does not flicker.
+      // The earlier call is aborted after the new one is counted as running, so that `pending` does not flicker.
       newest.get(name)?.abort();
       newest.set(name, own);
     }
     try {
-      // Out of the wave that asked for it, a commit is applied at once.
+      // This leaves the wave that asked for the action. Inside it, a commit would wait instead of being applied at
+      // once.
       await undefined;
       throwIfAborted(signal);
       const result = await invoke(name, payload, {
@@ -156,7 +160,8 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
     // A request that a reset starts again has not been dropped.
     const drop = (reason: string): unknown => restarting.has(request) || request.call.drop(reason);
     const outcome = outcomeOf({ ...request.call, drop }, (failed, error) => report(failed, error, message));
-    // This is ahead of the action's own microtask, so no request in the set has run any of the app's code.
+    // This microtask runs before the action's own, so a request in the set has run none of the app's code and is safe
+    // to start again.
     starting.add(request);
     void Promise.resolve().then(() => starting.delete(request));
     void call(name, payload, { message, signal, ancestors: new Set(), outcome });

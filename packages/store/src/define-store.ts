@@ -101,8 +101,8 @@ export function defineStore<S, M extends Mutations<S, Outline>, G extends Getter
 >;
 export function defineStore(name: string, options: AnyOptions): AnyStore {
   checkOptions(name, options);
-  // Immer has no such switch per instance. It only adds an ability, and only an app that has a store gets it.
-  // The call defines classes each time, so a store that may be declared in every render leaves it to its activation.
+  // Immer can only enable Maps and Sets for the whole app, which is harmless. Each call defines classes, so a store
+  // with a key, which may be declared in every render, waits until it is activated.
   const isOnDemand = options.key !== undefined;
   if (!isOnDemand) enableMapSet();
   const bound = bindGetters(name, options.getters);

@@ -4,12 +4,15 @@ import { abortWith, linkAbort } from '@nidana/internal';
 
 /** The time between two aborts of a store's actions. */
 export interface Era {
-  /** The parent for a new call's signal. */
+  /** The signal from which a new call's own signal is made. */
   signal(): AbortSignal;
   abort(): void;
 }
 
-/** Node remembers each signal that `AbortSignal.any` has made for as long as its source lives, so sources take turns. */
+/**
+ * Node remembers every signal that `AbortSignal.any` makes for as long as its source lives. Taking a new source after
+ * this many calls lets the old ones be collected.
+ */
 const CALLS_PER_SOURCE = 1000;
 
 const hasAny = (): boolean => typeof AbortSignal.any === 'function' && typeof WeakRef === 'function';
@@ -23,7 +26,7 @@ export function createEra(): Era {
   };
   let source = newSource();
   let calls = 0;
-  /** Each lives for as long as a signal that was made from it. */
+  /** The sources that have had their turn. `keptAlive` holds each for as long as a signal made from it is in use. */
   let earlier: WeakRef<AbortController>[] = [];
 
   return {
@@ -42,8 +45,9 @@ export function createEra(): Era {
 }
 
 /**
- * A signal that follows `parent`, and `other` if there is one. It is a new one, so that listeners do not pile up on the
- * parent. Where that would leak, for want of `AbortSignal.any`, it is the parent itself if it can be.
+ * A signal that aborts with `parent` or `other`. It is a new one, so that the actions' listeners do not pile up on
+ * the parent. Without `AbortSignal.any` a new signal would leak, so the parent itself is used unless there is an
+ * `other`.
  */
 export function signalUnder(parent: AbortSignal, other?: AbortSignal): AbortSignal {
   if (!hasAny()) return other ? linkAbort(parent, other).signal : parent;

@@ -18,7 +18,10 @@ function hasEveryKeyOf(state: object, result: unknown): boolean {
   return keys.length > 0 && keys.every((key) => key in (result as object));
 }
 
-/** A state that began as `null` or a primitive can become anything but what a condition leaves over. */
+/**
+ * Whether a result may replace a state that began as `null` or a primitive. A boolean or a number is usually what `a
+ * && b` or `push` happens to return, so it counts only if the state began as one.
+ */
 function mayBecome(initial: unknown, result: unknown): boolean {
   const isLeftOver = typeof result === 'boolean' || typeof result === 'number';
   return !isDraftable(initial) && (!isLeftOver || typeof result === typeof initial);
@@ -79,7 +82,8 @@ export function toReducer(
     return hasEveryKeyOf(state, result) || (!isDraft(result) && !writes(immer, state, mutate));
   };
 
-  // A table that the state already holds is the same object in a second run, and one that was just made is not.
+  // Whether a mutation has made a new table and only returned it. A second run tells: a table from the state is the
+  // same object again, and a new one is not.
   const dropsTable = (result: unknown, draft: object, state: object, mutate: Mutate): boolean =>
     isTable(result) && current(draft) === state && mutate(immer.createDraft(state)) !== result;
 

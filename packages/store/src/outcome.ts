@@ -2,9 +2,12 @@ import type { Call } from '@nidana/core/extension';
 
 /** Decides who learns how an action, and the actions that it has set off, have ended. */
 export interface Outcome {
-  /** What actions have thrown because they were aborted. It is no failure of those that it passes through. */
+  /** The errors that aborted actions have thrown. An action that only lets one of them through has not failed. */
   readonly aborted: Set<unknown>;
-  /** Runs one of the actions' publishes. An abort that it causes, as a logout's does, leaves the caller its answer. */
+  /**
+   * Runs a publish of an action. If that aborts the action, as publishing a logout does, its caller still gets the
+   * result.
+   */
   publishing(publish: () => void): void;
   /** An action that another has called has failed. */
   innerFailed(name: string, error: unknown): void;
@@ -17,7 +20,10 @@ export interface Outcome {
 /** Reports each failure once, except the one that the caller of `call` gets. */
 export function outcomeOf(call: Call, report: (name: string, error: unknown) => void): Outcome {
   const reported = new Set<unknown>();
-  /** While a caller waits, an inner failure may yet turn out to be the one that it gets. */
+  /**
+   * The failures of inner actions, held back while a caller waits, since one of them may become the error that it
+   * gets.
+   */
   let undecided = call.hasCaller ? new Map<unknown, string>() : undefined;
 
   let isPublishing = false;

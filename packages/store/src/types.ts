@@ -23,16 +23,16 @@ export type ResultOf<F> = F extends (...args: never) => infer R ? R : never;
 /** Drops the index signature that stands in for a group which a store does not have. */
 export type Named<K> = string extends K ? never : K;
 
-/** Each changes its draft, or returns a new state. */
+/** A store's mutations, by name. Each changes its draft, or returns a new state. */
 export type Mutations<S, Outline = S> = Record<
   string,
   (draft: StoreDraft<S, Outline>, payload: never) => void
 >;
 
-/** Each derives a value from the state. */
+/** A store's getters, by name. Each derives a value from the state. */
 export type Getters<S> = Record<string, (state: S) => void>;
 
-/** Each does I/O, and commits what came of it. */
+/** A store's actions, by name. Each does I/O, and commits what came of it. */
 export type Actions<S, M> = Record<string, (context: ActionContext<S, M>, payload: never) => void>;
 
 /** The first argument of an action. */
@@ -97,8 +97,9 @@ export interface StoreOptions<S, M, G, A, Outline = S> {
   readonly writes?: readonly Topic[];
   /** Checks a state that comes from outside and, in dev mode, the result of every mutation. */
   readonly schema?: TopicOptions<NoInfer<S>>['schema'];
-  /** Applies to every topic of the store. */
+  /** Keeps the state and every payload of the store out of logs, snapshots and other tabs. */
   readonly sensitive?: boolean;
+  /** How long the store stays active. The default is `'application'`. */
   readonly scope?: Scope;
   /** Stores with the same name and key count as one, so a function can declare them on demand. */
   readonly key?: string | number;
@@ -106,11 +107,13 @@ export interface StoreOptions<S, M, G, A, Outline = S> {
   readonly ephemeral?: boolean;
   /** An action without a payload, to run whenever the store is activated. */
   readonly onStart?: NoInfer<Starter<A>>;
-  /** Events that put the state, the getters and the statuses back and abort the actions, also while the store is inactive. */
+  /**
+   * Events, such as a logout, that restore the initial state and abort the actions, also while the store is inactive.
+   */
   readonly resetOn?: readonly EventTopic[];
   /** Events that abort the running actions. */
   readonly abortOn?: readonly EventTopic[];
-  /** Actions of which a new call aborts the one before. */
+  /** The actions in which a new call aborts the one before it, as in a search. */
   readonly latest?: readonly NoInfer<unknown extends A ? string : keyof A>[];
 }
 
@@ -118,9 +121,13 @@ export interface StoreOptions<S, M, G, A, Outline = S> {
 export interface Store<State, MutationPayloads, GetterValues, ActionPayloads, ActionResults = unknown> {
   /** Runs the store: list it in `createBus`, or hand it to a scope helper. */
   readonly service: Service;
+  /** The whole state, to read or subscribe to. */
   readonly state: StateTopic<State>;
+  /** A state topic with the value of each getter. */
   readonly getters: { readonly [K in keyof GetterValues]: StateTopic<GetterValues[K]> };
+  /** For each action, whether it is running and how it last failed. */
   readonly status: { readonly [K in keyof ActionPayloads]: StateTopic<ActionStatus> };
+  /** Publish one to apply it. */
   readonly mutations: { readonly [K in keyof MutationPayloads]: EventTopic<MutationPayloads[K]> };
   /** Publish one to run it, or request it to await its result too. */
   readonly actions: {
@@ -132,10 +139,10 @@ export interface Store<State, MutationPayloads, GetterValues, ActionPayloads, Ac
   };
 }
 
-type Table<T> = Readonly<Record<string, T>>;
+type ByName<T> = Readonly<Record<string, T>>;
 
 /** A store as the implementation sees it. */
-export type AnyStore = Store<unknown, Table<unknown>, Table<unknown>, Table<unknown>>;
+export type AnyStore = Store<unknown, ByName<unknown>, ByName<unknown>, ByName<unknown>>;
 
 /** A store without its service. */
 export type AnyTopics = Omit<AnyStore, 'service'>;
@@ -145,5 +152,5 @@ export type AnyOptions = StoreOptions<
   unknown,
   Mutations<unknown>,
   Getters<unknown>,
-  Actions<unknown, Table<unknown>>
+  Actions<unknown, ByName<unknown>>
 >;

@@ -4,7 +4,9 @@ import type { UserTopic } from '@nidana/core/extension';
 import { readUser, type User, userTag } from '@nidana/internal';
 import { isLater } from './causes';
 
-/** One event. Only one without a payload is taken for a logout that came after the change of user. */
+/**
+ * A broadcast event. One without a payload may be a logout, which an app can publish after it has changed the user.
+ */
 export interface Occurrence {
   readonly topic: string;
   readonly payload: unknown;
@@ -24,7 +26,7 @@ export const EVERYBODY: Audience = {
   admit: (_, __, repeat) => repeat(),
 };
 
-/** The time for which one user, or a guest, has this tab. A pause does not end it. */
+/** The time for which one user, or a guest, has this tab. It goes on while `user` is `undefined`. */
 interface Stay {
   readonly who: Exclude<User, undefined>;
   readonly tag: string;
@@ -42,7 +44,10 @@ export function tabsOfUser(context: ServiceContext, user: UserTopic): Audience {
   let isKnown = false;
   /** This tab's events and the other tabs' that wait until the user is known. */
   const [outgoing, incoming]: [(() => void)[], (() => void)[]] = [[], []];
-  /** Sends the event that was either the previous user's or the present one's. It is the latter's if they log out next. */
+  /**
+   * Sends an event that may be the previous user's or the present one's. It is called if the present one logs out
+   * next.
+   */
   let doubtful: (() => void) | undefined;
 
   // Each repeat gets a turn of its own, because `syncTabs` is told of it just before its wave.
@@ -73,6 +78,7 @@ export function tabsOfUser(context: ServiceContext, user: UserTopic): Audience {
     if (present) for (const step of outgoing.splice(0)) step();
   });
 
+  /** Whether an event may be the previous user's logout: it has no payload, and they have had no such event yet. */
   const mayBeLate = ({ topic, payload }: Occurrence): boolean =>
     payload === undefined && previous?.who != null && !previous.events.has(topic);
 

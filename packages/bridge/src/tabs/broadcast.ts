@@ -29,7 +29,8 @@ function run(
   for (const topic of topics.values()) {
     wire.admits(topic);
     context.on(topic, (value, message) => {
-      // Not just this one's: two broadcasts that list one topic would pass it round for ever.
+      // An event that any broadcast has repeated is not sent on, or two broadcasts that list one topic would pass it
+      // round for ever.
       if (message.source.startsWith('service:broadcast:')) return;
       const counted: Relay['counted'] = {};
       announceRelay(realm, { id: message.id, flow: message.correlationId, isRepeat: false, counted });

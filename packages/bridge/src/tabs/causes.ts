@@ -3,13 +3,14 @@ import type { Realm } from './realm';
 import { remember } from './recent';
 import { onRelay, type Relay } from './relay';
 
-/** How the flow begins in which `persist` restores a value. */
+/** When `persist` restores a value, the correlation id starts with this. */
 const RESTORE_FLOW = 'restore:';
 
-/** The part that a broadcast event has in a change. */
+/** How a change of the topic is related to a broadcast event. */
 export interface Relayed {
+  /** The event happened in another tab, and this tab has repeated it. */
   readonly isRepeat: boolean;
-  /** Names the change alike in every tab. */
+  /** A name for the change that is the same in every tab, so that it is counted once. */
   readonly event?: string;
   /** The tab where the event happened sends this change as its own write, before or after the event. */
   readonly counted?: Relay['counted'][string] | undefined;

@@ -1,3 +1,5 @@
+// A reset, such as a logout, must empty the topic in every tab, and no tab may bring the old value back. So each
+// message names the last reset that its tab knows of, and says since when its value has existed.
 import { type Fields, randomId } from '../wire';
 import { remember } from './recent';
 import type { Stamp } from './stamp';
@@ -21,7 +23,7 @@ export type Verdict = 'void' | 'voids' | 'news' | 'same';
 
 /** The last reset that a tab knows, and since when its value has existed. A value from before a reset is void. */
 export interface Era {
-  /** What each message says of it. */
+  /** The fields that this tab adds to each of its messages: the last reset, and the age of its value. */
   details(): object;
   /** Notes a reset in this tab. Gives nothing for a repeat of one that is known. */
   begin(flow: string, isRepeat: boolean): Reset | undefined;
@@ -54,9 +56,10 @@ export function createEra(now: () => number, isResettable: boolean): Era {
   /** The greatest `since` that this tab has had or heard. A reset that it hears of next came after that. */
   let latest = since;
   let hasHeard = false;
-  /** The reset that this tab has taken to be older than its value. */
+  /** The flow of a reset that this tab has heard of and ignored, because its own value is newer. */
   let outlived: string | undefined;
 
+  /** While the value is in doubt it claims to be as old as can be, so that any reset voids it. */
   const ownSince = (): number => (now() <= doubtedUntil ? 0 : since);
   const enter = (reset: Reset): Reset => {
     flows = remember(flows, reset.flow);

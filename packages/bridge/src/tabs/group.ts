@@ -1,3 +1,6 @@
+// A new tab greets the others with `hello`, and they answer with `state`, which also announces each change. A guest's
+// tab that logs in says `passed`, and `taken` says that `persist` has handed the guests' value to a user.
+// In a pause, which lasts while `user` is `undefined`, a tab listens but sends nothing.
 import type { ServiceContext, StateTopic } from '@nidana/core';
 import { reviveWrites } from '../tables';
 import type { Fields, Parcel } from '../wire';
@@ -32,13 +35,16 @@ export interface Group<T> {
   announce(): void;
   /** Voids every tab's value. That is sent also after this tab has left. */
   reset(parcel: Parcel<T>, isRepeat: boolean): void;
-  /** Voids the others' values if they turn out never to have been reset, and `isNeeded` still says so then. */
+  /**
+   * For a reset that came before the service ran: carries it out in the other tabs if their first answer knows of no
+   * reset, and `isNeeded` still holds then.
+   */
   resetLate(isNeeded: () => boolean): void;
   /** Stops or resumes sending. It goes on listening, so that it misses no write. */
   mute(isMuted: boolean): void;
   /** Sends the writes that a pause has held back, since this tab will not be there when it ends. */
   release(): void;
-  /** Notes that the storage keeps this pause's writes. Sent too, they would count twice, or replace what is stored. */
+  /** Notes that `persist` has stored the writes of this pause. They are then not sent, or they would count twice. */
   noteDeposit(): void;
   /** Stops listening. `isPassedOn` says that the guests' value goes to a user. */
   leave(isPassedOn?: boolean): void;
@@ -54,7 +60,9 @@ export function createGroup<T>(
   const era = createEra(context.scheduler.now, Boolean(topic.resetOn?.length));
   let channel: TabChannel | undefined;
   let isMuted = false;
+  /** This tab's value may be out of date, so the first value from another tab replaces it. */
   let yields = false;
+  /** These three note what is still to be sent, mostly because of a pause. */
   let owesReset = false;
   let owesGreeting = false;
   let owesWrites = false;

@@ -7,7 +7,10 @@ export interface Known<T> {
   readonly history: History;
 }
 
-/** How the name of a write begins by which the guests let go of what a storage has handed to a user. */
+/**
+ * Once `persist` has handed the guests' value to a user, the guests' tabs remove it by a write whose name starts with
+ * this.
+ */
 export const LET_GO = 'let-go:';
 
 /** The name of the last such write. What the guests have from then on is a new value to hand over. */

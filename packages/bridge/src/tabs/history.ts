@@ -11,7 +11,7 @@ export interface Write<T> {
   readonly clock: number;
   readonly base: T;
   readonly value: T;
-  /** The writes that came before it. It waits for them, or `base` would not be a common one. */
+  /** The writes that its tab had seen. It is applied only after those, since `base` includes them. */
   readonly after: Seen;
   /** Writes of the same name are one change that several tabs made, which counts once. */
   readonly event?: string;
@@ -21,7 +21,10 @@ export interface Write<T> {
 
 /** What a value is made of: the value that one tab started with, and writes. */
 export interface History {
-  /** The start. Its `clock` is the time, negated, so that the oldest is the greatest. A reset is above them all. */
+  /**
+   * Identifies the starting value. Its `clock` is the time, negated, so that the oldest start wins. One from a reset
+   * has a positive clock, and wins over them all.
+   */
   readonly root: Stamp;
   /** How often a late restore has replaced the value at the start. */
   readonly revision: number;

@@ -4,7 +4,7 @@ import type { Found } from './relay';
 import { parcelOf, type Replica, type ReplicaSettings, type Version } from './replica';
 import { beats, type Stamp } from './stamp';
 
-/** What a replica without `merge` needs beside. */
+/** The further settings of a replica without `merge`. */
 export interface LastWriteSettings<T> extends ReplicaSettings<T> {
   /** Called if this tab has written before it had caught up, and that replaces a value which it never had. */
   readonly onBlindWrite: () => void;
@@ -19,8 +19,9 @@ export function lastWriteReplica<T>(first: Parcel<T>, settings: LastWriteSetting
   let hasCaughtUp = false;
   let hasHeard = false;
   let stored: Found<T> | undefined;
-  /** The greatest informed write of another tab that has lost here, and what the restore made of the winner. */
+  /** The latest write that has lost here although its tab had read the storage. See `reinstate`. */
   let beaten: Version<T> | undefined;
+  /** The winner as a late restore has left it. */
   let amended: Version<T> | undefined;
 
   const claim = (parcel: Parcel<T>, origin: Stamp['origin'], clock: number): void => {

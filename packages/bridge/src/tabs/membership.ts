@@ -38,12 +38,17 @@ export function createMembership<T>(
   let group = createGroup(settings, isPerUser ? undefined : '', replicaOf(first));
   let user: User;
   let hasBrought = false;
-  /** Whose group it is. A pause does not change that. */
+  /** The user whose tabs `group` joins. Unlike `user`, it stays while the user is unknown. */
   let owner: User;
   let last: 'write' | 'reset' | undefined;
-  /** The user who has left and whose event has not come. Apps publish it before, with or after the change. */
+  /**
+   * The user who has left, until their `resetOn` event comes. Apps publish it before, with or after the change of
+   * user.
+   */
   let leaver: { readonly id: User; readonly group: Group<T>; readonly flow: string | undefined } | undefined;
-  /** An event that was either the leaver's or the owner's. It is the owner's if they log out next. */
+  /**
+   * A `resetOn` event that may be the last user's or the present one's. It is the present one's if they log out next.
+   */
   let doubtful: Parameters<Group<T>['reset']> | undefined;
 
   const isLeftFor = (next: User): boolean =>
@@ -78,7 +83,8 @@ export function createMembership<T>(
       const replica = hasLeft
         ? replicaOf(blank())
         : group.replica.passOn(owner === null ? 'guest' : 'unknown');
-      // With nobody else in sight, the writes of a pause are the leaver's.
+      // If a pause ends in a logout, no other user has been here, so the writes of the pause belong to the one who
+      // leaves.
       if (next === null) group.release();
       group.leave(owner === null && !context.signal.aborted);
       if (doubtful && next === null) group.reset(...doubtful);

@@ -21,7 +21,7 @@ import { parcelOf, type Replica, type ReplicaSettings, type Version } from './re
 import { beats, type Stamp } from './stamp';
 import { createWriteLog } from './write-log';
 
-/** What a merging replica needs beside. Failures are reported, never thrown. */
+/** The further settings of a replica with `merge`. Their failures are reported, never thrown. */
 export interface MergeSettings<T> extends ReplicaSettings<T> {
   /** Gives nothing if the app's function failed. */
   readonly merge: (base: T, mine: T, theirs: T) => Found<T>;
@@ -55,6 +55,7 @@ export function mergingReplica<T>(
   let juniors: readonly string[] = [];
   /** Whether another tab's write has changed the winner. */
   let hasOthers = false;
+  /** The guests' value as another tab took it to a user, which this tab must not add again when it follows. */
   let passed: Known<T> | undefined;
   /** The greatest clock of any write so far. A tab without `merge` goes by that alone. */
   let highest = -1;

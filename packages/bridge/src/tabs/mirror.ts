@@ -1,14 +1,14 @@
 import { type EventTopic, type ServiceContext, type StateTopic, structuralEquals } from '@nidana/core';
 import type { Version } from './replica';
 
-/** What a write was made to. */
+/** The value that the topic had before a write. */
 export interface Ground<T> {
   readonly base: T;
   /** The version that has that value, if any has. */
   readonly version: Version<T> | undefined;
 }
 
-/** Brings versions into the topic through `received`, and tells them from the topic's own changes. */
+/** Brings other tabs' values into the topic through `received`, and tells their arrival from this tab's own writes. */
 export interface Mirror<T> {
   /** The topic's value as last heard. */
   readonly heard: T;
@@ -29,7 +29,9 @@ export function createMirror<T>(
   mayLand: () => boolean,
 ): Mirror<T> {
   let heard = context.get(topic);
+  /** The version whose value the topic has, if it has not been written since. */
   let held: Version<T> | undefined;
+  /** The `received` that has been published and still waits for its turn on the bus. */
   let waiting: { readonly version: Version<T>; readonly before: T } | undefined;
   /** The last `received`. An owner that is a service has not applied it yet, and does so in a later wave. */
   let landed:

@@ -16,7 +16,7 @@ export interface Change<T> extends Parcel<T> {
   readonly isCurrent: boolean;
   /** Its cause happened in another tab, perhaps long ago. It must not undo what came since. */
   readonly isRepeat: boolean;
-  /** Names the change alike in every tab, if a broadcast event caused it. */
+  /** A name for the change that is the same in every tab, if a broadcast event caused it. */
   readonly event?: string;
 }
 

@@ -33,7 +33,10 @@ export interface Sync<T> {
   readonly user: UserTopic | undefined;
 }
 
-/** How the name of the write begins that adds an entry to a user's value. It counts once if several tabs make it. */
+/**
+ * When `persist` adds a stored entry, such as the guests', to a user's value, the write's name starts with this.
+ * Several tabs may make that write, and the name lets it count once.
+ */
 const PASSING_ENTRY = 'entry:';
 const NO_CAUSE: Cause = { id: '', correlationId: '' };
 
@@ -47,13 +50,17 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
   const userSubject = `The \`user\` of syncTabs(), "${user?.name}",`;
   const userNow = (): User => user && readUser(context.get(user), userSubject, () => undefined);
 
-  /** It is there from the topic's first value on, which comes when every service has had its chance to seed. */
+  /** This is made at the topic's first value, which comes after every service has had its chance to seed it. */
   let tabs: Membership<T> | undefined;
   let lastChange: Cause = NO_CAUSE;
-  /** The reset that is about to be announced has been dealt with. */
+  /**
+   * The bus is about to announce a reset whose cause, a `resetOn` event or a change of user, has been handled
+   * already.
+   */
   let expectsReset = false;
+  /** The page is in the back-forward cache. */
   let isAway = false;
-  /** A value that was taken up before the bus announced it. */
+  /** A value that `catchUp` has handled before the bus announced it, so that the announcement is skipped. */
   let early: { readonly value: T } | undefined;
 
   /** The version that the tab started with. */
@@ -135,7 +142,8 @@ export function runSync<T>(context: ServiceContext, realm: Realm, sync: Sync<T>)
     const entry = merge && isRestore && !tabs!.hasBrought && passingEntryIn(flow);
     if (isRestore && !entry) return restore(parcel, !message.source?.startsWith('service:persist:'));
     const { counted, ...relayed } = causes.relayOf(flow);
-    // Until that tab's write arrives, the repeat stands in for it.
+    // The tab where the event happened sends this change as its own write, so it is not counted here too. Until that
+    // write arrives, the topic keeps what the repeated event made of it.
     if (merge && counted) return void ((counted === 'before' || replica.includes(relayed.event!)) && show());
     replica.write({
       ...parcel,

@@ -7,7 +7,9 @@ export interface Stamp {
   /** The time of a write. For the others it is the tab's starting time, negated, so the oldest tab wins. */
   readonly clock: number;
   readonly tab: string;
-  /** Its tab had read an asynchronous storage by then, so it is newer than what is stored. No part of the order. */
+  /**
+   * Its tab had read the storage by then, so the value is newer than the stored one. This does not affect the order.
+   */
   readonly informed?: true;
 }
 

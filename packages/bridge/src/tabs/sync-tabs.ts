@@ -4,9 +4,9 @@ import { demand, isTopic, portableTopics } from '../arguments';
 import { findRealm } from './realm';
 import { runSync } from './run-sync';
 
-/** How {@link syncTabs} reaches the topic's owner, and which tabs and writes it joins. */
+/** The options of {@link syncTabs}. */
 export interface SyncTabsOptions<T> {
-  /** Carries another tab's value. The owner reduces it by replacing the state. */
+  /** An event that brings another tab's value. In the topic's owner, reduce it by replacing the state. */
   readonly received: EventTopic<T>;
   /**
    * Combines writes that overlap. `mine` and `theirs` were both made from `base`, in this tab and in another. Without

@@ -13,9 +13,11 @@ export interface Asker {
   send(parcel: Parcel): boolean;
   hearAnswer(answer: Fields): void;
   hearLifeSign(sign: Fields): void;
-  /** A peer has come, which may be of a release or have a list without requests. */
+  /** Notes that the other side has started. It takes no requests if it lists none, or is of an older release. */
   connect(takesRequests: boolean): void;
-  /** Rejects the requests that were sent. If the peer `isGone`, so too those that wait, and any until the next comes. */
+  /**
+   * Rejects the requests that were sent. With `isGone` it also rejects those that wait, and new ones until `connect`.
+   */
   disconnect(isGone: boolean): void;
 }
 
@@ -47,7 +49,8 @@ export function createAsker(
   let stopWatching: (() => void) | undefined;
 
   const problem = (text: string): Error => new Error(`The other side of "${name}" ${text}.`);
-  // Only while calls are open, since a page that waits for a lock cannot enter the back-forward cache.
+  // The other side is watched only while calls are open, since a page that waits for a lock cannot enter the
+  // back-forward cache.
   const watchPeer = (): void => {
     if (lifeSign && open.size > 0) return void (stopWatching ??= watchLifeSign(lifeSign, link.peerIsGone));
     stopWatching?.();

@@ -8,7 +8,10 @@ export interface Backlog {
   addState(parcel: Parcel): void;
   /** Gives false if there is no room. */
   addEvent(parcel: Parcel): boolean;
-  /** Forgets what waits of a topic that has been reset. The events that wait go with a state topic's `initial`. */
+  /**
+   * Drops what waits of a topic that has been reset. For a state topic, `initial` is sent first, so that the waiting
+   * events find a value.
+   */
   forget(topic: string, initial?: Parcel): void;
   /** Everything that waits, in the order to send it. */
   contents(): Parcel[];

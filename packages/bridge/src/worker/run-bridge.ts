@@ -103,7 +103,8 @@ export function runBridge(
       return;
     }
     backlog?.forget(topic.name);
-    // An emptied buffer is no message. A side that has the event empties its own, and must keep what follows it.
+    // Emptying a replay topic publishes nothing, so the other side has to be told. It is not told if the resetting
+    // event crosses too, since it then empties its own buffer and must keep what follows.
     const hasEvent = topic.resetOn?.some((event) => send.has(event.name) || receive.has(event.name));
     if (hasEvent || cause.correlationId === resetFlow) return;
     if (backlog) emptied.add(topic.name);

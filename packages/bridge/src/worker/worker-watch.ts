@@ -11,7 +11,7 @@ export interface Connection {
   reportOnce(error: Error): void;
 }
 
-/** Reports a worker that fails or ends, which says nothing of that to the bridge `name`. */
+/** Reports a worker that fails or ends, since such a worker sends its bridge no `bye`. */
 export function watchWorker(
   context: ServiceContext,
   port: AnyPort,

@@ -10,7 +10,7 @@ import {
 
 // This many objects, those nearest to the root, are read afresh before each mutation.
 const NEAR = 200;
-// Protects the stack.
+// Deeper levels are not searched, so that a very deep state cannot overflow the call stack.
 const MAX_DEPTH = 200;
 
 /** A part of a state that was changed in place. */

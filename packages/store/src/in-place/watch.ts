@@ -43,7 +43,7 @@ function createWatch(topic: StateTopic): InPlaceWatch {
   };
 
   const report = (mutation: string, { path, isCertain }: Change, context: ServiceContext): void => {
-    // The keys in a path are data.
+    // A path can hold keys that are user data, so that of a sensitive store is left out.
     const message = describe(
       mutation,
       topic,
