@@ -1,5 +1,5 @@
 // Sets what a wave did in the replay beside what the log says.
-import { notesOf, type StagePlace } from '../../recorder/notes';
+import { HIDDEN, notesOf, type StagePlace } from '../../recorder/notes';
 import type { Log } from '../../recorder/read-log';
 import { placeOf } from '../../recorder/stages';
 import { doubtAbout } from './doubts';
@@ -39,13 +39,14 @@ function valueMismatches(model: Model, { wave, plan, past }: Script, { payloads 
     if (!slot.isState)
       return eventMismatches(topic, expected, isUnfinished ? actual.slice(0, expected.length) : actual);
     const [value] = past.topics.get(topic)?.values ?? [];
-    const isKnown = past.topics.has(topic) && typeof value !== 'symbol';
+    const isKnown = past.topics.has(topic) && value !== HIDDEN;
     return isKnown && !sameValue(value, slot.node.value)
       ? { topic, type: 'changed', expected: value, actual: slot.node.value }
       : [];
   });
 }
 
+/** The topics on the way to which a stage threw in only one of the two runs. */
 function faultMismatches(model: Model, { wave, plan }: Script, { errors }: Outcome): Mismatch[] {
   const hasRun = ({ topology, reads, writes }: StagePlace): boolean =>
     Boolean(model.membersFor(topology)?.length) &&

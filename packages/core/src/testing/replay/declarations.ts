@@ -10,6 +10,7 @@ type Resolved = Topology | Service | null | undefined;
 
 /** The app's code, as `replay` is given it. */
 export interface Given {
+  /** The topologies to run. Each is active whenever the log says that it was. */
   readonly topologies?: readonly Topology[] | undefined;
   /** They lend their topologies and topics, and never run. */
   readonly services?: readonly Service[] | undefined;
@@ -22,6 +23,8 @@ export class Declarations {
   private readonly topologies = new Map<string, Topology>();
   private readonly topics = new Map<string, Topic>();
   private readonly recordedIds = new Set<string>();
+  /** The state and replay topics that the recorded bus had. */
+  private readonly recordedTopics = new Set<string>();
 
   /** Gathers what is given, and asks `resolve` for the rest. */
   static async of(
@@ -30,8 +33,10 @@ export class Declarations {
   ): Promise<Declarations> {
     const all = new Declarations();
     for (const declaration of [...topologies, ...services]) all.add(declaration);
-    for (const wave of waves)
+    for (const wave of waves) {
       for (const { topology } of notesOf(wave, 'joined')) all.recordedIds.add(topology);
+      for (const { topic } of notesOf(wave, 'retained')) all.recordedTopics.add(topic.name);
+    }
     for (const id of all.recordedIds) {
       const found = all.topologies.has(id) ? undefined : await resolve?.(id);
       if (found === undefined || found === null) continue;
@@ -48,7 +53,7 @@ export class Declarations {
 
   /**
    * What runs in place of a recorded topology: the one with its id, and any with a new id that has taken over one of
-   * its topics, as after a renaming or a split.
+   * its topics, as after a renaming or a split. The writers of new states that these read run with them.
    */
   successorsOf({ topology: id, writes }: Joined): Topology[] {
     const own = this.topologies.get(id);
@@ -60,7 +65,11 @@ export class Declarations {
         // Any number of topologies can write an event, so that says nothing of one that is simply not given.
         other.writes.some(({ name, kind }) => moved.includes(name) && (own || kind === 'state')),
     );
-    return own ? [own, ...heirs] : heirs;
+    const successors = new Set(own ? [own, ...heirs] : heirs);
+    for (const { reads } of successors)
+      for (const topic of reads)
+        for (const writer of this.newWritersOf(wholeOf(topic))) successors.add(writer);
+    return [...successors];
   }
 
   /** The app's declaration of a recorded topic, or else one that agrees with it in all that a bus checks. */
@@ -71,6 +80,14 @@ export class Declarations {
     throw new NidanaError(
       'topic-conflict',
       `"${traits.name}" is a ${declared.kind} topic here, and a ${traits.kind} topic in the log. Make a new recording.`,
+    );
+  }
+
+  /** A log has every state that its topologies read, so one that it lacks was added since, and so was its writer. */
+  private newWritersOf({ name, kind }: Topic): Topology[] {
+    if (kind !== 'state' || this.recordedTopics.has(name)) return [];
+    return [...this.topologies.values()].filter(
+      ({ id, writes }) => !this.recordedIds.has(id) && writes.some((topic) => topic.name === name),
     );
   }
 

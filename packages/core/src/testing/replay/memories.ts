@@ -2,7 +2,7 @@
 import { notesOf, type Wave } from '../../recorder/notes';
 import type { Past } from '../../recorder/past';
 import type { Log } from '../../recorder/read-log';
-import { derivableStages, hasMemory, isHeld } from '../../recorder/stages';
+import { derivableStages, hasMemory, isHeld, placeOf } from '../../recorder/stages';
 import { NONE } from '../../runtime/model/node';
 import type { Node } from '../../runtime/model/records';
 import { valueBeforeConnecting } from '../../runtime/wave/retained';
@@ -42,7 +42,7 @@ export class Memories {
   }
 
   /** What is not known as a wave begins. The past must not have taken that wave in yet. */
-  unknown(): Map<Node, Doubt> {
+  unknown(wave: Wave): Map<Node, Doubt> {
     const { model, gaps, past } = this;
     for (const node of this.lost.keys()) if (node.op === 'dead') this.lost.delete(node);
     const unknown = new Map(this.lost);
@@ -52,12 +52,16 @@ export class Memories {
       if (node && doubt) unknown.set(node, doubt);
     }
     for (const node of this.stale) {
-      if (node.op === 'dead') this.stale.delete(node);
-      if (node.op === 'dead' || dependsOn(node, unknown)) continue;
-      node.value = attempt(node.op === 'latch' ? node.inputs[0]! : node);
-      // A stage that fails keeps an older value, which the log does not have.
-      if (node.value === NONE) unknown.set(node, lacking(node));
-      else this.stale.delete(node);
+      // A stage that throws keeps its older value, which the log does not have.
+      if (node.op === 'dead') {
+        this.stale.delete(node);
+      } else if (dependsOn(node, unknown)) {
+        if (mayHaveThrown(node, wave)) unknown.set(node, lacking(node));
+      } else {
+        node.value = attempt(node.op === 'latch' ? node.inputs[0]! : node);
+        if (node.value === NONE) unknown.set(node, lacking(node));
+        else this.stale.delete(node);
+      }
     }
     return unknown;
   }
@@ -65,7 +69,7 @@ export class Memories {
   /** Takes from the log what the wave could not work out. The past must have taken that wave in. */
   settle(wave: Wave, { blind }: Plan): void {
     const { model, past } = this;
-    // At a reset, a join makes its inputs forget. One that did not run has not.
+    // A reset empties the inputs of a join. A join that was kept from running has missed that, so they are loaded too.
     const hasReset = notesOf(wave, 'reset').length > 0;
     for (const node of [...blind.keys()].flatMap((each) => (hasReset ? [each, ...each.inputs] : each))) {
       if (model.derived.has(node)) this.stale.add(node);
@@ -89,7 +93,10 @@ export class Memories {
     const stage = this.model.stages.get(node);
     const values = stage && this.past.stages.get(stage)?.values;
     const doubt = values ? doubtAbout(values, this.gaps, nameOf(node)) : lacking(node);
-    if (doubt) return void this.lost.set(node, doubt);
+    if (doubt) {
+      this.lost.set(node, doubt);
+      return;
+    }
     this.lost.delete(node);
     node.value = values![0];
     if (hasMemory(node)) node.memory = values![1];
@@ -103,6 +110,13 @@ function attempt(node: Node): unknown {
   } catch {
     return NONE;
   }
+}
+
+/** Whether a stage threw in the recorded wave on its way to a topic that this one feeds too. */
+function mayHaveThrown(node: Node, wave: Wave): boolean {
+  return notesOf(wave, 'threw').some(({ stage }) =>
+    placeOf(node).writes.some((name) => stage.writes.includes(name)),
+  );
 }
 
 /** Whether a stage gets its values from one of these states. */

@@ -10,11 +10,11 @@ import type { Model } from './model';
 
 /** What one wave of a replay may run, and what it has to take from the log. */
 export interface Plan {
-  /** The stages that must not run. */
+  /** The stages that must not run, since they would get a value that the log lacks. */
   readonly blind: ReadonlyMap<Node, Doubt>;
   /** The topics that get their recorded messages, in place of what their writers would make. */
   readonly taken: ReadonlyMap<string, Doubt>;
-  /** Those, and the topics that are checked only in part. */
+  /** The topics in `taken`, and those that are checked only in part. */
   readonly unchecked: ReadonlyMap<string, Doubt>;
   /** The messages that the replay publishes itself. */
   readonly fed: readonly RecordedMessage[];
@@ -72,6 +72,7 @@ function unknownTopics({ gaps, wave, past, connecting }: Situation): Map<string,
   return doubts;
 }
 
+/** The stages that would get a value which the log lacks, with the topics that such values come from. */
 function blindStages(situation: Situation, topics: ReadonlyMap<string, Doubt>): Map<Node, Doubt> {
   const { model, gaps, unknown } = situation;
   const blind = new Map<Node, Doubt>();
@@ -82,13 +83,7 @@ function blindStages(situation: Situation, topics: ReadonlyMap<string, Doubt>): 
     for (const write of node.inputs) blind.set(write, doubt);
   }
   for (const [node, doubt] of unknown) {
-    // A state's earlier value matters to its reducers, and to whoever asks for the previous one.
-    const hit =
-      node.slot && doubt.reason !== 'new'
-        ? [...node.inputs.filter(({ fn }) => fn), ...latchesBelow(node)]
-        : [node];
-    if (doubt.reason === 'new' && node.slot) hit.push(...node.inputs);
-    for (const each of hit) if (!blind.has(each)) blind.set(each, doubt);
+    for (const each of dependentsOf(node, doubt)) if (!blind.has(each)) blind.set(each, doubt);
   }
   for (const [node, stage] of model.stages) {
     if (node.op !== 'pipe') continue;
@@ -97,6 +92,15 @@ function blindStages(situation: Situation, topics: ReadonlyMap<string, Doubt>): 
   }
   // What a pipe emits is in the log, whatever it was given.
   return spread(blind, (_, to) => !isPipe(to));
+}
+
+/** The nodes that cannot work without the value that `node` had before the wave. */
+function dependentsOf(node: Node, { reason }: Doubt): Node[] {
+  if (!node.slot) return [node];
+  // The log has no later values of a new state either, so its readers and its writers are all affected.
+  if (reason === 'new') return [node, ...node.inputs];
+  // A state's earlier value matters to its reducers, and to whoever asks for the previous one.
+  return [...node.inputs.filter(({ fn }) => fn), ...latchesBelow(node)];
 }
 
 function latchesBelow(node: Node): Node[] {

@@ -132,6 +132,25 @@ describe('differences', () => {
     );
   });
 
+  test('such an export costs later logs nothing that the rest of its wave remembers', async () => {
+    const [large, broken] = [event('large'), event('broken')];
+    const topologies = [
+      link(added, broken, failOn(2)),
+      topology('sums', ({ read, write }) =>
+        write(
+          large,
+          read(added)
+            .scan(add, 0)
+            .filter((n) => n > 5),
+        ),
+      ),
+    ];
+    const bus = createBus({ topologies, onError: () => recorder.export() }).start();
+    const recorder = record(bus, { history: 1 });
+    adding(1, 2, 3)(bus);
+    expect(await replay(recorder.export(), { topologies })).toMatchObject(clean);
+  });
+
   test('a change above a pipe shows in what the pipe is given', async () => {
     const slow = (fn) =>
       topology('slow', ({ read, write }) => write(total, read(added).map(fn).pipe(debounce(100))));
@@ -316,6 +335,18 @@ describe('what cannot be checked', () => {
     expect(result.bus.getCurrentValue(double)).toBe(6);
   });
 
+  test('what a stage had made of such a value, if it throws on the next and so keeps that', async () => {
+    const price = state<unknown>('price', 1);
+    const topologies = [
+      link(added, price, (n) => (n === 1 ? new Uint8Array([4]) : n)),
+      topology('quote', ({ read, write }) =>
+        write(total, read(added).withLatestFrom(read(price).map(Number).map(failOn(2)), add)),
+      ),
+    ];
+    const log = await logOf({ topologies }, adding(1, 2));
+    expect((await replay(log, { topologies })).differences).toEqual([]);
+  });
+
   test("an error of the app's own class, unless the class is given", async () => {
     class ApiError extends Error {
       override name = 'ApiError';
@@ -392,6 +423,25 @@ describe('a refactoring', () => {
     });
     expect((await replay(await log(), { topologies: parts(10) })).differences[0]).toMatchObject({
       topic: 'both',
+    });
+  });
+
+  test('may move a step into a topology of its own, with a new state', async () => {
+    const recorded = await logOf({ topologies: [summing, doubling] }, adding(1, 2));
+    const half = state('half');
+    const topologies = (factor) => [
+      summing,
+      link(total, half, (n) => n / 2),
+      topology(doubling.id, ({ read, write }) =>
+        write(
+          double,
+          read(half).map((n) => n * factor),
+        ),
+      ),
+    ];
+    expect((await replay(recorded, { topologies: topologies(4) })).differences).toEqual([]);
+    expect((await replay(recorded, { topologies: topologies(3) })).differences[0]).toMatchObject({
+      topic: 'double',
     });
   });
 

@@ -29,6 +29,7 @@ export interface ReplayOptions extends Given {
 export interface Replay {
   /** Earliest first. The later ones may only follow from the first. */
   readonly differences: readonly Difference[];
+  /** The topics whose values had to be taken from the log, each with the reason. */
   readonly unchecked: readonly Unchecked[];
   /** The bus as the replay left it, with what the present code has made of the recorded inputs. */
   readonly bus: TestBus;
@@ -95,7 +96,7 @@ export async function replay(log: string, options: ReplayOptions): Promise<Repla
     const wave = waves[step]!;
     past.enter(wave);
     const connecting = model.enter(wave);
-    const unknown = memories.unknown();
+    const unknown = memories.unknown(wave);
     past.pass(wave);
     model.cue(wave);
     const plan = planWave({ model, gaps, wave, past, connecting, unknown });

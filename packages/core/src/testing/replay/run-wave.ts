@@ -72,7 +72,7 @@ function skipAsRecorded(model: Model, { topology, skips }: Joined): void {
   });
 }
 
-/** The stages that sat the recorded wave out. */
+/** The stages that the recorded wave skipped, since it carried an answer from before a reset. */
 function sparedStages(model: Model, wave: Wave): Node[] {
   return notesOf(wave, 'spared').flatMap(({ stage: { topology, reads, writes }, position }) => {
     const nodes = (model.membersFor(topology) ?? []).flatMap((member) => member.nodes);
@@ -80,7 +80,7 @@ function sparedStages(model: Model, wave: Wave): Node[] {
       const place = placeOf(node);
       return !model.emissions.has(node) && structuralEquals([place.reads, place.writes], [reads, writes]);
     });
-    // If the code has changed, all that lie between the same topics sit it out.
+    // If the code has changed, all that lie between the same topics are skipped.
     return alike.includes(nodes[position]!) ? nodes[position]! : alike;
   });
 }
@@ -117,7 +117,7 @@ function open(model: Model, script: Script, override: Override): Slot[] {
   // A topic that a publish has reset takes no write from it.
   for (const name of [...plan.taken.keys(), ...script.resetEarlier])
     muted.push(...(rt.slots.get(name)?.node.inputs ?? []));
-  // Not 'dead', from which a node that is being connected would not come back.
+  // They become filters that pass nothing. A node that is 'dead' in its first run would never get its inputs back.
   for (const node of muted) override(node, { op: 'filter', fn: () => false });
   for (const pipe of model.emissions.keys()) {
     // It waits in the heap, so that it runs once whether its input or the log calls for it.
@@ -167,7 +167,7 @@ export function runWave(model: Model, script: Script): Outcome {
     Object.assign(target, fields);
   };
 
-  // A pipe that ranks below everything is the first to run in a connecting wave, so every wave is made one.
+  // `open` has to run inside the wave and before any topology. So each wave connects one more pipe, of the lowest rank.
   const opener = createNode('pipe', []);
   const member = createMember(rt, 'topology', 'replay', 'application', () => undefined);
   let fed: Slot[] = [];

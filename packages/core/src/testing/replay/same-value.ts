@@ -1,6 +1,15 @@
 // Compares a recorded value with one that the replay has made.
-import { isRows, partsOf } from '../../recorder/values/parts';
+import { isRows, type Parts, partsOf } from '../../recorder/values/parts';
 import { isTable } from '../../topic/table-value';
+
+/** What engines add to an error to say where it was made. */
+const ENGINE_FIELDS = ['stack', 'fileName', 'lineNumber', 'columnNumber', 'line', 'column', 'sourceURL'];
+
+/** Whether an object has a prototype is no part of its content. */
+function contentOf(value: object): Parts {
+  const [type, parts] = partsOf(value);
+  return [type === 'Dictionary' ? 'Object' : type, parts];
+}
 
 function fieldsOf(parts: readonly unknown[], from: number): Map<unknown, unknown> {
   const fields = new Map<unknown, unknown>();
@@ -24,7 +33,7 @@ export function sameValue(expected: unknown, actual: unknown): boolean {
         sameLists(left['~keys'](), right['~keys']()) &&
         right.changesSince(left).every(({ before, after }) => same(before, after))
       );
-    const [[type, leftParts], [otherType, rightParts]] = [partsOf(left), partsOf(right)];
+    const [[type, leftParts], [otherType, rightParts]] = [contentOf(left), contentOf(right)];
     if (type !== otherType || type === 'Unrecorded') return false;
     if (type !== 'Object' && type !== 'Error') return sameLists(leftParts, rightParts);
     // An error's first part is the name of its class, which a build changes, as it does the stack.
@@ -44,6 +53,3 @@ export function sameValue(expected: unknown, actual: unknown): boolean {
   }
   return same(expected, actual);
 }
-
-/** What engines add to an error to say where it was made. */
-const ENGINE_FIELDS = ['stack', 'fileName', 'lineNumber', 'columnNumber', 'line', 'column', 'sourceURL'];
