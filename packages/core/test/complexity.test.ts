@@ -11,7 +11,8 @@ session.connect();
 await session.post('Profiler.enable');
 await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
 afterAll(() => session.disconnect());
-const { createBus } = await import('../src/index');
+const { createBus, stateTopic, tableTopic } = await import('../src/index');
+const { record } = await import('../src/recorder');
 const { event, link, state, sum } = await import('./support');
 
 /** How many blocks of the core's code `work` executes. */
@@ -67,6 +68,30 @@ test('a later activation and a publish cost the same in a small app and a large 
     }).start();
     const [late, first] = [link(state(`t${size}`), state('late')), event('e0')];
     costs.push([await steps(() => bus.activate(late)), await steps(() => bus.publish(first, 1))]);
+  }
+  expect(costs[1]).toEqual(costs[0]);
+});
+
+test('with a recorder, a shared event, a changed row and a reset cost the same in a small app and a large one', async () => {
+  const costs = [];
+  for (const size of [10, 1000]) {
+    const [shared, closed] = [event('shared'), event('closed')];
+    const draft = stateTopic({ name: 'draft', initial: 0, resetOn: [closed] });
+    const rows = tableTopic({ name: 'rows', initial: [[0, 0]] });
+    const others = Array.from({ length: size }, (_, n) => [
+      link(event(`e${n}`), shared),
+      link(rows.row(n), state(`row${n}`)),
+    ]);
+    const bus = createBus({ dev: false, topologies: [...others.flat(), sum(shared, draft)] }).start();
+    const writer = bus.publisher('test', { writes: [rows] }).writer(rows);
+    const changed = bus.getCurrentValue(rows).set(0, 1);
+    record(bus);
+    bus.publish(shared, 1);
+    costs.push([
+      await steps(() => bus.publish(shared, 1)),
+      await steps(() => writer.publish(changed)),
+      await steps(() => bus.publish(closed, 1)),
+    ]);
   }
   expect(costs[1]).toEqual(costs[0]);
 });

@@ -66,16 +66,22 @@ export type Note =
   | Remembered
   | Piped
   | { readonly type: 'left'; readonly topology: string }
-  | { readonly type: 'forgotten'; readonly name: string }
+  /** `sensitive` says that the topic had become so, which the bus can no longer be asked. */
+  | { readonly type: 'forgotten'; readonly name: string; readonly sensitive?: true }
   /** `byEvent` says that an event in its `resetOn` did it, in this very wave. */
   | { readonly type: 'reset'; readonly name: string; readonly byEvent: boolean }
   | { readonly type: 'threw'; readonly stage: StagePlace }
-  /** The stage sat the wave out, because that carried an answer from before a reset. It is its topology's `position`th. */
+  /** The stage was skipped, since the wave carried an answer from before a reset. `position` is its index in its topology. */
   | { readonly type: 'spared'; readonly stage: StagePlace; readonly position: number }
-  /** The wave makes the resets that a loop put off in the one before, or it was still running at the export. */
-  | { readonly type: 'sequel' | 'unfinished' };
+  /** The wave belongs to the publish before it, and resets the topics that had led to their own reset there. */
+  | { readonly type: 'sequel' }
+  /** The wave was still running at the export. */
+  | { readonly type: 'unfinished' };
 
-/** One wave. The first of a log is none: its notes give the state from before the others. */
+/**
+ * One wave. The first entry of a log has this shape too, though it is no wave: its notes give the state from before the
+ * others, and its messages are the faults that were kept from dropped waves.
+ */
 export interface Wave {
   readonly messages: RecordedMessage[];
   readonly notes: Note[];

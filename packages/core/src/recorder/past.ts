@@ -58,8 +58,7 @@ export class Past {
   }
 
   /** All of it, as the opening of a log. */
-  toWave(): Wave {
-    const notes: Note[] = [...this.topics.values(), ...this.topologies.values(), ...this.stages.values()];
-    return { messages: [], notes };
+  toNotes(): Note[] {
+    return [...this.topics.values(), ...this.topologies.values(), ...this.stages.values()];
   }
 }

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { add, event, fail, heapUsed, link, microtasks, refusal, state, sum } from '../../test/support';
 import { Rows } from '../extension';
 import {
+  appErrors,
   createBus,
   createTable,
   eventTopic,
@@ -107,6 +108,41 @@ describe('what it keeps', () => {
     expect(recorder.export()).not.toContain('first user');
     expect(recorder.read().messages).toMatchObject([{ topic: 'typed' }, { before: { value: '' } }]);
     refusal('invalid-argument', () => record(bus, { resetOn: [draft] }));
+  });
+
+  test('nor what a service clears just after that event', async () => {
+    const loggedOut = eventTopic({ name: 'logged-out' });
+    const draft = state('draft', 'first user');
+    const clearing = service('drafts', { reads: [loggedOut], writes: [draft] }, ({ on, publish }) => {
+      on(loggedOut, () => publish(draft, ''));
+    });
+    const bus = createBus({ services: [clearing] }).start();
+    const recorder = record(bus, { resetOn: [loggedOut] });
+    bus.publish(loggedOut);
+    await microtasks();
+    bus.publish(added, 1);
+    expect(recorder.export()).not.toContain('first user');
+    expect(lines(recorder.read())).toEqual([['added', 1]]);
+  });
+
+  test('olderFaults keeps the last faults of the waves that have gone, without their state', async () => {
+    const bus = createBus({ ...quiet, topologies: [sum(added, total)] }).start();
+    const [recorder, plain] = [record(bus, { history: 1, olderFaults: 2 }), record(bus, { history: 1 })];
+    for (const message of ['a', 'b', 'c']) bus.publish(appErrors, { message });
+    bus.publish(added, 1);
+
+    const { messages, stateAfter } = readRecording(recorder.export());
+    expect(messages.map(({ payload }) => payload)).toEqual([{ message: 'b' }, { message: 'c' }, 1, 1]);
+    expect(messages.map(({ id }) => stateAfter(id)?.get('total').value)).toEqual([
+      undefined,
+      undefined,
+      1,
+      1,
+    ]);
+    expect(plain.read().messages).toHaveLength(2);
+    recorder.clear();
+    expect(recorder.read().messages).toEqual([]);
+    refusal('invalid-argument', () => record(bus, { olderFaults: -1 }));
   });
 
   test('two recorders do not disturb each other, and one works after a shutdown', () => {
@@ -249,6 +285,61 @@ describe('secrets', () => {
     expect(recorder.read().messages.at(-1)).toMatchObject({ topic: 'app.errors', sensitive: true });
   });
 
+  test('nor the earlier values of such a topic, once the bus has forgotten it', () => {
+    const set = event<string>('set');
+    const note = eventTopic<string>({ name: 'note', ephemeral: true });
+    const bus = createBus(quiet).start();
+    const recorder = record(bus);
+    const first = bus.activate(link(set, note, () => SECRET));
+    bus.publish(set, 'a');
+    bus.activate(link(token, note)).deactivate();
+    first.deactivate();
+    expect(recorder.export()).not.toContain(SECRET);
+  });
+
+  describe('a fault that quotes a fetched secret stays out', () => {
+    const asked = event('asked');
+    const fetchInto = (topic) =>
+      topology('fetch', ({ read, write }) =>
+        write(
+          topic,
+          read(asked)
+            .pipe(switchMap(() => of(SECRET)))
+            .map(fail),
+        ),
+      );
+
+    test.each([1, 500])('when its topology and topic have left, with a history of %i', async (history) => {
+      const bus = createBus(quiet).start();
+      const recorder = record(bus, { history, olderFaults: 1 });
+      const page = bus.activate(
+        fetchInto(stateTopic({ name: 'card', initial: '', sensitive: true, ephemeral: true })),
+      );
+      bus.publish(asked, 1);
+      page.deactivate();
+      await microtasks();
+      bus.publish(added, 1);
+      expect(recorder.export()).not.toContain(SECRET);
+      expect(recorder.read().messages).toContainEqual(expect.objectContaining({ topic: 'app.errors' }));
+    });
+
+    test('with what topologies make of it, then and later', async () => {
+      const [banner, title] = [state('banner', ''), state('title', '')];
+      const bus = createBus({
+        ...quiet,
+        topologies: [fetchInto(token), link(appErrors, banner, ({ message }) => message), sum(added, total)],
+      }).start();
+      const recorder = record(bus);
+      bus.publish(asked, 1);
+      await microtasks();
+      bus.activate(link(banner, title));
+      bus.publish(added, 7);
+      expect(bus.getCurrentValue(title)).toContain(SECRET);
+      expect(recorder.export()).not.toContain(SECRET);
+      expect(lines(recorder.read()).at(-1)).toEqual(['total', 7]);
+    });
+  });
+
   test('nor what an instance of a class holds', () => {
     class Client {
       token = SECRET;
@@ -292,6 +383,33 @@ describe('values in a log', () => {
       }
     `);
     expect([[...rows], abort.name, abort.code]).toEqual([[['a', 1]], 'AbortError', 20]);
+  });
+
+  test('so do arrays with holes or fields, and objects without a prototype', () => {
+    const byId = Object.assign([], { 4_000_000_000: 'far' });
+    const match = /(?<year>\d+)/.exec('in 2024');
+    const [sparse, found, words] = throughLog(byId, match, Object.create(null));
+    expect([sparse.length, Object.entries(sparse)]).toEqual([byId.length, [['4000000000', 'far']]]);
+    expect([found[1], found.index, found.groups.year]).toEqual(['2024', 3, '2024']);
+    expect('constructor' in words).toBe(false);
+  });
+
+  test('a state that cannot be read costs only its own value', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    const unreadable = Object.defineProperty([], 0, { get: fail, enumerable: true });
+    const draft = stateTopic<unknown>({ name: 'draft', initial: {}, equals: false });
+    const bus = createBus({ dev: false }).start();
+    const recorder = record(bus);
+    const writer = bus.publisher('test', { writes: [draft] }).writer(draft);
+    for (const value of [proxy, { a: 1 }, unreadable, { a: 2 }]) writer.publish(value);
+    revoke();
+    const lost = { type: 'unreadable object' };
+    expect(readRecording(recorder.export()).messages.map(({ payload }) => ({ ...payload }))).toEqual([
+      lost,
+      { a: 1 },
+      lost,
+      { a: 2 },
+    ]);
   });
 
   test('one object stays one object', () => {
@@ -413,6 +531,16 @@ describe('reading a log', () => {
     ['a log without values', () => JSON.stringify({ ...JSON.parse(log()), values: [] }), /damaged/],
   ])('%s is refused with the reason', (_, text, reason) => {
     expect(refusal('invalid-argument', () => readRecording(text()))).toMatch(reason);
+  });
+
+  test('the frozen log with an older fault, a sparse array and a dictionary opens whole', () => {
+    const text = readFileSync(new URL('./fixtures/frozen/log-v2-older-faults.json', import.meta.url), 'utf8');
+    const [fault, { payload }] = readRecording(text).messages;
+    expect(fault).toMatchObject({ topic: 'app.errors', payload: { message: 'Offline.' } });
+    expect(payload).toStrictEqual({
+      byId: Object.assign([], { 7: 'seven' }),
+      words: Object.assign(Object.create(null), { the: 2 }),
+    });
   });
 
   test('an editor may have formatted it, and added a byte order mark', () => {

@@ -1,13 +1,14 @@
-// Keeps the last waves of a bus, and the state from before them.
+// The recorder: follows a bus, keeps its last waves, and exports them without their secrets.
 import type { Bus } from '../bus/bus';
 import { hostOf } from '../bus/host';
 import { demand, demandFunction, demandList } from '../errors/misuse';
 import { Activity } from '../runtime/model/runtime';
 import { type EventTopic, isEvent } from '../topic/topic';
-import { isSequel, type Wave } from './notes';
-import { Past } from './past';
+import { History } from './history';
+import type { Wave } from './notes';
 import { type RecordedMessage, type Recording, recordingOf } from './recording';
-import { redactWaves, secretsOn } from './redact';
+import { redactWaves } from './redact';
+import { Secrets } from './secrets';
 import { watchWaves } from './wave-watch';
 import { writeLog } from './write-log';
 
@@ -15,7 +16,9 @@ import { writeLog } from './write-log';
 export interface RecorderOptions {
   /** How many waves it keeps. The default is 500. */
   readonly history?: number | undefined;
-  /** Events that drop the waves so far, and their own. List the logout, so that a log never spans two users. */
+  /** How many faults it keeps after their waves have left the history. The default is 0. */
+  readonly olderFaults?: number | undefined;
+  /** Events that empty the history. List the logout and the login, so that a log never spans two users. */
   readonly resetOn?: readonly EventTopic[] | undefined;
   /** Gets each message as it is recorded. Like an observer, it may not publish. */
   readonly onMessage?: ((message: RecordedMessage) => void) | undefined;
@@ -33,28 +36,40 @@ export interface Recorder {
   stop(): void;
 }
 
+/**
+ * Makes a test for each wave in turn: whether it has one of these events, or follows such a wave directly in the same
+ * flow. A service that clears the user's data at a logout does so in a later wave, whose earlier state must go too.
+ */
+function resetTest(events: readonly EventTopic[]): (wave: Wave) => boolean {
+  const names = new Set(events.map(({ name }) => name));
+  let flow: string | undefined;
+  return (wave) => {
+    const [first] = wave.messages;
+    if (wave.messages.some(({ topic }) => names.has(topic))) flow = first!.correlationId;
+    else if (first && first.correlationId !== flow) flow = undefined;
+    return flow !== undefined;
+  };
+}
+
 /** Starts recording a bus, in production too. It holds payloads by reference, and never a sensitive one. */
 export function record(bus: Bus, options?: RecorderOptions): Recorder {
   const host = hostOf(bus, 'record()');
   const { rt } = host;
-  const { history = 500, resetOn = [], onMessage } = options ?? {};
+  const { history = 500, olderFaults = 0, resetOn = [], onMessage } = options ?? {};
   demand(typeof (options ?? {}) === 'object', 'record()', 'its options by name');
   demand(Number.isInteger(history) && history > 0, '`history` of record()', 'a positive integer');
+  demand(
+    Number.isInteger(olderFaults) && olderFaults >= 0,
+    '`olderFaults` of record()',
+    'a number of 0 or more',
+  );
   demandList(resetOn, '`resetOn` of record()', isEvent, 'event topics');
   if (onMessage !== undefined) demandFunction(onMessage, '`onMessage` of record()');
   demand(rt.activity !== Activity.Propagating, 'record()', 'a settled bus');
 
-  const past = new Past();
-  /** Each wave with its sequels, in a ring in which `oldest` is the next to go once it is full. */
-  const ring: Wave[][] = [];
-  let oldest = 0;
-  const kept = (): Wave[] => [...ring.slice(oldest), ...ring.slice(0, oldest)].flat();
-  const clear = (): void => {
-    for (const wave of kept()) past.advance(wave);
-    ring.length = oldest = 0;
-  };
-  const resetNames = new Set(resetOn.map(({ name }) => name));
-  let isResetting = false;
+  const kept = new History(history, olderFaults);
+  const secrets = new Secrets(host);
+  const isReset = resetTest(resetOn);
   /** A wave ends where the app's code cannot run, so `onMessage` is called when the observers are. */
   const untold: RecordedMessage[] = [];
 
@@ -64,30 +79,23 @@ export function record(bus: Bus, options?: RecorderOptions): Recorder {
       while (untold.length > 0) onMessage!(untold.shift()!);
     },
   });
-  const watch = watchWaves(host, (wave) => {
-    if (isSequel(wave) && ring.length > 0) {
-      ring.at(oldest - 1)!.push(wave);
-    } else if (ring.length < history) {
-      ring.push([wave]);
-    } else {
-      for (const old of ring[oldest]!) past.advance(old);
-      ring[oldest] = [wave];
-      oldest = (oldest + 1) % history;
-    }
-    isResetting = (isResetting && isSequel(wave)) || wave.messages.some(({ topic }) => resetNames.has(topic));
-    if (isResetting) clear();
+  const watch = watchWaves(host, secrets, (wave) => {
+    kept.add(wave);
+    if (isReset(wave)) kept.clear();
     if (onMessage) for (const message of wave.messages) untold.push(message);
   });
-  past.advance(watch.opening);
+  kept.add(watch.opening);
+  kept.clear();
 
   const waves = (): Wave[] => {
+    // This may hand a wave over to the history, so it comes first.
     const rest = watch.rest();
-    return redactWaves([past.toWave(), ...kept(), rest], secretsOn(rt));
+    return redactWaves([...kept.list(), rest], secrets);
   };
   return {
     export: () => writeLog(waves, rt.dev !== undefined),
     read: () => recordingOf(waves()),
-    clear,
+    clear: () => kept.clear(),
     stop() {
       watch.stop();
       stopObserving();

@@ -9,6 +9,7 @@ export interface RecordedMessage extends Envelope {
   /** The name of its topic. */
   readonly topic: string;
   readonly kind: Topic['kind'];
+  /** Whether its topic is declared `internal`. */
   readonly internal: boolean;
   /** For a state that is not sensitive: the value that it replaced. */
   readonly before: { readonly value: unknown } | undefined;
@@ -27,7 +28,7 @@ export interface RecordedValue {
 export interface Recording {
   /** Oldest first. */
   readonly messages: readonly RecordedMessage[];
-  /** Every state and replay topic by name, once the wave of this message had settled. Undefined if it has no such message. */
+  /** Every state and replay topic by name, once the wave of this message had settled. Undefined if that wave is not kept. */
   stateAfter(id: string): ReadonlyMap<string, RecordedValue> | undefined;
 }
 
@@ -37,7 +38,8 @@ export function recordingOf(waves: readonly Wave[]): Recording {
     messages: waves.flatMap(({ messages }) => messages),
     stateAfter(id) {
       let last = waves.findIndex(({ messages }) => messages.some((message) => message.id === id));
-      if (last < 0) return undefined;
+      // The first entry has only faults that outlived their waves, and the state around them is gone.
+      if (last < 1) return undefined;
       while (isSequel(waves[last + 1])) last++;
       const past = new Past();
       for (const wave of waves.slice(0, last + 1)) past.advance(wave);

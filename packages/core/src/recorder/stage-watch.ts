@@ -9,7 +9,9 @@ import { hasMemory, isHeld, placeOf, recordedStages } from './stages';
 /** A stage of which the recording has values. */
 interface Followed {
   readonly stage: StagePlace;
+  /** A join further down uses its last value. */
   readonly keepsLast: boolean;
+  /** It has a memory of its own, as `scan` has. */
   readonly keepsOwn: boolean;
   /** What was noted of it last, before any redaction. */
   noted: Remembered['values'] | undefined;
@@ -17,6 +19,7 @@ interface Followed {
   emittedIn: number;
 }
 
+/** How many retained values each reducer of a topology skips, since an earlier activation has reduced them. */
 function skipsOf({ nodes, slots }: Member): Joined['skips'] {
   return nodes.flatMap(({ folded, outputs }) =>
     [...(folded ? slots : [])].flatMap((slot) => {
@@ -38,8 +41,13 @@ export class StageWatch {
   joined(member: Member): void {
     const followed = new Map<Node, Followed>();
     for (const node of recordedStages(member.nodes)) {
-      const [stage, keepsLast, keepsOwn] = [placeOf(node), isHeld(node), hasMemory(node)];
-      followed.set(node, { stage, keepsLast, keepsOwn, noted: undefined, emittedIn: node.wave });
+      followed.set(node, {
+        stage: placeOf(node),
+        keepsLast: isHeld(node),
+        keepsOwn: hasMemory(node),
+        noted: undefined,
+        emittedIn: node.wave,
+      });
     }
     this.members.set(member, followed);
     this.note({
@@ -86,11 +94,6 @@ export class StageWatch {
     member.nodes.forEach((node, position) => {
       if (node.op === 'dead') this.note({ type: 'spared', stage: placeOf(node), position });
     });
-  }
-
-  /** Looks at every topology. A reset reaches stages that no message does. */
-  lookAtAll(): void {
-    for (const member of this.members.keys()) this.look(member);
   }
 
   private notePipe(type: 'given' | 'emitted', { stage }: Followed, node: Node): void {

@@ -4,11 +4,13 @@ import { addProbe, Moment } from '../runtime/model/probe';
 import type { Member, Node, Slot } from '../runtime/model/records';
 import { Activity, type EnvelopeRecord } from '../runtime/model/runtime';
 import type { Note, Wave } from './notes';
-import { redactNote, secretsOn } from './redact';
+import { redactNote } from './redact';
+import type { Secrets } from './secrets';
 import { StageWatch } from './stage-watch';
 import { placeOf } from './stages';
 import { TopicWatch } from './topic-watch';
 
+/** A bus that is read often and has no waves collects notes. At this many, they are handed over as a wave. */
 const MOST_WAITING_NOTES = 1000;
 
 /** A watch that is running. */
@@ -21,22 +23,27 @@ export interface WaveWatch {
 }
 
 /** Calls `onWave` at the end of each wave. The bus must have an observer, or it makes no envelopes. */
-export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => void): WaveWatch {
+export function watchWaves(
+  { rt, activations }: Host,
+  secrets: Secrets,
+  onWave: (wave: Wave) => void,
+): WaveWatch {
   let current: Wave = { messages: [], notes: [] };
   /** What leaves the bus in the middle of a wave is noted for the next one. */
   let departures: Note[] = [];
+  /** A wave has begun, and has not been handed over. */
   let isOpen = false;
   /** The last envelope that has been copied. A wave and its sequels share one list of them. */
   let copied: EnvelopeRecord | undefined;
-  /** The members whose stages the wave may have changed. */
+  /** The topologies whose stages the wave may have changed. */
   const touched = new Set<Member>();
 
-  const isSecret = secretsOn(rt);
+  const isSecret = (name: string): boolean => secrets.coversTopic(name);
   const note = (news: Note): void => {
     if (news.type === 'left' || news.type === 'forgotten') departures.push(news);
     else current.notes.push(redactNote(news, isSecret));
   };
-  const topics = new TopicWatch(rt, note);
+  const topics = new TopicWatch(rt, secrets, note);
   const stages = new StageWatch(rt, note);
 
   const handOver = (): void => {
@@ -49,23 +56,35 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
   const catchUp = (): void => {
     // A publish that changed nothing has begun a wave and never ended it.
     if (isOpen) handOver();
-    if (departures.length > 0) current.notes.push(...departures.splice(0));
+    if (departures.length > 0) for (const departure of departures.splice(0)) current.notes.push(departure);
     topics.look();
   };
+  const touch = (nodes: readonly Node[]): void => {
+    for (const { member } of nodes) if (member) touched.add(member);
+  };
+  /** Also runs for an export in the middle of a wave, and then again at its end. */
   const noteWaveSoFar = (): void => {
     for (let record = copied ? copied.next : rt.firstRecord; record; record = record.next) {
-      current.messages.push(topics.messageOf((copied = record)));
-      for (const member of record.slot.users.keys()) touched.add(member);
+      const message = topics.messageOf((copied = record));
+      secrets.inspect(message, record.slot.node);
+      current.messages.push(message);
     }
+    if (rt.lastReset === rt.wave) topics.noteResets(current.messages);
+    for (const { node, resetIn } of topics.stirred) {
+      touch(node.outputs);
+      // A reset also makes the stages that feed its topic forget.
+      if (resetIn === rt.wave) touch(node.inputs);
+    }
+    // A wave that starts with a pipe's late result has no message that leads to that pipe.
     const root = activations.get(rt.source);
     if (root) touched.add(root.member);
-    if (rt.lastReset === rt.wave) {
-      topics.noteResets(current.messages);
-      stages.lookAtAll();
-    } else {
-      for (const member of touched) stages.look(member);
-    }
+    for (const member of touched) stages.look(member);
+  };
+  const endWave = (): void => {
+    noteWaveSoFar();
+    topics.stirred.clear();
     touched.clear();
+    handOver();
   };
 
   const stopProbe = addProbe(rt, (moment, subject, detail) => {
@@ -73,8 +92,7 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
     switch (moment) {
       case Moment.WaveBegins:
         if (rt.activity === Activity.Propagating) {
-          noteWaveSoFar();
-          handOver();
+          endWave();
           note({ type: 'sequel' });
         } else {
           catchUp();
@@ -82,15 +100,17 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
         isOpen = true;
         return;
       case Moment.WaveEnds:
-        noteWaveSoFar();
+        endWave();
         copied = undefined;
-        return handOver();
+        return secrets.waveEnded();
       case Moment.Connecting:
         catchUp();
-        for (const { member } of subject as Node[]) touched.add(member!);
+        secrets.connecting(subject as Node[]);
+        touch(subject as Node[]);
         for (const member of touched) stages.joined(member);
         return;
       case Moment.Leaving:
+        secrets.leaving(subject as Member);
         if (stages.left(subject as Member)) note({ type: 'left', topology: (subject as Member).name });
         return;
       case Moment.SlotAdded:
@@ -105,9 +125,11 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
   });
 
   topics.look();
-  for (const { member } of activations.values())
-    if (member.nodes.length > 0 && !rt.unconnected.has(member)) stages.joined(member);
-  stages.lookAtAll();
+  for (const { member } of activations.values()) {
+    if (member.nodes.length === 0 || rt.unconnected.has(member)) continue;
+    stages.joined(member);
+    stages.look(member);
+  }
   const opening = current;
   current = { messages: [], notes: [] };
 
@@ -119,7 +141,6 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
     }
     if (!isStopped) {
       catchUp();
-      // Notes must not pile up on a bus that is read often and has no waves.
       if (current.notes.length > MOST_WAITING_NOTES) handOver();
     }
     return current;
@@ -133,6 +154,7 @@ export function watchWaves({ rt, activations }: Host, onWave: (wave: Wave) => vo
       isOpen = false;
       departures = [];
       stopProbe();
+      topics.stop();
     },
   };
 }

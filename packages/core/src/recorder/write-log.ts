@@ -50,7 +50,7 @@ export function writeLog(getWaves: () => readonly Wave[], dev: boolean): string 
     ]);
     return JSON.stringify({ ...head, waves, values: encoder.entries });
   } catch (error) {
-    // Only the name, since the text of an error may quote a payload.
-    return JSON.stringify({ ...head, failure: error instanceof Error ? error.name : 'Error' });
+    // The error's text may quote a payload. A RangeError says that the log was too large for a string.
+    return JSON.stringify({ ...head, failure: error instanceof RangeError ? 'RangeError' : 'Error' });
   }
 }

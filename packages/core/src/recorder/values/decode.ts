@@ -94,6 +94,10 @@ function build(type: unknown, parts: unknown[]): unknown {
       return Object.freeze(parts);
     case 'Object':
       return Object.freeze(Object.fromEntries(pairs(parts)));
+    case 'IrregularArray':
+      return Object.freeze(Object.assign([], Object.fromEntries(pairs(parts))));
+    case 'Dictionary':
+      return Object.freeze(Object.setPrototypeOf(Object.fromEntries(pairs(parts)), null));
     case 'Map':
       return new Map(pairs(parts));
     case 'Set':

@@ -34,6 +34,15 @@ function changedRows(before: unknown, after: object): unknown[] | undefined {
   return structuralEquals(rebuilt['~keys'](), after['~keys']()) ? parts : undefined;
 }
 
+/** Even asking for the type of a value can throw, as with a revoked proxy. Such a value is then written on its own. */
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Collects values. The same object always gets the same position, so a replay sees the identities that the app had. */
 export class Encoder {
   readonly entries: Entry[] = [];
@@ -83,11 +92,11 @@ export class Encoder {
   }
 
   private objectEntry(value: object, before: unknown): Entry {
-    const changes = changedRows(before, value);
+    const changes = attempt(() => changedRows(before, value));
     if (changes) {
       const table = before as ReadonlyMap<unknown, unknown>;
       const rows = changes.map((part, index) =>
-        this.encode(part, index % 2 && table.get(changes[index - 1])),
+        this.encode(part, index % 2 === 1 ? table.get(changes[index - 1]) : undefined),
       );
       return ['changes', this.encode(before), ...rows];
     }
@@ -96,6 +105,7 @@ export class Encoder {
     const entry: Entry = [type];
     // An error gets other parts when it is read, so positions among them would not hold.
     const earlier = oldType === type && type !== 'Error' ? old! : [];
+    // Parts that the earlier version has too are written as stretches of it. `shift` is how far they have moved.
     let shift = 0;
     let searches = SEARCHES;
     for (let index = 0; index < parts.length; index++) {

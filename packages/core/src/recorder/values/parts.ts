@@ -3,7 +3,10 @@ import type { Rows } from '../../extension/rows';
 import { isPlainObject } from '../../topic/plain-object';
 import { isTable } from '../../topic/table-value';
 
-/** A kind of object and what it is made of. For those with keys, each key is followed by its value. */
+/**
+ * A kind of object and what it is made of. For those with keys, each key is followed by its value. A `Dictionary` is an
+ * object without a prototype, in which `constructor` is a key like any other.
+ */
 export type Parts = readonly [type: string, parts: readonly unknown[]];
 
 /** Whether a value is the rows of a resource's cache, also from another copy of this package. */
@@ -26,7 +29,13 @@ function pairsOf(entries: Iterable<readonly [unknown, unknown]>): unknown[] {
 function split(value: object): Parts {
   // By name, since the value may come from another realm.
   const type = String(Object.getPrototypeOf(value)?.constructor?.name || 'Object');
-  if (Array.isArray(value) && type === 'Array') return [type, value];
+  if (Array.isArray(value) && type === 'Array') {
+    // A list that is indexed by id can have a billion holes, and the result of `match` has fields beside its items.
+    const items = Object.values(value);
+    return items.length === value.length
+      ? [type, items]
+      : ['IrregularArray', fieldsOf(value, [...Object.keys(value), 'length'])];
+  }
   if (isTable(value)) return ['Table', pairsOf(value)];
   if (isRows(value)) return ['Rows', pairsOf(value)];
   if (isPlainObject(value)) {
@@ -35,7 +44,7 @@ function split(value: object): Parts {
     );
     return hasSymbols
       ? ['Unrecorded', ['object with symbol keys']]
-      : ['Object', fieldsOf(value, Object.keys(value))];
+      : [Object.getPrototypeOf(value) ? 'Object' : 'Dictionary', fieldsOf(value, Object.keys(value))];
   }
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (tag === 'Error' || value instanceof Error) {
