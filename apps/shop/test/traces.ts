@@ -9,7 +9,7 @@ export async function openDevtools(page: Page): Promise<Locator> {
 }
 
 /** Unfolds the last flow whose row has a text, and returns its tree. */
-export async function unfold(page: Page, text: string): Promise<Locator> {
+async function unfold(page: Page, text: string): Promise<Locator> {
   const panel = page.locator('nidana-devtools');
   await panel.locator('.flow > button').filter({ hasText: text }).last().click();
   return panel.getByRole('tree');

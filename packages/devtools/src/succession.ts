@@ -13,8 +13,8 @@ function hasShutDown(bus: Bus): boolean {
 }
 
 /**
- * Takes the dock from the panels whose bus has shut down, which hot reload would otherwise pile up, and calls `leave`
- * when this bus's turn has come. Returns a function that stops waiting for that.
+ * Tells the docked panels whose bus has shut down to remove themselves, since hot reload would otherwise pile them up.
+ * `leave` is called when a later panel finds this bus shut down. Returns a function that stops listening for that.
  */
 export function takeDock(bus: Bus, leave: () => void): () => void {
   const giveWay = (): void => {

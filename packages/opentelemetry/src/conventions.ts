@@ -2,7 +2,7 @@
 import type { SpanDetails, SpanSubject } from '@nidana/core/extension';
 import { type Attributes, type Span, SpanKind, SpanStatusCode } from '@opentelemetry/api';
 
-/** What the sampler is shown. It holds no id. */
+/** What a span starts with, which is also what the sampler decides on. It has no ids, so that spans can be grouped. */
 export interface Heading {
   readonly name: string;
   readonly kind: SpanKind;
@@ -38,7 +38,7 @@ export function headingOf(
 
 /** The attributes that tell one message from another. */
 export function idsOf({ topic }: SpanSubject, { id, correlationId, sensitive }: SpanDetails): Attributes {
-  // The name of a list has its query in it, which is what the user typed as much as any payload is.
+  // A resource's list has its query in its name, as in `list({…})`. That may be what the user typed, so it stays out.
   const isNamed = topic && !sensitive && !/\([[{]/.test(topic.name);
   return {
     ...(correlationId && { 'messaging.message.conversation_id': correlationId }),

@@ -33,7 +33,7 @@ export function headersOf(span: Span): Record<string, string> {
   return tracestate ? { traceparent, tracestate } : { traceparent };
 }
 
-/** The headers that a URL may have of a span. */
+/** A span's headers for a request to `url`. Only the app's own origins get any. */
 export function headersFor(session: Session, span: Span, url: URL | undefined): Record<string, string> {
   return (url && !session.isStopped && session.isOwn(url) && guard(() => headersOf(span))) || {};
 }

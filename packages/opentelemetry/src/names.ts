@@ -11,12 +11,13 @@ const WORDS = /^[$~_]?[a-z]+(?:[-_][a-z]+){0,3}$/i;
 
 /** When this many different words have followed the same beginning, any further one is taken for an id. */
 const MOST_SIBLINGS = 50;
+/** These two bound the memory that names with ids can take. */
 const MOST_BEGINNINGS = 5000;
 const CACHED_NAMES = 5000;
 
 function withoutKey(name: string, key: string): string {
   const escaped = key.replace(/[^\w]/g, '\\$&');
-  // A key at the very start is the declaration's name, as a resource's view has it.
+  // A match at the very start is left alone: there it is the name of a resource that happens to equal the key.
   return key ? name.replace(new RegExp(`([^\\w$])${escaped}(?![\\w$])`), `$1${ID}`) : name;
 }
 
@@ -64,7 +65,7 @@ export class Names {
 
   #isWord(beginning: string, part: string): boolean {
     if (!WORDS.test(part) && !WORDS_WITH_DIGITS.test(part)) return false;
-    // An app has more features, and a feature more topics, than there are words deeper in a name.
+    // The first two parts of a name are its feature and its topic, of which an app has many. So they get a higher limit.
     const most = /\..*\./.test(beginning) ? MOST_SIBLINGS : MOST_SIBLINGS * 4;
     let words = this.#wordsAfter.get(beginning);
     if (!words && this.#wordsAfter.size < MOST_BEGINNINGS)

@@ -2,6 +2,7 @@
 import { type Context, context, createContextKey, ROOT_CONTEXT, trace } from '@opentelemetry/api';
 
 const STARTED = /* @__PURE__ */ createContextKey('@nidana/opentelemetry started');
+/** After this long, new flows no longer join a trace. */
 const LONGEST_MS = 600_000;
 
 /** Notes in a context when a bus first worked in its trace. */

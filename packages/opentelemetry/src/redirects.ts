@@ -31,7 +31,7 @@ export function requestIn(input: string | URL | Request): Request | undefined {
   return typeof input === 'object' && 'url' in input ? input : undefined;
 }
 
-/** A record, since an app's own `fetch` often spreads `init.headers`. */
+/** The request's own headers. They are a plain object, since an app's own `fetch` often spreads `init.headers`. */
 function headersOf({ input, init }: Outgoing): Record<string, string> {
   const headers: Record<string, string> = {};
   new Headers(init?.headers ?? requestIn(input)?.headers).forEach((value, name) => (headers[name] = value));
@@ -51,7 +51,7 @@ async function followByHand(outgoing: Outgoing, own: Record<string, string>): Pr
   let spare = init?.body == null && request?.body ? request.clone() : undefined;
   let body = init?.body;
   let response = await send(input, { ...init, headers: { ...own, ...headersFor(url) }, redirect: 'manual' });
-  // A browser does not say where a redirect leads, so a read is made again as it was given.
+  // A browser does not say where a redirect leads, so the read is sent again without the trace's headers.
   if (response.type === 'opaqueredirect') return send(input, init);
 
   for (let hops = 0; ; hops++) {
@@ -95,6 +95,7 @@ export function sendWithHeaders(outgoing: Outgoing): Promise<Response> {
   if (redirect !== 'follow' || mode === 'same-origin') return send(input, traced);
   const page = globalThis.location?.origin;
   if (page === undefined || method === 'GET' || method === 'HEAD') return followByHand(outgoing, own);
-  // A write cannot be made twice. Towards another origin, no mode both follows a redirect and keeps it at home.
+  // A write must not be sent twice, so the browser follows its redirects. At the page's origin, 'same-origin' refuses
+  // one that leads elsewhere. For the app's other origins there is no such mode, and the headers follow the redirect.
   return send(input, url.origin === page ? { ...traced, mode: 'same-origin' } : traced);
 }

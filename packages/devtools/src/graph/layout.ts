@@ -117,7 +117,8 @@ function asFrames({ boxes, wires }: Scene): Layout {
       ),
     );
   });
-  // It bends right from the box: running level to the frame's edge, it would seem to come out of a neighbour.
+  // A wire between features starts to bend at its box. If it ran level to the frame's edge first, it would seem to
+  // come out of a neighbouring box.
   const across = (id: string): Stretch => {
     const { x, y, width } = places.get(id)!;
     return { left: x, right: x + width, y };

@@ -2,7 +2,7 @@ import { featureOf } from '@nidana/core/graph';
 import { isFault } from './entry';
 import type { FlowRow } from './flow';
 
-/** A row that is in sight. */
+/** A row of the tree that is not hidden under a closed one. */
 export interface Branch extends FlowRow {
   /** How many rows are under it, in sight or not. */
   readonly size: number;

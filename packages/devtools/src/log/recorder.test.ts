@@ -117,6 +117,19 @@ it('exports a log that says what could not be written', () => {
   expect(gistOf(entry, 40)).toBe('{ at: Date 1970-01-01T00:00:00.000Z, undo: function }');
 });
 
+it('exports the faults that are older than its history', async () => {
+  const bus = createBus().start();
+  const recorder = new Recorder(bus, 2);
+  bus.publish(appErrors, { kind: 'network', message: 'Offline.', source: 'test', recoverable: true });
+  for (let count = 0; count < 5; count++) bus.publish(tick);
+  const text = recorder.snapshot().text();
+  const { log, faults, stateAfter } = readLog(text);
+  expect(log.map(({ topic }) => topic)).toEqual(['app.errors', 'tick', 'tick']);
+  expect(faults).toMatchObject([{ payload: { message: 'Offline.' } }]);
+  expect(stateAfter(faults[0].id)).toBeUndefined();
+  expect((await replay(text, {})).differences).toEqual([]);
+});
+
 it('exports a log that can be replayed', async () => {
   const count = stateTopic({ name: 'count', initial: 0 });
   const counter = (step) =>

@@ -7,8 +7,9 @@ import type { Snapshot } from './snapshot';
 import { Traffic } from './traffic';
 
 const MAX_FAULTS = 200;
-// A poll is an endless chain of causes, so each entry holds on to only so many.
+/** How many causes an entry keeps in memory. Without a limit, a poll would be an endless chain of them. */
 const MAX_DEPTH = 32;
+/** Forgotten topics are looked for once the list of topics has doubled, and has at least this many. */
 const MIN_SWEEP = 256;
 
 /**
@@ -37,7 +38,11 @@ export class Recorder {
   ) {
     this.log = new History(limit);
     // The core counts waves, and each message of the log may have been a wave of its own.
-    this.core = record(bus, { history: limit, onMessage: (message) => this.file(message) });
+    this.core = record(bus, {
+      history: limit,
+      olderFaults: MAX_FAULTS,
+      onMessage: (message) => this.file(message),
+    });
     this.stopWatching = watchGraph(bus, () => this.survey());
   }
 

@@ -19,7 +19,7 @@ interface Props {
   readonly onSelect: (entry: Entry) => void;
 }
 
-/** How the user has left the tree. It holds while the selection is the one made in the tree. */
+/** The order of the rows, and which the user has opened or closed. It is dropped when a message is selected elsewhere. */
 interface Arrangement {
   readonly selected: Entry;
   readonly first: ReadonlySet<Entry>;

@@ -36,6 +36,12 @@ export function Panel({
 
   const query = queries[tab] ?? '';
   const onQuery = (text: string): void => setQueries({ ...queries, [tab]: text });
+  const startAgain = (): void => {
+    onSelect(undefined);
+    setView({ show: 'features' });
+    setQueries({});
+    retry();
+  };
   const list = { query, showInternal, selection, onSelect };
   const isLit = ({ topic, source }: Signal): boolean => {
     const traffic = recorder.traffic.get(topic);
@@ -63,12 +69,7 @@ export function Panel({
       )}
       {failure ? (
         <div class="notice" role="alert">
-          The panel could not draw this: {String(failure)}{' '}
-          <button
-            onClick={() => (onSelect(undefined), setView({ show: 'features' }), setQueries({}), retry())}
-          >
-            Start again
-          </button>
+          The panel could not draw this: {String(failure)} <button onClick={startAgain}>Start again</button>
         </div>
       ) : (
         <div class={tab === 'Flows' ? 'body of-flows' : 'body'}>

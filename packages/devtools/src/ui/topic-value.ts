@@ -1,6 +1,6 @@
 import type { Bus, Topic } from '@nidana/core';
 
-/** What a topic holds now: a state's value or a replay topic's buffer. Nothing for an event or a secret. */
+/** What a topic holds now: a state's value or a replay topic's buffer. An event holds nothing, and a secret is 'redacted'. */
 export function valueOf(
   bus: Bus,
   topic: Topic | undefined,

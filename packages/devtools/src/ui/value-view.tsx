@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** A value that unfolds. Only what is unfolded is drawn. */
-export function ValueView({ json, name, onMoreRows }: Props): JSX.Element {
+function ValueView({ json, name, onMoreRows }: Props): JSX.Element {
   const [open, setOpen] = useState(name === undefined);
   const [limit, setLimit] = useState(PAGE);
   const { type, value } = untag(json);

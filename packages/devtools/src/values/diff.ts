@@ -14,7 +14,7 @@ export interface Change {
 
 type Fields = Map<string, Json>;
 
-/** The parts of an object, a Map or a Set, by the step that leads to each. */
+/** The parts of an object or a Map, each under the piece of a path that leads to it, such as `.name`. */
 function fieldsOf(json: Json): Fields | undefined {
   const { type, value } = untag(json);
   if (isPlain(value)) {
