@@ -1,9 +1,11 @@
-import { createBus } from '@nidana/core';
+import { createBus, eventTopic } from '@nidana/core';
 import { record } from '@nidana/core/recorder';
 import * as Sentry from '@sentry/browser';
 
+const loggedOut = eventTopic({ name: 'auth.logged-out' });
+
 export const bus = createBus({ onError: ({ cause }) => Sentry.captureException(cause) });
-const recorder = record(bus);
+const recorder = record(bus, { resetOn: [loggedOut] });
 
 Sentry.addEventProcessor((event, hint) => {
   if (event.exception) {

@@ -145,6 +145,47 @@ describe('what it keeps', () => {
     refusal('invalid-argument', () => record(bus, { olderFaults: -1 }));
   });
 
+  test("nor the names of the last user's page, which closes a moment after the logout", () => {
+    const loggedOut = eventTopic({ name: 'logged-out' });
+    const room = stateTopic({ name: 'room.with-a-lawyer', initial: 0, ephemeral: true });
+    const bus = counting();
+    const recorder = record(bus, { resetOn: [loggedOut] });
+    const page = bus.activate(sum(added, room));
+    bus.publish(loggedOut);
+    bus.publish(added, 1);
+    page.deactivate();
+    expect(recorder.export()).not.toContain('lawyer');
+    bus.publish(added, 2);
+    expect(recorder.export()).not.toContain('lawyer');
+
+    // The next user's own pages come and go without a loss.
+    const again = bus.activate(sum(added, room));
+    again.deactivate();
+    bus.publish(added, 3);
+    expect(lines(recorder.read()).filter(([topic]) => topic === 'added')).toEqual([
+      ['added', 2],
+      ['added', 3],
+    ]);
+  });
+
+  test('a log that is exported in onError has that fault, and a later one has it once', async () => {
+    const logs = [];
+    const bus = createBus({
+      topologies: [link(added, total, () => fail())],
+      onError: () => logs.push(recorder.export()),
+    }).start();
+    const recorder = record(bus);
+    bus.publish(added, 1);
+    await microtasks();
+    for (const log of [...logs, recorder.export()]) {
+      const [cause, ...faults] = readRecording(log).messages;
+      expect(faults).toMatchObject([
+        { topic: 'app.errors', causationId: cause.id, correlationId: cause.id, payload: { message: 'boom' } },
+      ]);
+    }
+    expect(logs).toHaveLength(1);
+  });
+
   test('two recorders do not disturb each other, and one works after a shutdown', () => {
     const bus = counting();
     const [first, second] = [record(bus), record(bus)];
@@ -338,6 +379,28 @@ describe('secrets', () => {
       expect(recorder.export()).not.toContain(SECRET);
       expect(lines(recorder.read()).at(-1)).toEqual(['total', 7]);
     });
+  });
+
+  test('nor an error in the state of a service that reads a secret, or in onError', async () => {
+    const [status, banner] = [state<{ error?: Error }>('status', {}), state('banner', '')];
+    const api = service('api', { reads: [token, added], writes: [status] }, ({ on, publish, report }) => {
+      on(added, () => {
+        publish(status, { error: new Error(SECRET) });
+        report(new Error(SECRET));
+      });
+    });
+    const logs = [];
+    const topologies = [link(status, banner, ({ error }) => error?.message)];
+    const bus = createBus({
+      topologies,
+      services: [api],
+      onError: () => logs.push(recorder.export()),
+    }).start();
+    const recorder = record(bus);
+    bus.publish(added, 1);
+    await microtasks();
+    expect([bus.getCurrentValue(banner), logs.length]).toEqual([SECRET, 1]);
+    for (const log of [...logs, recorder.export(), record(bus).export()]) expect(log).not.toContain(SECRET);
   });
 
   test('nor what an instance of a class holds', () => {

@@ -81,16 +81,14 @@ export function record(bus: Bus, options?: RecorderOptions): Recorder {
   });
   const watch = watchWaves(host, secrets, (wave) => {
     kept.add(wave);
-    if (isReset(wave)) kept.clear();
+    if (isReset(wave)) kept.forget();
     if (onMessage) for (const message of wave.messages) untold.push(message);
   });
   kept.add(watch.opening);
   kept.clear();
 
   const waves = (): Wave[] => {
-    // This may hand a wave over to the history, so it comes first.
-    const rest = watch.rest();
-    return redactWaves([...kept.list(), rest], secrets);
+    return redactWaves([...kept.list(watch.rest()), ...watch.faults.toWaves()], secrets);
   };
   return {
     export: () => writeLog(waves, rt.dev !== undefined),

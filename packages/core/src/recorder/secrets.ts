@@ -3,8 +3,17 @@
 import type { Host } from '../bus/host';
 import type { Member, Node } from '../runtime/model/records';
 import { appErrors } from '../topic/app-errors';
+import { wholeOf } from '../topic/topic';
 import type { RecordedMessage } from './recording';
 import { placeOf } from './stages';
+
+function hasError(value: unknown): boolean {
+  try {
+    return (value as { error?: unknown } | null | undefined)?.error instanceof Error;
+  } catch {
+    return false;
+  }
+}
 
 /** The secrets of one bus, as a recorder follows them. */
 export class Secrets {
@@ -31,15 +40,26 @@ export class Secrets {
     return this.quotingFaults.has(message);
   }
 
-  /** Takes note of a message of the topic's `node`, in case it is such a fault. */
+  /** Takes note of a message of the topic's `node`, in case it has an error that may quote a secret. */
   inspect(message: RecordedMessage, node: Node): void {
-    if (message.topic !== appErrors.name) return;
+    if (message.topic !== appErrors.name) this.inspectState(node, message.source, message.payload);
+    else if (this.inspectFault(message)) this.spread(node.outputs);
+  }
+
+  /** The bus cleans what a service that reads a secret reports. The status of a store's action has the same error. */
+  inspectState(node: Node, source: string, value: unknown): void {
+    if (!node.slot!.isState || !source.startsWith('service:') || !hasError(value)) return;
+    const reads = this.host.activations.get(source)?.declaration.reads ?? [];
+    if (reads.some((topic) => this.host.rt.slots.get(wholeOf(topic).name)?.node.secret)) this.spread([node]);
+  }
+
+  /** Marks a fault that may quote a secret, and says whether it is one. */
+  inspectFault(message: RecordedMessage): boolean {
     const sources = [message.source, (message.payload as { source?: string } | undefined)?.source ?? ''];
     const mayQuote = (source: string): boolean =>
       this.departed.has(source) || this.fetchesSecret(this.host.activations.get(source)?.member);
-    if (!sources.some(mayQuote)) return;
-    this.quotingFaults.add(message);
-    this.spread(node.outputs);
+    if (sources.some(mayQuote)) this.quotingFaults.add(message);
+    return this.quotingFaults.has(message);
   }
 
   /** Passes the mark on to new stages that read a topic which has it. */

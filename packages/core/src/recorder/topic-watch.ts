@@ -78,6 +78,7 @@ export class TopicWatch {
       const value = retainedValue(slot);
       if (known.has(slot) && Object.is(known.get(slot), value)) continue;
       known.set(slot, value);
+      this.secrets.inspectState(slot.node, slot.node.source, value);
       const messages = retainedMessages(slot);
       this.note({
         type: 'retained',

@@ -1,14 +1,16 @@
 // Follows a bus from inside, and puts what happens on it together into waves.
 import type { Host } from '../bus/host';
 import { addProbe, Moment } from '../runtime/model/probe';
-import type { Member, Node, Slot } from '../runtime/model/records';
+import type { Member, Node, Origin, Slot } from '../runtime/model/records';
 import { Activity, type EnvelopeRecord } from '../runtime/model/runtime';
+import type { AppError } from '../topic/app-errors';
 import type { Note, Wave } from './notes';
 import { redactNote } from './redact';
 import type { Secrets } from './secrets';
 import { StageWatch } from './stage-watch';
 import { placeOf } from './stages';
 import { TopicWatch } from './topic-watch';
+import { WaitingFaults } from './waiting-faults';
 
 /** A bus that is read often and has no waves collects notes. At this many, they are handed over as a wave. */
 const MOST_WAITING_NOTES = 1000;
@@ -19,6 +21,7 @@ export interface WaveWatch {
   readonly opening: Wave;
   /** What has happened since the last wave that was handed over. Inside a wave, that is the wave so far. */
   rest(): Wave;
+  readonly faults: WaitingFaults;
   stop(): void;
 }
 
@@ -45,6 +48,7 @@ export function watchWaves(
   };
   const topics = new TopicWatch(rt, secrets, note);
   const stages = new StageWatch(rt, note);
+  const faults = new WaitingFaults(rt);
 
   const handOver = (): void => {
     isOpen = false;
@@ -67,6 +71,7 @@ export function watchWaves(
     for (let record = copied ? copied.next : rt.firstRecord; record; record = record.next) {
       const message = topics.messageOf((copied = record));
       secrets.inspect(message, record.slot.node);
+      faults.noteMessage(message);
       current.messages.push(message);
     }
     if (rt.lastReset === rt.wave) topics.noteResets(current.messages);
@@ -87,7 +92,7 @@ export function watchWaves(
     handOver();
   };
 
-  const stopProbe = addProbe(rt, (moment, subject, detail) => {
+  const stopProbe = addProbe(rt, (moment, subject, detail, more) => {
     if (rt.phase === 'down') return;
     switch (moment) {
       case Moment.WaveBegins:
@@ -121,6 +126,10 @@ export function watchWaves(
         return stages.pipeRan(subject as Node, detail as Node);
       case Moment.StageFailed:
         return note({ type: 'threw', stage: placeOf(subject as Node) });
+      case Moment.Faulting: {
+        const message = faults.add(subject as AppError, detail as Origin, Boolean(more));
+        if (message) secrets.inspectFault(message);
+      }
     }
   });
 
@@ -148,6 +157,7 @@ export function watchWaves(
   return {
     opening,
     rest,
+    faults,
     stop() {
       current = rest();
       isStopped = true;

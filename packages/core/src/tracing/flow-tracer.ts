@@ -61,9 +61,10 @@ export class FlowTracer implements Tracer, Shared {
     this.#traces = new Traces(rt, tracer, this);
   }
 
-  readonly probe: Probe = (moment, subject) => {
+  readonly probe: Probe = (moment, subject, detail, more) => {
     if (moment === Moment.WaveEnds || moment === Moment.Connecting) this.endWave();
     else if (moment === Moment.StageFailed) this.#failedStage = subject as Node;
+    else if (moment === Moment.Faulting) this.traceFault(subject as AppError, detail as Origin, more);
     else if (moment === Moment.Leaving) this.#cancelWorkOf(subject as Member);
   };
 

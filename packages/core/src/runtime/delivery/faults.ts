@@ -1,6 +1,7 @@
 // Turns what user code threw into a report.
 import type { AppError } from '../../topic/app-errors';
 import { refToString, setInFault } from '../model/lineage';
+import { Moment } from '../model/probe';
 import type { Origin } from '../model/records';
 import type { Runtime } from '../model/runtime';
 
@@ -41,7 +42,7 @@ export function reportFault(
     recoverable: details?.recoverable ?? true,
     cause: error,
   };
-  rt.tracer?.traceFault(fault, origin, sensitive);
+  rt.probe?.(Moment.Faulting, fault, origin, sensitive);
   const { cause, ...withoutCause } = fault;
   // What onError publishes or breaks counts as the handling of a fault, or the two would feed each other.
   const { inFault } = rt;

@@ -19,10 +19,12 @@ export const enum Moment {
   PipeRan,
   /** The stage's node, and what it threw. */
   StageFailed,
+  /** The fault, its origin, and whether it is sensitive. `onError` is called next. */
+  Faulting,
 }
 
 /** Follows a bus from inside. It must neither throw nor call the app's code. */
-export type Probe = (moment: Moment, subject?: unknown, detail?: unknown) => void;
+export type Probe = (moment: Moment, subject?: unknown, detail?: unknown, more?: unknown) => void;
 
 /** Adds a probe, and returns a function that removes it. */
 export function addProbe(rt: Runtime, probe: Probe): () => void {
@@ -30,7 +32,7 @@ export function addProbe(rt: Runtime, probe: Probe): () => void {
     rt.probes = probes;
     rt.probe =
       probes.length > 1
-        ? (moment, subject, detail) => probes.forEach((each) => each(moment, subject, detail))
+        ? (moment, subject, detail, more) => probes.forEach((each) => each(moment, subject, detail, more))
         : probes[0];
   };
   use([...(rt.probes ?? []), probe]);

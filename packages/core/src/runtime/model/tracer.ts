@@ -1,6 +1,5 @@
 // Where a bus tells a tracer of its messages and its asynchronous work. The `tracing` folder has the one tracer.
 import type { OpenTrace } from '../../service/traced';
-import type { AppError } from '../../topic/app-errors';
 import type { Member, Node, Origin, Slot } from './records';
 import type { Runtime } from './runtime';
 
@@ -28,7 +27,6 @@ export interface Tracer {
   traceEffect(pipe: Node, origin: Origin, name: string, attempt: number): OpenTrace;
   /** Begins a service's call to the outside. `links` are the flows that it serves besides that of `origin`. */
   traceOutgoing(member: Member, origin: Origin, signal: AbortSignal, links?: readonly string[]): OpenTrace;
-  traceFault(fault: AppError, origin: Origin, sensitive: unknown): void;
 }
 
 /** Gives a bus its tracer, or takes it away. */

@@ -10,7 +10,6 @@ import { doubtAbout, lacking, nameOf } from './doubts';
 import type { Doubt } from './findings';
 import type { Model } from './model';
 import type { Plan } from './plan';
-import { sameValue } from './same-value';
 
 /** Keeps what a replay remembers usable, from one wave to the next. */
 export class Memories {
@@ -75,16 +74,15 @@ export class Memories {
       if (model.derived.has(node)) this.stale.add(node);
       else if (model.stages.has(node)) this.load(node);
     }
-    // Later payloads may hold the very objects that the recorded bus had made, and code may compare them with `===`.
     for (const { topic } of wave.messages) {
       const [slot, recorded] = [model.rt.slots.get(topic), past.topics.get(topic)?.values[0]];
-      if (slot?.isState && sameValue(recorded, slot.node.value)) model.setState(slot, recorded);
+      if (slot?.isState) model.setState(slot, model.choose(recorded, slot.node.value));
     }
     const changed = new Map(notesOf(wave, 'remembered').map(({ stage, values }) => [stage, values]));
     for (const [node, stage] of changed.size > 0 ? model.stages : []) {
       const [last, own] = (stage && changed.get(stage)) ?? [NONE, NONE];
-      if (last !== NONE && sameValue(last, node.value)) node.value = last;
-      if (own !== NONE && sameValue(own, node.memory)) node.memory = own;
+      node.value = model.choose(last, node.value);
+      node.memory = model.choose(own, node.memory);
     }
   }
 

@@ -19,7 +19,9 @@ import type { Runtime } from '../../runtime/model/runtime';
 import { forget, isUsed, slotOf } from '../../runtime/publishing/slots';
 import { createMember } from '../../runtime/wiring/members';
 import type { Declarations } from './declarations';
+import type { Choose } from './identities';
 import { matchStages } from './match-stages';
+import { sameValue } from './same-value';
 
 /** The graph that a log is replayed on. */
 export class Model {
@@ -38,6 +40,7 @@ export class Model {
   constructor(
     private readonly host: Host,
     readonly declarations: Declarations,
+    readonly choose: Choose,
   ) {
     this.rt = host.rt;
     this.keeper = createMember(host.rt, 'publisher', 'replay', 'application', () => undefined);
@@ -81,7 +84,10 @@ export class Model {
   private retain({ topic, values }: Retained): void {
     const slot = slotOf(this.rt, this.declarations.topicOf(topic), 'replay()');
     slot.users.set(this.keeper, false);
-    if (slot.isState) return this.setState(slot, values[0]);
+    if (slot.isState) {
+      const [recorded, own] = [values[0], slot.node.value];
+      return this.setState(slot, sameValue(recorded, own) ? this.choose(recorded, own) : recorded);
+    }
     const messages = values.map((value) => ({
       value: value === HIDDEN ? undefined : value,
       id: 0,

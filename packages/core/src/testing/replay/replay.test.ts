@@ -176,6 +176,17 @@ describe('differences', () => {
     expect(await replay(log, { topologies: [list] })).toMatchObject(clean);
   });
 
+  test('code that compares with a constant still finds it', async () => {
+    const EMPTY = Object.freeze({ n: 0 });
+    const box = state('box', { inner: EMPTY });
+    const boxing = topology('boxing', ({ read, reduceInto }) =>
+      reduceInto(box, read(added), ({ inner }, n) => ({ inner: inner === EMPTY ? { n } : EMPTY })),
+    );
+    expect(
+      await replay(await logOf({ topologies: [boxing] }, adding(1, 2, 3, 4)), { topologies: [boxing] }),
+    ).toMatchObject(clean);
+  });
+
   test('a schema refuses a write only if it did on the recorded bus', async () => {
     const validate = (value) => (value < 0 ? { issues: [{ message: 'Negative' }] } : { value });
     const checked = stateTopic<number>({

@@ -14,6 +14,7 @@ import { compare } from './compare';
 import { Declarations, type Given } from './declarations';
 import { lacking } from './doubts';
 import type { Difference, Doubt, Unchecked } from './findings';
+import { chooserFor } from './identities';
 import { Memories } from './memories';
 import { Model } from './model';
 import { planWave } from './plan';
@@ -74,7 +75,7 @@ export async function replay(log: string, options: ReplayOptions): Promise<Repla
     onDiagnostic: () => undefined,
     limits: { topics: Infinity, topologies: Infinity },
   });
-  const model = new Model(hostOf(bus, 'replay()'), declarations);
+  const model = new Model(hostOf(bus, 'replay()'), declarations, chooserFor(waves));
   checkAsRecorded(model.rt, recording);
 
   const past = new Past();
