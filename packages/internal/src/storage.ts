@@ -1,6 +1,6 @@
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Text under keys, at once or with promises: `localStorage`, React Native's `AsyncStorage` or your own. */
+/** A place that stores text by key, synchronously or not: `localStorage`, React Native's `AsyncStorage` or your own. */
 export interface KeyValueStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
   setItem(key: string, value: string): unknown;
@@ -10,7 +10,10 @@ export interface KeyValueStorage {
 /** A storage, or a function that returns it. Merely naming `localStorage` can throw. */
 export type StorageSource = KeyValueStorage | (() => KeyValueStorage | null | undefined);
 
-/** Stands in on a server for a storage that only browsers have. Its mark lets `openStorage` know it without shipping it. */
+/**
+ * Stands in on a server for a storage that only browsers have. `openStorage` recognises it by `~absent`, so that a
+ * bundle which never uses it can leave it out.
+ */
 export const NO_STORAGE: KeyValueStorage & { readonly '~absent': true } = {
   '~absent': true,
   getItem: async () => null,

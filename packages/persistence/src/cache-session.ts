@@ -40,16 +40,17 @@ export function openCacheSession<T>(
   let isReading = false;
   /** Aborts the reads, and the restores that wait on the bus. */
   let reading = new AbortController();
-  /** The flow in which the last read is restored, and what it found in the user's own entry. */
+  /** The flow that restores the last read, and the value that this read found in the user's own entry. */
   let restoreFlow: string | undefined;
   let ownValue: T | undefined;
   let last: Last | undefined;
   let isPaused = false;
-  /** Shows what a page that is back from the back-forward cache has found in a pause. */
+  /** Applies, at the end of a pause, what the page found on its return from the back-forward cache. */
   let atResume: (() => void) | undefined;
 
   const textOf = (value: T): string => {
-    // A topic can become sensitive with any module that loads. The write then fails, and its report says why.
+    // Any module that loads can make the topic sensitive. The error needs no text, since `setUp` replaces it in the
+    // report.
     if (context.isSensitive(topic)) throw new Error();
     return encode(value, settings.version, { resetOn });
   };
@@ -124,7 +125,10 @@ export function openCacheSession<T>(
     });
   };
 
-  /** Stores what waits. Before the user's own entry has been read, it goes beside that. */
+  /**
+   * Stores the unsaved value. If the user's entry has not been read yet, it goes under a second key, and overwrites
+   * nothing.
+   */
   const putAway = (): void => {
     const unsaved = who != null && !taken && !lastText && saver.cancel();
     if (unsaved && !isEmpty(unsaved.value))

@@ -1,10 +1,11 @@
-// Whether the owner builds on a stored value. One that computes the topic from other states never does.
+// Detects a stored value that would be lost because the topic's owner ignores it, as one does that computes the topic
+// from other states.
 import { structuralEquals } from '@nidana/core';
 import { awaitsOwner, isDerived, isHeard, isRecomputed } from '@nidana/core/extension';
 import type { Holdings } from './holdings';
 import type { PersistSetup } from './options';
 
-/** Tells whether the owner takes up the stored values, and keeps those that it does not. */
+/** Tells whether the owner uses the stored values, and keeps a copy of those that it does not. */
 export interface Claims<T> {
   /** Whether the owner would replace these values at once, so that they must not be restored over `before`. */
   refuses(values: readonly T[], before: T, seeds: boolean): boolean;
@@ -60,10 +61,12 @@ export function watchClaims<T>({ context, settings }: PersistSetup<T>, holdings:
       const isOwners = !isRestore && isDerived(context, topic);
       const isChange = id !== '' && !structuralEquals(value, stored);
       if (isOwners || (isRestore ? isOffered : isChange)) unclaimed = undefined;
-      // An owner that came later and computed the stored value said nothing then, so this may be a real change.
+      // An owner that was activated later and computed the very value that was stored has published nothing. So its
+      // first message may be a real change.
       if (!isOwners || !isChange || !(isOffered || isRecomputed(context, topic))) return false;
       keep(stored);
-      // After an offer that the owner ignored, this is a change.
+      // If the owner was offered the value on `restored` and ignored it, its new value is a real change, and is
+      // stored.
       return !isOffered;
     },
   };

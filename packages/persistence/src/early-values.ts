@@ -14,7 +14,7 @@ export interface EarlyValues<T> {
   isKept(stored: T): boolean;
   /** Whether the last run had stored this value. */
   wasStored(value: T): boolean;
-  /** Puts a user's value beside the stored ones, which it lacks. */
+  /** Stores a user's value under a second key, since it lacks what their entry holds. The next read merges the two. */
   deposit(value: T): void;
   /** Takes back what has been deposited since the topic held `value`. */
   revertTo(value: T): void;
@@ -55,7 +55,8 @@ export function watchEarlyValues<T>(
       const text = holdings.own.text();
       if (lastText === undefined || text === undefined || text === lastText) return stock;
       if (text !== null) return { ...stock, isStale: stock.isStale || wasStored(value) };
-      // A user's entry goes at a logout, which must not be undone. A guest's passes on, without what was added here.
+      // Another page has removed the entry. For a user that was a logout, so the topic is emptied. A guest's entry
+      // has only passed to a user, so the topic is kept if it holds changes that were not in the entry.
       const isGuest = !!settings.user && who === null;
       return { ...stock, isGone: !isBlank(settings, value) && (!isGuest || wasStored(value)) };
     },

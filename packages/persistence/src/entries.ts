@@ -37,7 +37,8 @@ export function openEntries<T>(
   takesNothing?: boolean,
 ): Entries<T> {
   const { key, user, userOf } = settings;
-  // A service that starts with the bus is there for every event. One that comes with a module may not be.
+  // A service that starts with the bus hears every `resetOn` event. One in a lazy module may not, so its entries name
+  // those events, and `eraseForUnloaded` removes them.
   const events = startedWithBus ? [] : settings.resetOn.map(({ name }) => name);
   const resetOn = events.length > 0 ? { events, user: user?.name } : undefined;
 

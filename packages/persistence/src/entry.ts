@@ -4,7 +4,7 @@ import { faultOf } from './faults';
 import { decode, type Decoded, type Found, type Schema, Status } from './format';
 import { all, type Shelf } from './shelf';
 
-/** One key of a storage, which guards what it finds there. */
+/** One key of a storage. It never overwrites a newer release's text, and copies an unreadable one before it does. */
 export interface Entry<T> {
   readonly key: string;
   /** The text that was last read or written: null for none, undefined before either. */
@@ -13,7 +13,10 @@ export interface Entry<T> {
   look(): Eventually<unknown>;
   /** Whether the last look has found `text` removed. */
   isRemoved(): boolean;
-  /** Gives the stored value if it is usable, and null if `text` has been removed. With `onlyNews`, it must differ. */
+  /**
+   * Gives the stored value if it is usable, and null if `text` has been removed. With `onlyNews`, it gives nothing
+   * for a text that is unchanged.
+   */
   read(onlyNews?: boolean): Eventually<Found<T> | null | undefined>;
   /** Stores a text as far as the last look allows, and then runs `after`. Gives false if it is worth another try. */
   write(encode: () => string, after: () => unknown): Eventually<boolean>;
@@ -34,7 +37,7 @@ export function openEntry<T>(
   /** The text last seen or written: null for none, undefined while there has been no look since one failed. */
   let seen: string | null | undefined;
   let decoded: Decoded<T> | undefined;
-  /** The text that the topic's value comes from or went to. What only a look has seen is not that. */
+  /** The text that was last restored into the topic or written from it. A look updates `seen`, but not this. */
   let held: typeof seen;
   /** Texts that have to be copied before the entry is overwritten. */
   let uncopied: string[] = [];

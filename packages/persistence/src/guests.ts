@@ -5,7 +5,7 @@ import { listenUntil } from './listen';
 import { isBlank, partOf } from './part';
 import type { PersistSetup } from './options';
 
-/** The guests' entry that the topic's value comes from, until `signal` aborts. */
+/** A guest's entry whose value is in the topic. It is valid until `signal` aborts. */
 export interface GuestsCopy<T> {
   readonly entry: Entry<T>;
   readonly signal: AbortSignal;

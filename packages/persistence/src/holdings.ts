@@ -36,7 +36,10 @@ export interface Holdings<T> {
   receipts(): Receipt[];
   /** Writes the user's own entry, and then removes those that have passed into it. */
   write(value: T): Eventually<boolean>;
-  /** Stores a value beside the entries that it lacks, in place of the last deposit and of those that `includes` names. */
+  /**
+   * Stores a value that has not been merged with the user's entry, without overwriting that. It replaces the last
+   * deposit, and any entry whose value `includes` says is part of it.
+   */
   deposit(value: T, includes: (stored: T) => boolean): void;
   /** Removes the last deposit. */
   withdraw(): void;
@@ -67,7 +70,7 @@ export function openHoldings<T>(
   const { own, guests, deposited, entries, resetOn } = openEntries(setup, who, takesNothing);
   /** The entries that have passed into the topic and are still stored. It is undefined until they have been read. */
   let taken: Receipt[] | undefined;
-  /** Counts the deposits. Each makes those pointless that still wait for their turn. */
+  /** Counts the deposits, so that one which is still queued can tell that a newer one has replaced it. */
   let deposits = 0;
   let lastDeposit: Receipt[] | undefined;
   /** The entries whose values the topic holds before it has been restored. */
@@ -148,7 +151,8 @@ export function openHoldings<T>(
         const included = [...receipts.flat(), ...(lastDeposit ?? sources())];
         const obsolete = included.map(({ text }) => text);
         const text = textOf(value, included, true);
-        // Another tab that has found the user's own entry empty would write over a deposit there.
+        // The user's own key is the second choice, since another tab that has found it empty would write over a
+        // deposit there.
         const places = included.some(({ key }) => key === own.key) ? keys : [deposited.key, own.key];
         return andThen(
           putInFirstFree(storage, [...places, ...copyKeysOf(own.key)], text, obsolete),

@@ -16,19 +16,23 @@ export interface KeepCacheOptions<T> {
   readonly revive: (data: unknown, version: number) => T;
   /** Whether a value holds nothing worth keeping. */
   readonly isEmpty: (value: T) => boolean;
-  /** Carries a stored value to the owner, unless it can be the first value. Merging one twice must do no harm. */
+  /**
+   * The event on which the topic's owner gets a stored value that comes after the start. It may get the same one
+   * twice.
+   */
   readonly restored: EventTopic<T>;
   /** Empties the cache, to make way for what another page has stored. */
   readonly clear: (cause: Cause) => void;
   /** Says who the user is, as for `persist`. */
   readonly user?: UserTopic | undefined;
-  /** Whose the data is that was stored without `user`, as for `persist`. */
+  /** Names the owner of data that was stored before the app set `user`, as for `persist`. */
   readonly userOf?: ((old: never) => unknown) | undefined;
 }
 
 /**
- * Keeps a topic whose data can be fetched again, with less code than `persist`. Call it as a service starts that
- * reads the topic, its `resetOn` events and `user`, and writes `restored`. Gives the clean-up, if there is a storage.
+ * For authors of packages: stores a topic whose data can be fetched again, with less code than `persist`. Call it at
+ * the start of a service that reads the topic, its `resetOn` events and `user`, and writes `restored`. Returns the
+ * service's clean-up, or nothing if there is no storage.
  */
 export function keepCache<T>(
   context: ServiceContext,

@@ -6,7 +6,10 @@ import { initialOf, isBlank, isTable, partOf, type Picking } from './part';
 import { type Migrations, revive } from './revive';
 import type { Keeping, Setup } from './setup';
 
-/** Stored data whose shape `userOf` does not state. Any field can be read and returned, and is checked when it runs. */
+/**
+ * The type of `userOf`'s parameter unless you annotate it. Any field can be read and returned, and the result is
+ * checked at run time.
+ */
 export type OldData = string & { readonly [field: string]: OldData };
 
 /** Where and how {@link persist} keeps a topic. */
@@ -17,7 +20,9 @@ export interface PersistOptions<T, Old = OldData> {
   readonly key?: string;
   /** Says who the user is. Each user has an entry of their own, and the topic is emptied when they leave. */
   readonly user?: UserTopic | undefined;
-  /** Whose the data is that was stored without `user`, or null for a guest's. It gets the data before `migrate`. */
+  /**
+   * Names the owner of data that was stored before the app set `user`, or null for a guest. It runs before `migrate`.
+   */
   readonly userOf?: ((old: Old) => string | number | null | undefined) | undefined;
   /** Stores only these fields of the state, and merges them back. */
   readonly pick?: readonly (keyof T & string)[];
@@ -31,7 +36,9 @@ export interface PersistOptions<T, Old = OldData> {
   readonly maxWait?: number;
   /** Events that remove the entry and discard a pending read, as those in the topic's own `resetOn` do. */
   readonly resetOn?: readonly EventTopic[];
-  /** Carries a stored value to the owner, who merges it with the state, unless it can be the first value. */
+  /**
+   * The event on which the topic's owner gets a stored value that comes after the start, to merge it into the state.
+   */
   readonly restored?: EventTopic<T>;
   /** Stores the topic although it is sensitive. Every script of the origin can read what is stored. */
   readonly allowSensitive?: boolean;
@@ -41,7 +48,7 @@ export interface PersistOptions<T, Old = OldData> {
 export interface Settings<T> extends Keeping<T>, Picking<T> {
   readonly migrate: Migrations;
   readonly restored: EventTopic<T> | undefined;
-  /** Whether the package that stores the topic also owns it, and so answers for how the owner takes a value. */
+  /** Set by `persistCache`. It skips the checks for an owner that recomputes the topic or is activated late. */
   readonly trustsOwner?: boolean;
 }
 

@@ -26,7 +26,7 @@ function run<T>(context: ServiceContext, settings: Settings<T>): (() => void) | 
   const setup = { ...shared, window: globalThis.window, mayStore: sensitivityGuard(context, settings) };
   claimKey(setup);
   if (settings.user) reportInvalidUsers(context, settings.user);
-  // Only the first session is told the topic's state. It hands that on to one that takes over.
+  // Only the first session is given the topic's state at the start. If another takes over, `end` passes it on.
   let first: Start<T> | undefined = { atStart: { value: context.get(settings.topic) } };
   const sessions = startSessions<T, PersistSession<T>>(setup, (who, start) => {
     const legacy = { ...start, ...first };

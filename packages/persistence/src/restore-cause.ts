@@ -1,11 +1,12 @@
 import type { Cause } from '@nidana/core';
 
-/** By this start of a flow, `syncTabs` tells a restored value from a write. */
+/** The prefix of a restore's flow. `syncTabs` and resources tell a restored value from a write by it. */
 const RESTORE_FLOW = 'restore:';
 
 /**
- * A flow of its own for one restore, which is dropped if `unless` aborts before its turn. If it brings the guests'
- * entry or a deposit, it ends in that entry's digest, since this value is news to the user's other tabs.
+ * Starts a flow for one restore, which is dropped if `unless` aborts before its turn. If the value comes from a
+ * guest's entry or a deposit, the flow's id ends in that entry's `digest`, which tells `syncTabs` that the user's
+ * other tabs lack it.
  */
 export function restoreCause(unless: AbortSignal, digest = ''): Cause {
   const id = `${RESTORE_FLOW}${Math.random().toString(36).slice(2)}:${digest}`;

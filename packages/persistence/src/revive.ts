@@ -3,7 +3,7 @@ import { parsePayload } from '@nidana/core';
 import { isPending } from '@nidana/internal';
 import { initialOf, isTable, partOf, type Picking, withPart } from './part';
 
-// Taken from a method, so that a step can annotate its parameter with the shape that it knows.
+// TypeScript checks a method's parameter loosely, so this type lets a step annotate it with the shape that it knows.
 type Migration = { step(previous: unknown): unknown }['step'];
 
 /** Under each version, the function that makes its data from that of the version before. */

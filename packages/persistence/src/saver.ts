@@ -17,7 +17,9 @@ export interface Saver<T> {
   pause(isPaused: boolean): void;
   /** Writes what waits. */
   flush(): void;
-  /** Writes what waits without losing a moment. */
+  /**
+   * As `flush`, but it does not wait for an asynchronous storage to say what it holds, since the page may be closing.
+   */
   hurry(): void;
 }
 
@@ -52,7 +54,7 @@ export function createSaver<T>(
     stopTimer();
     if (waiting && isOpen) andThen(own.look(), write);
   };
-  // There is no time to wait for an answer. The look that began the debounce period has to do.
+  // An asynchronous storage was looked at when the debounce period began, and that has to do.
   const hurry = (): void => {
     if (!isAsync()) return flush();
     stopTimer();

@@ -39,7 +39,10 @@ export interface Session<T, Legacy extends Start<T> = Start<T>> extends Pick<Sav
   receipt(): Receipt | undefined;
   /** Removes the stored data because of an event in `flow`. */
   erase(flow?: string): void;
-  /** Stores what waits, and ends. Gives what a `next` user needs, who takes over what the topic holds. */
+  /**
+   * Stores the unsaved value and ends the session. Returns what the `next` user's session needs to take over the
+   * topic's value.
+   */
   end(next?: User): Legacy;
 }
 

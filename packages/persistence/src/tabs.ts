@@ -8,7 +8,7 @@ import type { PersistSetup } from './options';
 export interface TabLink<T> {
   /** The topic has just taken this state from another tab. */
   received(state: T): void;
-  /** But for a pause, the topic would hold `value`, which includes the other tabs' writes, in place of `shown`. */
+  /** `syncTabs` holds back other tabs' writes while the user is unknown. With them, `shown` would be `value`. */
   withheld(news: { readonly shown: T; readonly value: T }): void;
   /** Whether a value from before the restore came from another tab, which stores it. */
   isReceived(value: T): boolean;
@@ -68,8 +68,9 @@ export function hearTabs<T>({ context, settings, window }: PersistSetup<T>, curr
 }
 
 /**
- * Tells `syncTabs` what a read has found, to compare with what the other tabs had, what a user has taken from the
- * guests, whose other tabs must let go of it, or that the writes of a pause are deposited and need not be sent.
+ * Sends news to `syncTabs`. `read` has what a read found, to compare with what other tabs hold. `taken` has the
+ * guest's value that a user took over, which guests' other tabs must drop. `deposited` says that the writes made
+ * while the user was unknown are stored, and need not be sent.
  */
 export function announce<T>(
   { context, settings, window }: PersistSetup<T>,

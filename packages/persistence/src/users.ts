@@ -33,9 +33,9 @@ export function followUser<T, S extends Session<T>>(
   }
 
   let session = open(undefined, start);
-  /** The last user who left and whose event has not come, and the flow in which they left. */
+  /** The last user who left, until their `resetOn` event comes, and the flow in which they left. */
   let leaver: { readonly session: Session<T>; readonly flow: string | undefined } | undefined;
-  /** Whether an event has come that was either the leaver's or this user's. */
+  /** Whether a `resetOn` event has come that could have been meant for the last user or for this one. */
   let isInDoubt = false;
   /** The flow of the last event, and the session whose data it removed. */
   let event: { readonly flow: string | undefined; readonly ended: Session<T> | undefined } | undefined;
@@ -61,15 +61,16 @@ export function followUser<T, S extends Session<T>>(
   const follow = (next: User, message?: ServiceMessage, seeds?: boolean): void => {
     if (next === undefined) return pause();
     if (next !== session.who && session.who != null) {
-      // The topic is being emptied, and that news ends the session. An inactive service does not hear it, and a
-      // seeded user makes no wave to bring it.
+      // A change of user resets the topic, and the `onReset` below then ends the session. There are two exceptions:
+      // an inactive service has no message and hears no reset, and a seeded user, whose message has an empty id,
+      // causes none.
       if (!message?.id) leave(next, message?.correlationId);
       if (message?.id === '') resetTopic(context, topic);
       return;
     }
     if (next !== session.who) session = open(next, session.end());
     if (leaver?.session.who === next) leaver = undefined;
-    // Unless the user has never changed on this bus, a missed event may have been somebody else's.
+    // An empty id means that the user has never changed on this bus, so a missed event can only have been theirs.
     if (hasMissedEvent && message?.id === '') session.erase();
     session.resume(seeds);
   };

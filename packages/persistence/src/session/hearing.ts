@@ -53,8 +53,9 @@ export function hear<T>(
   if (!isRestore) state.last = Last.Change;
   state.content = { value };
   saver.save(tabs.complete(whole));
-  // A page that closes cannot wait for a slow storage, so this does not wait for that moment.
+  // The value is deposited now and not when the page closes, since a slow storage could not finish then.
   if (state.pause && state.phase === 'new') depositInPause(state, value);
-  // An owner that is a publisher comes with no activation.
+  // A read may be waiting for the topic to get an owner. A publisher is never activated, so its write is the only
+  // sign of it.
   else startReading(state);
 }

@@ -57,7 +57,8 @@ function take<T>(state: State<T>, stock: Stock<T>, isSeed: boolean): void {
     state.pause.atEnd = () => take(state, stock, false);
     return;
   }
-  // A value that is offered to nobody would be overwritten by the first change.
+  // Without an owner nobody would merge a value on `restored`, and the first change would overwrite it. So the read
+  // is made again when an owner comes.
   const isOffered = isFirst && user && settings.restored && stock.found.length > (isSeed ? 1 : 0);
   if (isOffered && !stock.isGone && !trustsOwner && awaitsOwner(context, topic, () => startReading(state))) {
     state.phase = 'new';

@@ -78,7 +78,7 @@ export function openSession<T>(setup: PersistSetup<T>, who: User, legacy: Legacy
 
     hear: (whole, message) => hear(state, whole, message),
 
-    // A batch does not announce the last value of a user who left in it.
+    // If a user changes the topic and leaves in one batch, that value is never delivered. It is stored from here.
     hearReset(message, whole) {
       const before = userBefore(context, user!, message);
       if (who == null || who !== before.who || state.last === Last.Erasure) return;
@@ -97,7 +97,8 @@ export function openSession<T>(setup: PersistSetup<T>, who: User, legacy: Legacy
         saver.hurry();
         return { content: state.content, holdings };
       }
-      // An inactive service deposits a guest's value, unless its next run could read the storage before that is done.
+      // A value that was never merged with the entry is deposited. An inactive service does that for a guest's value
+      // only if the storage is synchronous, since its next run could otherwise read before the deposit is written.
       const isUnmerged =
         state.phase === 'reading' || (state.phase === 'new' && legacy.holdings && !shelf.isAsync());
       if (isDoubtful) early.revertTo(state.pause!.before);

@@ -22,7 +22,7 @@ export interface Legacy<T> extends Start<T> {
 interface Pause<T> {
   /** The topic's value as it began. */
   readonly before: T;
-  /** Shows what a page that is back from the back-forward cache has found. */
+  /** Applies, when the pause ends, what the page found on its return from the back-forward cache. */
   atEnd?: () => void;
 }
 
