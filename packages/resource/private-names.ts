@@ -1,19 +1,19 @@
 /**
  * The members of a resource's own machinery, which the build shortens. A name must be in no public type, in no
- * payload (a recording holds those) or stored form, and never be read from a built-in or from another package's object. The most used come
- * first, since they get the shortest names.
+ * payload (a recording holds those) or stored form, and never be read from a built-in or from another package's
+ * object. A name's position is its short form. Any order works, and this one compresses well. Add new names at the end.
  */
 export const PRIVATE_NAMES = `
-  shell settings operation context setEntry response content tell known keyOf reader unexpected
-  gate operations collection exchange more isEntity pause flaw setWrites
-  sendSoon each invalidate leave inbox idOf admits announce tick bars facts requests started failure present
-  putEntity notBefore overtaking begin restart adopt views note changedAt retryDelay link search
-  setEntity swapId isOpen job pauseOrResume used headersChanged succeed fail home justNow
-  mayBeGone later wake viewOf members reclaim resume restore handle refuses rejected setHeaders needsReset
-  end finish retries request mediaType advice describe token flow refused moved misfit detailsOf
-  checkRows isOver noteNew retire unnamed checkWrites takeOn checkSettings checkViewOptions expectedList
-  expectedKey expectedEntity expectedWrapper expectedByParse insteadOfJson notHttp checkService checkRoute
-  open setUser enter inherited isAbsent shown
+  shell settings bars context notBefore response isEntity pause known content reader job setEntity tell stop
+  headersChanged swapId leave search facts mayBeGone resume later requests advice detailsOf run setHeaders
+  idOf isAbsent changedAt notHttp sendSoon fail retire mediaType reclaim putEntity overtaking admits
+  setWrites gate views note wake expectedList begin invalidate ifStale viewOf open tick checkService present
+  each setEntry exchange retryDelay flaw succeed operation rejected takeOn pauseOrResume link justNow
+  createOnItsWay flow started heardUpTo restore home restart checkSettings end adopt misfit inbox members
+  enter checkWrites needsReset retries checkViewOptions noteNew insteadOfJson expectedByParse finish
+  expectedEntity token keyOf expectedKey checkRoute announce unexpected shown isOver setUser inherited
+  describe isOpen handle request unnamed moved checkRows expectedWrapper refused more collection refuses
+  operations failure used
 `
   .trim()
   .split(/\s+/);

@@ -18,7 +18,10 @@ export interface Page<T, Meta = unknown> {
 
 /** Entities that a client hands to another resource. */
 export interface IncludedPage extends Page<Entity> {
-  /** A `partial` entity is fetched when a view asks for it. With this it is not, since a request would say no more. */
+  /**
+   * Says that a request for these entities would bring no more fields, so a view does not fetch them for being
+   * `partial`.
+   */
   readonly fresh?: boolean | undefined;
 }
 
@@ -39,8 +42,8 @@ export interface RequestContext extends FlowContext {
   /** The query of a list that has this entity, if there is one. A nested route takes its parameters from it. */
   readonly query?: Fields | undefined;
   /**
-   * Given to `create`, which returns its result if the server took the write and named no entity. That result is a
-   * stand-in with the sent fields and the temporary id, and `saved` then has `provisional: true`.
+   * For `create` only. Return its result if the server accepted the write and named no entity. That result is a
+   * stand-in with the sent fields and a temporary id, and `saved` then has `provisional: true`.
    */
   readonly accepted?: (<T>() => T) | undefined;
 }

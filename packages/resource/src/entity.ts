@@ -21,7 +21,7 @@ export function isId(value: unknown): value is Entity['id'] {
 
 /** Whether a value is an object with an id. */
 export function isEntity(value: unknown): value is Entity & Fields {
-  return isFields(value) && isId(value.id);
+  return hasKey(value);
 }
 
 /** Whether a value is an object whose `idField` holds a key. */

@@ -141,6 +141,23 @@ const jobs = {
     expect(data.map(({ id }) => id)).toEqual(range(count));
     return bus;
   },
+  async 'failing to delete the rows of a list, from the last one up'(count) {
+    const refuse = { delete: () => Promise.reject(new Error('No.')) };
+    const remove = (bus, rows, n) => request(bus, rows.delete, count + 1 - n);
+    const { bus, data } = await underList(count, remove, refuse);
+    expect(data.map(({ id }) => id)).toEqual(range(count));
+    return bus;
+  },
+  async 'queueing updates to one row that all fail, under its item view'(count) {
+    const methods = { get: async (id) => ({ id, n: 0 }), update: () => Promise.reject(new Error('No.')) };
+    const update = (bus, rows, n) => {
+      if (n === 1) bus.acquire(rows.item(1));
+      return request(bus, rows.update, { id: 1, [n % 3 ? 'n' : 'other']: n });
+    };
+    const { bus, data, saved } = await underList(count, update, methods);
+    expect([saved, data[0]]).toEqual([0, { id: 1, n: 0 }]);
+    return bus;
+  },
   async 'updating each row of a list to what it is'(count) {
     const { bus, saved } = await underList(count, (bus, rows, id) => request(bus, rows.update, { id, n: 0 }));
     expect(saved).toBe(count);

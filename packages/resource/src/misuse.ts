@@ -65,7 +65,7 @@ const ADVICE = {
 /** The kinds of mistake that there is advice for. */
 export type Mistake = keyof typeof ADVICE;
 
-// Pairs, since the build shortens some of these words where they are property names.
+// These are pairs and not an object, since the build shortens property names such as `facts` and `requests`.
 const DESCRIPTIONS = [
   ['create', 'Asks for a new entity.'],
   ['update', 'Asks to change an entity.'],

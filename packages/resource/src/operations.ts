@@ -36,13 +36,12 @@ export function clientWith(settings: Settings, method: keyof AnyClient): Require
 
 /** The declarations in a `writes` option, by name. */
 export function declaredWrites<W>(settings: Settings): [string, W][] {
-  const { writes = () => ({}) } = settings;
-  const declared = typeof writes === 'function' && writes((write) => write);
+  const declared = settings.writes ? settings.writes((write) => write) : {};
   help()?.checkWrites(settings, declared, demandValid);
   return Object.entries(declared as Record<string, W>);
 }
 
-/** Gives the settings an operation. It fetches again unless it says otherwise, or else the `refetch` option does. */
+/** Adds an operation to the settings. Its own `refetch` wins over the resource's option, and the default is true. */
 export function addOperation(
   settings: Settings,
   type: string,
@@ -62,9 +61,9 @@ export function addOperation(
 /** Gives the settings of a resource `create`, `update`, `delete` and the app's own writes. */
 export function addEntityOperations(settings: Settings): void {
   const idIn =
-    (type: string, mistake: 'update' | 'input'): Operation['idOf'] =>
+    (type: string): Operation['idOf'] =>
     (input) => {
-      demandValid(settings.isEntity(input), `\`${type}\``, mistake);
+      demandValid(settings.isEntity(input), `\`${type}\``, type === 'update' ? 'update' : 'input');
       return input[settings.idField] as Entity['id'];
     };
   // JSON leaves `undefined` out, so the server would not make that change.
@@ -83,7 +82,7 @@ export function addEntityOperations(settings: Settings): void {
     send: (_, fields, context) => clientWith(settings, 'create').create(fields, context),
   });
   addOperation(settings, 'update', 'update', {
-    idOf: idIn('update', 'update'),
+    idOf: idIn('update'),
     changes: (_, input) => restOf(input),
     send: (id, input, context) => clientWith(settings, 'update').update(id, restOf(input), context),
   });
@@ -97,7 +96,7 @@ export function addEntityOperations(settings: Settings): void {
   });
   for (const [type, { optimistic, send, refetch }] of declaredWrites<CustomWrite>(settings)) {
     const operation: Parameters<typeof addOperation>[3] = {
-      idOf: idIn(type, 'input'),
+      idOf: idIn(type),
       changes: (entity, input) => entity && optimistic?.(entity, restOf(input)),
       send: (id, input, context) =>
         send(id, restOf(input), {

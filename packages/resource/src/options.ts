@@ -39,7 +39,7 @@ export interface SharedOptions<T> {
   readonly headers?: StateTopic<RequestHeaders>;
   /** Keeps the cache across reloads: a storage, or a function that returns it, such as `() => localStorage`. */
   readonly storage?: PersistOptions<unknown>['storage'];
-  /** Whose the cache is that was stored without `user`, or null for a guest's. */
+  /** Names the owner of a cache that was stored before the app set `user`. Return null if it is a guest's. */
   readonly userOf?: (old: { readonly entities: readonly T[] }) => string | number | null;
   /** Keeps the data out of logs, snapshots and storage. */
   readonly sensitive?: boolean;

@@ -20,7 +20,10 @@ import type { Settings } from './options';
 import { keyOfTarget, type Target } from './query';
 import type { Topics, ViewRequest } from './topics';
 
-/** A list or an item: a service that keeps it loaded while it is active, with the topics to use it by. */
+/**
+ * One list, item or query to show. Pass it to `useView` or `bus.acquire`, and its data stays loaded while it is
+ * active.
+ */
 export interface View<Data, Meta = unknown, Details = unknown> extends Service {
   readonly state: StateTopic<ViewState<Data, Meta, Details>>;
   /** Fetches again, however fresh the data is. */
@@ -33,7 +36,7 @@ export interface View<Data, Meta = unknown, Details = unknown> extends Service {
 
 /** The options of `list` and `item`. */
 export interface ViewOptions {
-  /** The default is `'page'`. */
+  /** The scope in which the view is active. The default is `'page'`. */
   readonly scope?: Scope;
 }
 
@@ -70,14 +73,9 @@ export function defineView(
     write(state, read(selectionOf(topics.cache, `${stem}.cached`, key, select, concernedViews)));
   });
 
-  const reads = [
-    refresh,
-    loadMore,
-    topics.started,
-    topics.cache,
-    state,
-    ...(settings.user ? [settings.user] : []),
-  ];
+  const reads = [refresh, loadMore, topics.started, topics.cache, state, settings.user].filter(
+    (topic) => !!topic,
+  );
   const holder = service(
     name,
     { scope, key: name, reads, writes: [topics.requests], topologies: [projection, ...checks] },
@@ -90,7 +88,8 @@ export function defineView(
       ask('hold');
       help()?.checkService(context, settings.name, name, () => context.get(topics.cache).entries.get(key));
       return () => {
-        // The cache stays on the bus, and so does a state that has a subscriber. No topology watches them any more.
+        // The cache outlives this view, and so does its state if that has a subscriber. No topology resets them from
+        // now on, so they are tied to the user here, or they could show one user's data to the next.
         if (settings.user) resetOnUserChange(context, topics.cache, settings.user);
         resetWith(context, state, topics.cache);
         ask('release');

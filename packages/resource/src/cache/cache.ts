@@ -34,7 +34,7 @@ export interface Write {
   readonly twin?: string;
 }
 
-/** What some writes do to an entity, together. */
+/** The combined effect of several writes on one entity. */
 export interface Effect {
   /** The entity with all of them applied. */
   readonly outcome?: Fields | undefined;
@@ -49,8 +49,8 @@ export interface Pending extends Effect {
   /** In the order in which they are sent. */
   readonly writes: readonly Write[];
   /**
-   * The entity as it was when the first write's turn came. A later read may have that write in it already, so a change
-   * such as "one more" is worked out from this.
+   * The confirmed entity at the time when the first write reached the front of the queue. A later read may include
+   * that write already, so a relative change such as "one more" is applied to this, or it would count twice.
    */
   readonly basis: Fields | undefined;
 }
@@ -62,7 +62,9 @@ export interface Pending extends Effect {
 export interface Cache {
   /** A digest of the id of the user whose data this is. Absent for a guest, and without `user`. */
   readonly owner?: string | undefined;
-  /** The user was unknown at the last fact. Storage waits then, since `persist` could not tell whose a change is. */
+  /**
+   * Whether the user was unknown at the last change. Nothing is stored then, since it could go under the wrong user.
+   */
   readonly paused?: boolean | undefined;
   readonly entities: Rows<Fields>;
   readonly entries: Rows<Entry>;
@@ -75,7 +77,7 @@ export interface Cache {
   readonly lastSerial: number;
 }
 
-/** No entity has this key. */
+/** The key in `holders` under which all lists are registered. No entity can have it, since an id is never empty. */
 export const LISTS = '';
 
 const TEMPORARY = 'nidana-pending:';
@@ -101,7 +103,7 @@ export function currentId(cache: Cache, id: Entity['id']): Entity['id'] {
   return cache.aliases.get(String(id)) ?? id;
 }
 
-/** What refers to the entity with this key. */
+/** The keys of the entries and aliases that refer to an entity, and so keep it in the cache. */
 export function holdersOf(cache: Cache, key: string): readonly string[] {
   return cache.holders.get(key) ?? [];
 }

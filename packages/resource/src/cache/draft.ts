@@ -5,19 +5,19 @@ import { keyOfItem, keyOfTarget } from '../query';
 import { type Cache, type Effect, type Entry, holdersOf, shownEntity, type Write, writesTo } from './cache';
 import { applyWrite } from './pending';
 
-/** In `holders`, this comes before a former key of the entity. */
+/** Marks a holder that is an alias, and not an entry. The former key of the entity follows it. */
 const ALIAS = 'alias:';
 
 type Table = 'entities' | 'entries' | 'pending' | 'holders' | 'aliases';
 
 const isAlias = (holder: string): boolean => holder.startsWith(ALIAS);
 
-/** An entry holds its entities and its own item. In place of that a list holds `LISTS`, which is the empty key. */
+/** The keys that an entry keeps in the cache: those of its result, and that of its item, or `LISTS` for a list. */
 function keysHeldBy(entry: Entry | undefined, ids = entry?.result?.ids): Set<string> {
   return entry ? new Set(ids).add(keyOfItem(entry.target)) : new Set();
 }
 
-/** Of two equal values the older one, so that what shows it does not render again. */
+/** Returns `older` if it equals `value`, so that components which compare by identity do not render again. */
 export function keepEqual<T>(older: T | undefined, value: T): T {
   return structuralEquals(older, value) ? older! : value;
 }
@@ -51,13 +51,14 @@ export class Draft {
 
   /** Replaces or removes what is confirmed under a key. */
   setEntity(key: string, entity: Fields | undefined): void {
+    const known = entity === this.cache.entities.get(key) ? this.cache.pending.get(key) : undefined;
     this.#set('entities', key, entity);
-    this.setWrites(key, writesTo(this.cache, key));
+    this.setWrites(key, writesTo(this.cache, key), known);
   }
 
   /**
-   * Replaces the unanswered writes to an entity, and works out what it looks like with them. A caller may give the
-   * `known` effect of all but the `added` ones.
+   * Replaces the unanswered writes to an entity, and works out what it looks like with them. To avoid applying them
+   * all again, a caller can pass the effect that is `known` already, and the writes that have been `added` since.
    */
   setWrites(key: string, writes: readonly Write[], known?: Effect, added = known ? [] : writes): void {
     const old = this.cache.pending.get(key);
@@ -87,8 +88,8 @@ export class Draft {
   }
 
   /**
-   * Gives an entry the entity `to` in place of `from`. Without `from`, or without a result, it is added at the end. What
-   * is left empty is stale.
+   * Replaces the id `from` with `to` in the result of an entry, or removes it if there is no `to`. Without `from`, or
+   * if the entry has no result, `to` is appended. A result that ends up empty is marked as stale.
    */
   swapId(key: string, from: string | undefined, to: string | undefined): void {
     const old = this.cache.entries.get(key)?.result;

@@ -9,7 +9,7 @@ export interface Loaded extends Page<Fields> {
   readonly key: string;
   readonly pages: number;
   readonly next?: string | undefined;
-  /** They replace the pages that were loaded. */
+  /** Whether these pages replace the loaded ones. Otherwise they are appended. */
   readonly again: boolean;
   readonly askedAt: number;
   /** Another request follows. */
@@ -31,7 +31,7 @@ export interface Confirmed extends Answered {
   readonly type: 'saved';
   /** The id that the entity has now. */
   readonly id: Entity['id'];
-  /** What the cache takes for it, if anything. */
+  /** The entity to cache, if there is one. */
   readonly entity: Fields | undefined;
   readonly creates: boolean | undefined;
   readonly deletes: boolean | undefined;
@@ -65,5 +65,5 @@ export type News =
   /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */
   | { readonly type: 'interrupted'; readonly lastSerial: number };
 
-/** News, with whether the user was unknown when it happened. */
+/** News as it is published. `paused` says that the user was unknown at the time. */
 export type Fact = News & { readonly paused: boolean | undefined };

@@ -1,8 +1,8 @@
 import type { Fields } from '../entity';
 import { keyOfTarget, mayMatch } from '../query';
-import { type Cache, holdersOf, shownEntity, writesTo } from './cache';
+import { type Cache, holdersOf, LISTS, shownEntity, writesTo } from './cache';
 
-/** The cache before a change, and the keys of the only entities that it has changed for a view. */
+/** A small change of the cache: the cache before it, and the keys of all the entities that it has touched. */
 export type Change = readonly [before: Cache, keys: readonly string[]];
 
 /**
@@ -41,14 +41,20 @@ export function listIn(
     if (index < 0) return listIn(cache, target);
     rows.splice(index, 1);
     if (!row) continue;
-    // A row stays where it was, and one that has just been made is the last. But the end of a write may bring a row
-    // back or give it a place among `ids`, which is behind the nearest row that shows.
+    // A changed row stays where it was, and a new one goes to the end. But the answer to a write may bring a row
+    // back, or give it a place among `ids`. It then goes next to the nearest row that is shown, above or below.
     if (before.holders.get(key) !== cache.holders.get(key) || (!old && before.pending.get(key))) {
-      let at = ids.indexOf(key);
+      const at = ids.indexOf(key);
+      let step = 0;
       let neighbour: Fields | undefined;
-      while (at > 0 && !neighbour) neighbour = rowIn(cache, ids[--at]!);
-      index = rows.indexOf(neighbour!) + 1;
-      if (!index) return listIn(cache, target);
+      // The steps go -1, 1, -2, 2 and so on.
+      while (step < at && !neighbour) {
+        step = step < 0 ? -step : -step - 1;
+        neighbour = rowIn(cache, ids[at + step] ?? LISTS);
+      }
+      index = rows.indexOf(neighbour!);
+      if (index < 0) return listIn(cache, target);
+      if (step < 0) index++;
     }
     rows.splice(index, 0, row);
   }

@@ -26,3 +26,26 @@ it('a long queue shows each answer under the writes that wait, and undoes one th
   }
   bus.shutdown();
 });
+
+it('a long queue of updates that all fail shows, after each, just the ones that wait', async () => {
+  const { api, articles, bus, settle } = startArticles({ refetch: false });
+  const view = articles.list();
+  bus.acquire(view);
+  await settle();
+  const shown = () => bus.getCurrentValue(view.state).data[0];
+  const first = shown();
+  api.asked.length = 0;
+  api.slow = true;
+  const waiting = Array.from({ length: 40 }, (_, index) =>
+    index % 9 === 3 ? { [`only${index}`]: true } : { likes: index + 100 },
+  );
+  for (const changes of waiting) bus.publish(articles.update, { slug: first.slug, ...changes });
+
+  while (waiting.shift()) {
+    await settle();
+    api.asked.shift().fail(409);
+    await settle();
+    expect(shown()).toEqual(Object.assign({ ...first }, ...waiting));
+  }
+  bus.shutdown();
+});

@@ -18,7 +18,9 @@ export function isAnotherUsers(value: unknown, { owner }: Pick<Cache, 'owner'>):
   return user !== undefined && owner !== undefined && owner !== ownerOf(user);
 }
 
-/** Tells `hydrate` whose a view's hydrated state is, since that can be read before anything of the resource runs. */
+/**
+ * Lets `hydrate` reject a view's state that was made for another user, since it can be read before the resource runs.
+ */
 export function snapshotGuard(user: UserTopic, cache: Topic): object {
   return {
     user,

@@ -15,7 +15,7 @@ export function changesOf(settings: Settings, write: Write, basis?: Fields): obj
   }
 }
 
-/** The effect of some writes and one more, whose changes are worked out from `basis`. */
+/** Adds one more write to the `effect` of the earlier ones. Its changes are computed from `basis`. */
 export function applyWrite(
   settings: Settings,
   write: Write,

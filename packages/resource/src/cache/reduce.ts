@@ -28,13 +28,12 @@ function findTwin(draft: Draft, loaded: Loaded): void {
 
 function addResponse(draft: Draft, loaded: Loaded): void {
   const before = loaded.again ? undefined : draft.cache.entries.get(loaded.key)?.result;
-  const meta = loaded.meta ?? before?.meta;
   const result = {
     ids: [...new Set([...(before?.ids ?? []), ...loaded.items.map(draft.settings.keyOf)])],
     pages: (before?.pages ?? 0) + loaded.pages,
     next: loaded.next,
     fetchedAt: before ? before.fetchedAt : loaded.askedAt,
-    meta,
+    meta: loaded.meta ?? before?.meta,
   };
   findTwin(draft, loaded);
   draft.setEntry(loaded.key, { result, fetching: loaded.fetching, error: undefined });

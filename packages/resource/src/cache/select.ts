@@ -6,7 +6,7 @@ import { type Cache, currentId, holdersOf, LISTS, shownEntity, writesTo } from '
 import { keepEqual } from './draft';
 import { type Change, listIn } from './list';
 
-/** What a view shows. */
+/** The state of a list, an item or a query, for a component to render. */
 export interface ViewState<Data, Meta = unknown, Details = unknown> {
   /** `'error'` lasts from a failed request until one succeeds. */
   readonly status: 'loading' | 'ready' | 'error';
@@ -60,7 +60,8 @@ export function selectView(
     data,
     ...(result?.meta !== undefined && { meta: keepEqual(previous?.meta, result.meta) }),
     error,
-    // An entry that no view has held has no such flag, and is fetched as soon as one does unless it has an age.
+    // Until a view is active, its entry has no `fetching`. It is about to be fetched then, unless it has a fetch
+    // time.
     fetching: fetching ?? result?.fetchedAt === undefined,
     hasMore: !!result?.next,
   };

@@ -29,7 +29,10 @@ function revive(settings: Settings, snapshot: Snapshot): Cache | undefined {
   return draft.cache;
 }
 
-/** Makes a cache of what a server snapshot holds. Dev mode also shows it each change, which passes as it is. */
+/**
+ * The schema of the cache topic, which rebuilds a cache from a server snapshot. Dev mode also validates each new
+ * value of the topic with it, so a live cache passes unchanged.
+ */
 export function cacheSchema(settings: Settings): TopicOptions<Cache>['schema'] {
   return schemaOf((cache: Cache) =>
     cache.entities instanceof Rows ? cache : revive(settings, cache as never),

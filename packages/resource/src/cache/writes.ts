@@ -1,3 +1,4 @@
+import { structuralEquals } from '@nidana/core';
 import type { Fields } from '../entity';
 import type { Operation } from '../operations';
 import type { Settings } from '../options';
@@ -15,7 +16,7 @@ import {
 import { Draft } from './draft';
 import type { Confirmed } from './facts';
 
-/** While more writes than this wait for one entity, a saved one does not have the others worked out again. */
+/** While more writes than this wait for one entity, an answer avoids applying all the others again. */
 const LONG_QUEUE = 20;
 
 /** The write that a published input stands for. Throws if the input is not valid. */
@@ -24,7 +25,10 @@ export function writeOf(cache: Cache, operation: Operation, input: unknown, seri
   return { serial, type: operation.type, input, id: operation.creates ? id : currentId(cache, id) };
 }
 
-/** Notes a write. Throws if its input is not valid, or the app's function for showing it throws. */
+/**
+ * The cache with one more unanswered write. Throws if the input is not valid, or `optimistic` or `placeholder`
+ * throws.
+ */
 export function withWrite(settings: Settings, before: Cache, operation: Operation, input: unknown): Cache {
   const draft = new Draft(settings, before);
   const write = writeOf(before, operation, input, ++draft.cache.lastSerial);
@@ -35,11 +39,20 @@ export function withWrite(settings: Settings, before: Cache, operation: Operatio
   return draft.cache;
 }
 
-/** Takes a write off an entity. */
+/** Takes a write off an entity, and shows the entity without it. */
 export function dropWrite(draft: Draft, key: string, serial: number): void {
+  const writes = writesTo(draft.cache, key);
+  const shownFrom = (start: number): Fields | undefined => {
+    const trial = new Draft(draft.settings, draft.cache);
+    trial.setWrites(key, writes.slice(start, LONG_QUEUE));
+    return shownEntity(trial.cache, key);
+  };
+  // If the start of a long queue has the same result without its first write, so has the whole queue.
+  if (writes[LONG_QUEUE] && writes[0]!.serial === serial && structuralEquals(shownFrom(0), shownFrom(1)))
+    return draft.setWrites(key, writes.slice(1), draft.cache.pending.get(key));
   draft.setWrites(
     key,
-    writesTo(draft.cache, key).filter((write) => write.serial !== serial),
+    writes.filter((write) => write.serial !== serial),
   );
 }
 
@@ -61,7 +74,8 @@ export function confirm(draft: Draft, fact: Confirmed): void {
   if (fact.deletes) {
     draft.retire(key);
   } else if (next !== key && (fact.creates || draft.cache.entities.get(key))) {
-    // Only what was known under the old key follows. Any other key is a name like "me", which keeps its meaning.
+    // The server has given the entity a new key. If nothing was cached under the old one, that was a name such as
+    // "me", which must not become an alias.
     draft.setWrites(
       next,
       [...writesTo(draft.cache, next), ...writes].map((write) => ({ ...write, id: fact.id })),
@@ -76,7 +90,8 @@ export function confirm(draft: Draft, fact: Confirmed): void {
     !fact.creates &&
     !pending.outcome === !fact.entity
   ) {
-    // What the other writes have been showing goes on top of the answer, unless that has brought or removed the entity.
+    // Applying all the other writes again after each answer would cost the square of their number. So the fields that
+    // they show stay as they are, on top of the answer.
     draft.cache.entities = draft.cache.entities.set(key, fact.entity);
     return draft.setWrites(key, writes.slice(1), {
       ...pending,

@@ -66,7 +66,8 @@ export function hasParameter(url: string, name: string): boolean {
 type ArrayStyle = (values: unknown[]) => unknown[];
 
 function parametersOf(name: string, value: unknown, arrays?: ArrayStyle): [string, string][] {
-  // A view's query has neither of these, but that of `json()` or of the option `query` may.
+  // A view's query has no `undefined` and no `Date`, but the query of `json()` or the result of the `query` option
+  // may.
   if (value === undefined) return [];
   if (value instanceof Date) return [[name, value.toISOString()]];
   const values = [value].flat();

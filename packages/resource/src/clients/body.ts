@@ -2,7 +2,7 @@ import { demandValid } from '../misuse';
 
 /** The name of a built-in's class. Unlike `instanceof`, it also knows a value from another realm. */
 function tagOf(value: unknown): string {
-  return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] ?? '';
+  return Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** Whether a value is a `File` or a `Blob`. */

@@ -7,6 +7,8 @@ import { type Answer, type BodyOptions, type Endpoint, type HttpOptions, request
 import { fill } from './route';
 import { demandAccepted } from './writes';
 
+const REFUSAL_FIELD = /^(success|ok|errors?|message|code)$/;
+
 /** The options of `json`. What it leaves out is as in the resource's client, if there is one. */
 export interface JsonInit<T = unknown> extends HttpOptions, BodyOptions {
   /** The default is GET, or POST if there is a `body`. */
@@ -25,6 +27,20 @@ export interface JsonInit<T = unknown> extends HttpOptions, BodyOptions {
 
 /** Makes a request with the resource's headers and signal. Resolves to the answer's JSON, or throws a `RequestError`. */
 export type JsonRequest = <T = unknown>(url: string | URL, init?: JsonInit<T>) => Promise<T>;
+
+/**
+ * Whether a body says more than that a request was refused. `json()` can be answered with anything, and a report such
+ * as `{ imported: 9, errors: [...] }` is a success, whatever its fields are called.
+ */
+function hasResult(body: unknown): boolean {
+  if (!isFields(body)) return Array.isArray(body);
+  const { success, ok, error, errors, message } = body;
+  const verdict = success ?? ok;
+  const hasData = Object.entries(body).some(([name, value]) => value != null && !REFUSAL_FIELD.test(name));
+  // A message beside `errors` may well tell of the part that has worked.
+  const isSummary = verdict !== false && !error && !!errors && !!message;
+  return hasData || verdict === true || isSummary;
+}
 
 /**
  * A function that makes its requests as a client does. `resultOf` reads an answer. Without a client's
@@ -55,7 +71,7 @@ export function lend(
       isWrite,
     );
     if (parse) return parse(answer.body, answer.response);
-    if (isWrite) demandAccepted(answer, context);
+    if (isWrite && !hasResult(answer.body)) demandAccepted(answer, context);
     // An object with neither the wrapper nor a key, such as `{ message }`, must not pass for the data.
     if (
       unwrap &&

@@ -6,7 +6,7 @@ import { type JsonInit, type JsonRequest, lend } from './json-request';
 import { entitiesIn } from './rest-answers';
 import type { RestInit } from './rest-options';
 
-/** What a built-in client leaves for `json`: the options of `rest()`, or else its own way to make requests. */
+/** What a built-in client offers to `json`: the options of `rest()`, or a function that makes requests as it does. */
 export interface Lender {
   readonly '~json'?: RestInit<object> | ((context: RequestContext) => JsonRequest);
 }

@@ -89,7 +89,8 @@ export async function request(
     text = (await arrival.response.text()).trim();
   } catch (cause) {
     const head = arrival?.response;
-    // The status has said that the write is made, unless the body was going to be a sign-in page.
+    // A write with a 2xx status is saved even if its body breaks off. HTML is the exception, since it may be a
+    // sign-in page.
     if (!isWrite || !head?.ok || /html/.test(`${head.headers.get('content-type')}`)) {
       throw unreachable(subject, cause, head?.status);
     }

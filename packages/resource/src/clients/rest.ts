@@ -36,7 +36,10 @@ export function rest<
   const entityIn: EntityReader<T> = async (answer, context) =>
     (await entitiesIn(options, answer, context, [answer.content]))[0]!;
 
-  /** Makes a request about one entity. Its list's query comes first, since the entity may have a `slug` of its own. */
+  /**
+   * Makes a request about one entity. Route parameters come from its list's query first, since a comment under
+   * `/articles/:slug` may have a `slug` of its own.
+   */
   const at = async (
     method: string,
     id: Entity['id'],
@@ -89,7 +92,8 @@ export function rest<
     async update(id, changes, context) {
       let whole: Fields | undefined;
       if (updateBody === 'fetched') {
-        // As it came, since a schema may drop fields. Nothing is sent unless this is the entity.
+        // The raw answer is sent back, since a schema may drop fields. `entityIn` throws if that answer is not an
+        // entity.
         const answer = await at('GET', id, context);
         await entityIn(answer, context);
         whole = answer.content as Fields;

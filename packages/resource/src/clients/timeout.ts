@@ -17,7 +17,7 @@ export function withTimeout(ms: number, send?: Fetch): Fetch {
       Math.min(ms, LONGEST_TIMEOUT_MS),
     );
     const stop = (): void => clearTimeout(timer);
-    // The outer signal lives for one exchange, so its listener need not be removed.
+    // The caller's signal lasts for only one read or write, so its listener need not be removed.
     init.signal?.addEventListener('abort', () => controller.abort());
     if (init.signal?.aborted) controller.abort();
     try {

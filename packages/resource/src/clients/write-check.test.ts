@@ -1,6 +1,6 @@
 import { createBus, request } from '@nidana/core';
 import { expect, it, onTestFinished } from 'vitest';
-import { defineResource, json, jsonApi, rest, withTimeout, withWriteCheck } from '..';
+import { defineQuery, defineResource, json, jsonApi, rest, withTimeout, withWriteCheck } from '..';
 import { contextWith, serve, STAND_IN } from '../../test/scripted-server';
 
 const dune = { id: '7', title: 'Dune' };
@@ -49,6 +49,9 @@ it('leaves the body, reads, other statuses and an answer that breaks off to the 
 it.each([
   [{ text: 'Please sign in' }, {}],
   [{ json: { success: false } }, {}],
+  [{ json: { ok: false, message: 'No.', errors: ['Too long'], data: null } }, {}],
+  [{ json: { error: 'Too long', code: 4 } }, {}],
+  [{ json: { errors: ['Too long'] } }, {}],
   [{ text: 'Bitte anmelden' }, { fetch }],
 ])('a custom write fails on %j too', async (answer, options) => {
   const server = await serve(answer);
@@ -63,6 +66,30 @@ it.each([
   const bus = createBus({ services: [books.service] }).start();
   onTestFinished(() => bus.shutdown());
   await expect(request(bus, books.writes.like, { id: '7' })).rejects.toMatchObject({ status: 200 });
+});
+
+it.each([
+  { id: '7', error: 'Out of paper', ok: false },
+  { slug: 'build', success: false },
+  { imported: 9, errors: [{ row: 3 }] },
+  { message: 'Imported 9 rows', errors: [{ row: 3 }] },
+  { ok: true, errors: ['Row 3 was skipped'] },
+  { title: 'Unauthorized', views: 3 },
+  { errors: [] },
+  { errors: 0 },
+  { error: null },
+  { error: '', errors: {} },
+])('a write with json() resolves to %j', async (body) => {
+  const server = await serve({ json: body });
+  const report = defineQuery('report', {
+    fetch: async () => undefined,
+    writes: (write) => ({
+      run: write({ send: (_, context) => json(context, server.url, { method: 'POST' }) }),
+    }),
+  });
+  const bus = createBus({ services: [report.service] }).start();
+  onTestFinished(() => bus.shutdown());
+  expect(await request(bus, report.writes.run)).toEqual(body);
 });
 
 it('says what to write instead of a wrong use', () => {

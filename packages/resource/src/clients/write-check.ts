@@ -4,8 +4,9 @@ import { refusalIn, replyOf } from './reply';
 import type { Fetch } from './transport';
 
 /**
- * A `fetch` with which a write fails unless `isAccepted` says that its 2xx answer is a yes. That gets the body as JSON,
- * or else as text, which is `''` if there is none. `send` makes the requests, and is the global `fetch` by default.
+ * Makes a client's `fetch` for a server that refuses writes with a 2xx status: a write fails unless `isAccepted`
+ * returns true. It gets the body as JSON, or else as text, which is `''` if there is none. `send` makes the requests,
+ * and is the global `fetch` by default.
  */
 export function withWriteCheck<Body = unknown>(
   isAccepted: (body: Body, response: Response) => unknown,

@@ -35,13 +35,14 @@ export interface Exchange {
 export function beginExchange(
   shell: Shell,
   topics: Topics,
-  /** Its `unless` keeps included entities from arriving after a reset. */
+  /** Its `unless` aborts when the cache is reset, which drops all that this request would still publish. */
   cause: Cause,
 ): Exchange {
-  const leave = holdSettled(shell.context, `a request of "${shell.settings.name}"`);
+  const { context: service, settings, gate } = shell;
+  const leave = holdSettled(service, `a request of "${settings.name}"`);
   const controller = new AbortController();
-  const trace = traceCall(shell.context, cause, controller.signal);
-  const askedAt = shell.context.scheduler.now();
+  const trace = traceCall(service, cause, controller.signal);
+  const askedAt = service.scheduler.now();
   const inclusions: [type: string, page: Page<Entity>][] = [];
   let secrets: string[] = [];
 
@@ -59,24 +60,22 @@ export function beginExchange(
 
     context(next, id) {
       throwIfAborted(controller.signal);
-      const sent = shell.gate.headers();
-      shell.gate.used?.();
-      secrets = secretsOf(
-        sent,
-        shell.settings.headers !== undefined && shell.context.isSensitive(shell.settings.headers),
-      );
+      const sent = gate.headers();
+      gate.used?.();
+      secrets = secretsOf(sent, settings.headers !== undefined && service.isSensitive(settings.headers));
       const include: RequestContext['include'] = (type, page) => void inclusions.push([type, page]);
       const context = {
         signal: controller.signal,
         headers: sent,
         next,
         include,
-        idField: shell.settings.idField,
+        idField: settings.idField,
         correlationId: cause.correlationId,
         '~trace': trace,
       };
       if (id === undefined) return context;
-      // The list that brought it last, since an older one may name a parent that has been renamed since.
+      // A nested route takes its parameters from the query of a list that has the entity. The latest such list is
+      // used, since an older one may name a parent that has been renamed.
       const list = holdersOf(shell.cache(), String(id))
         .filter((holder) => holder.startsWith('list:'))
         .pop();
@@ -87,18 +86,18 @@ export function beginExchange(
     succeed() {
       trace?.resolve();
       for (const [type, page] of inclusions) {
-        const other = shell.settings.included[type]?.['~inbox'];
-        const inbox = type === (shell.settings.client.type ?? shell.settings.name) ? topics.inbox : other;
-        if (inbox) shell.context.publish(inbox, { ...page, items: [...page.items], askedAt }, cause);
+        const other = settings.included[type]?.['~inbox'];
+        const inbox = type === (settings.client.type ?? settings.name) ? topics.inbox : other;
+        if (inbox) service.publish(inbox, { ...page, items: [...page.items], askedAt }, cause);
       }
     },
 
     fail(thrown, call) {
       const whole = toResourceError(thrown, secrets);
-      const error = checkDetails(whole, shell.settings.errorSchema);
-      if (error.kind === 'authorization') shell.gate.rejected?.();
-      const reported = shell.context.isSensitive(topics.cache)
-        ? new RequestError(`A request of the sensitive resource "${shell.settings.name}" failed.`, {
+      const error = checkDetails(whole, settings.errorSchema);
+      if (error.kind === 'authorization') gate.rejected?.();
+      const reported = service.isSensitive(topics.cache)
+        ? new RequestError(`A request of the sensitive resource "${settings.name}" failed.`, {
             kind: error.kind,
             status: error.status,
           })
@@ -106,11 +105,10 @@ export function beginExchange(
           ? new RequestError(error.message, whole)
           : thrown;
       trace?.reject(reported);
-      const message = toResourceError(reported, []).message;
       if (!call?.reject(new RequestError(error.message, { ...error, cause: reported })))
-        shell.context.report(reported, {
+        service.report(reported, {
           kind: error.kind,
-          message,
+          message: toResourceError(reported, []).message,
           correlationId: cause.correlationId || undefined,
         });
       return error;

@@ -33,7 +33,10 @@ function redact(value: unknown, secrets: readonly string[], depth = 0): unknown 
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [copy(name), copy(part)]));
 }
 
-/** What was thrown, as plain data. Servers and `fetch` both quote a token that they reject. */
+/**
+ * What was thrown, as plain data. The `secrets` are removed, since servers and `fetch` both quote a token that they
+ * reject.
+ */
 export function toResourceError(thrown: unknown, secrets: readonly string[]): ResourceError {
   const text = isFields(thrown) && typeof thrown.message === 'string' ? thrown.message : String(thrown);
   const message = redact(text, secrets) as string;
@@ -47,7 +50,9 @@ export function toResourceError(thrown: unknown, secrets: readonly string[]): Re
   };
 }
 
-/** The error with its `details` as the schema gives them, or without any if they do not fit, as their type promises. */
+/**
+ * Passes an error's `details` through the schema. Details that do not fit are dropped, so that their type stays true.
+ */
 export function checkDetails(error: ResourceError, schema: ErrorSchema<unknown> | undefined): ResourceError {
   const { details, ...rest } = error;
   if (!schema || details === undefined) return error;
@@ -64,7 +69,7 @@ export function reportProblem(context: ServiceContext, kind: ResourceError['kind
   context.report(new RequestError(message, { kind }), { kind, message });
 }
 
-/** Whether the same request might fare better later. A client's own kind of error gets the benefit of the doubt. */
+/** Whether a retry might succeed. An error of unknown type counts as transient, but misuse of the library does not. */
 export function isTransient(thrown: unknown): boolean {
   if (isRequestError(thrown)) return thrown.kind === 'network';
   return !isFields(thrown) || thrown.name !== 'NidanaError';

@@ -18,7 +18,7 @@ export class FlowGate extends Gate {
   #barredFlow: string | undefined;
   #refetchFlow: string | undefined;
   #signedOut = false;
-  /** Another flow has used the old user's headers since the reset. */
+  /** Whether a request has been made since the reset. While a flow is barred, it had the old user's headers. */
   #strayed = false;
 
   refuses(cause: Cause): boolean {
@@ -46,12 +46,15 @@ export class FlowGate extends Gate {
     this.#strayed = true;
   }
 
-  // A logout that follows from the rejection still has to change the headers.
+  // The last change of headers has been rejected, so a logout that comes now must not take it for its own change.
   override rejected(): void {
     this.#change = undefined;
   }
 
-  /** Whether these headers complete a logout, since whose reset the old user's data may have come back. */
+  /**
+   * Whether the cache needs a second reset. It does if these headers complete a logout, and a request with the old
+   * ones may have brought back the old user's data since the first.
+   */
   needsReset(next: RequestHeaders, cause: Cause): boolean {
     return this.#barredFlow !== undefined && this.#strayed && (this.bars(cause) || !hasValues(next));
   }

@@ -9,17 +9,19 @@ import type { UserGate } from './user-gate';
 
 /** Keeps the cache and the requests to whoever `user` names. Call it after the service's own `onReset`. */
 export function followUser(shell: Shell, topics: Topics, gate: UserGate, reader: Reader): void {
-  const user = shell.settings.user!;
+  const { context, settings } = shell;
+  const user = settings.user!;
   const claim = (cause: Cause): void => shell.tell({ type: 'claimed', owner: ownerOf(gate.known) }, cause);
 
-  onReset(shell.context, topics.cache, claim);
-  for (const event of shell.settings.resetOn) shell.context.on(event, () => gate.end());
-  shell.context.on(user, (value, message) => {
-    // Not before this first call, since `ownerCheck` has to see a hydrated cache to reset the hydrated views.
-    resetOnUserChange(shell.context, topics.cache, user);
+  onReset(context, topics.cache, claim);
+  for (const event of settings.resetOn) context.on(event, () => gate.end());
+  context.on(user, (value, message) => {
+    // If this were set up before the first value, the cache would be emptied before `ownerCheck` had seen that a
+    // hydrated one is another user's, and the hydrated views would keep that user's data.
+    resetOnUserChange(context, topics.cache, user);
     const isFirst = gate.known === undefined;
     const id = readUser(value, `"${user.name}"`, (error) =>
-      shell.context.report(error, { message: error.message }),
+      context.report(error, { message: error.message }),
     );
     if (gate.setUser(id)) {
       const isInherited =

@@ -3,7 +3,10 @@ import { isFields } from '../entity';
 import { demandValid } from '../misuse';
 import type { RequestHeaders } from '../options';
 
-/** Decides when a request may leave, and with which headers. Its two kinds know of a logout in different ways. */
+/**
+ * Decides when a request may be sent, and with which headers. `UserGate` is told of a logout, and `FlowGate` infers
+ * it.
+ */
 export abstract class Gate {
   online = true;
 
@@ -36,7 +39,10 @@ export abstract class Gate {
     return this.isOpen() && !this.bars(cause);
   }
 
-  /** Whether a write with this cause could only go out as the last user's or as the next one's. */
+  /**
+   * Whether a write with this cause must fail at once, because it could only be sent as the last user or the next
+   * one.
+   */
   abstract refuses(cause: Cause): boolean;
 
   /** Notes a `refetchOn` event. */

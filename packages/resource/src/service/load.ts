@@ -9,18 +9,20 @@ import { isTransient } from './failure';
 import type { Reader } from './reader';
 import { after, type Shell } from './shell';
 
-/** What is to be read: everything that was loaded again, one page more, or both. */
+/** What is to be read: all the loaded pages `again`, one `more` page, or both. */
 interface Job {
   readonly cause: Cause;
   readonly again: boolean;
-  readonly more: boolean;
+  readonly more?: boolean | undefined;
+  /** Set if only a new view has asked for it. Fresh data that arrives before it is sent then makes it needless. */
+  readonly ifStale?: boolean;
 }
 
 // After this many restarts in a row a request is left to finish, or frequent invalidations would starve it.
 const MAX_RESTARTS = 3;
 
 function join(earlier: Job | undefined, later: Job): Job {
-  return { ...later, again: later.again || !!earlier?.again, more: later.more || !!earlier?.more };
+  return { ...later, again: later.again || !!earlier?.again, more: later.more || earlier?.more };
 }
 
 /** Keeps one held target loaded, with at most one request on its way. */
@@ -47,20 +49,20 @@ export class Load {
 
   /** Enters the target in the cache, and fetches unless what is there is fresh. */
   open(cause: Cause, stale: boolean): void {
-    const { result, error } = this.shell.cache().entries.get(this.key) ?? {};
-    const age = this.shell.scheduler.now() - (result?.fetchedAt ?? -Infinity);
     const isFormer = this.shell.cache().aliases.get(keyOfItem(this.target));
-    if (stale || error || isFormer || Math.abs(age) >= this.shell.settings.staleTime)
-      this.#due = { cause, again: true, more: false };
+    if (stale || isFormer || this.#isStale(this.target)) this.#due = { cause, again: true, ifStale: true };
     this.#told = this.#isFetching();
     this.shell.setEntry(this.key, { target: this.target, fetching: this.#told }, cause);
     this.#goOn();
   }
 
-  /** Reads everything again. What is on its way may be from before the cause, so it does not count. */
+  /**
+   * Reads all the loaded pages again. A running request is restarted, since its answer may predate the reason for
+   * this.
+   */
   refetch(cause: Cause): void {
     if (this.#running && this.#restarts++ < MAX_RESTARTS) this.pause();
-    this.#want({ cause, again: true, more: false });
+    this.#want({ cause, again: true });
   }
 
   /** Reads the next page, unless that has been asked for already. */
@@ -79,7 +81,7 @@ export class Load {
     exchange.abort();
   }
 
-  /** Goes on after being offline, also if the network had made it give up. */
+  /** Continues after a pause, and tries again if the last request failed for want of a network. */
   resume(cause: Cause): void {
     const gaveUp = this.shell.cache().entries.get(this.key)?.error?.kind === 'network';
     if (this.#due && this.shell.gate.admits(this.#due.cause)) this.#want({ ...this.#due, cause });
@@ -87,7 +89,7 @@ export class Load {
   }
 
   /** Aborts what is on its way and drops what is due. Returns whether there was either. */
-  cancel(): boolean {
+  stop(): boolean {
     this.pause();
     this.#cancelPoll?.();
     const unfinished = !!this.#due;
@@ -99,7 +101,7 @@ export class Load {
 
   /** Drops what is on its way or due, and enters the target in a cache that has been reset. */
   reset(cause: Cause): void {
-    this.cancel();
+    this.stop();
     this.shell.setEntry(this.key, { target: this.target, fetching: false }, cause);
   }
 
@@ -110,7 +112,10 @@ export class Load {
     this.shell.setEntry(this.key, { fetching: this.#told }, cause);
   }
 
-  /** Sends the request that is due, if it may leave. Returns whether it waits for something that will not wake it. */
+  /**
+   * Sends the request that is due, if it may leave. Returns true if it is held back, so that the reader has to ask
+   * again.
+   */
   send(): boolean | void {
     const job = this.#due;
     if (!job || this.#running || this.#cancelRetry) return;
@@ -119,28 +124,36 @@ export class Load {
     const id = keyOfItem(target);
     // The server cannot be asked for an entity that it is still creating.
     if (!this.shell.gate.admits(job.cause) || cache.pending.get(id)?.isNew) return true;
-    const wait = this.reader.notBefore.get(this.key)! - this.shell.scheduler.now();
+    const wait = this.reader.notBefore.get(this.key)! - this.shell.context.scheduler.now();
     if (wait > 0) return this.#backOff(wait);
     this.reader.notBefore.delete(this.key);
     this.#due = undefined;
-    // Nor for one that it has taken without naming it. The view keeps the fields that were sent.
+    // An entity that the server accepted without naming it cannot be fetched. The view keeps the fields that were
+    // sent.
     if (isTemporary(id) && cache.entities.get(id)) return this.announce(job.cause);
     const { pages = 1, next } = cache.entries.get(this.key)?.result ?? {};
-    if (job.again) void this.#run(job, target, { pages: pages + (job.more ? 1 : 0) });
-    else if (next) void this.#run(job, target, { pages: 1, next });
+    if (job.again && (!job.ifStale || this.#isStale(target)))
+      void this.#run(job, target, { pages: pages + (job.more ? 1 : 0) });
+    else if (job.more && next) void this.#run(job, target, { pages: 1, next });
     else {
       this.announce(job.cause);
       this.#goOn();
     }
   }
 
-  /** Has what is due sent. If nothing is, the time until the next poll starts. */
+  /** Schedules the request that is due, or else starts the wait for the next poll. */
   #goOn(): void {
     this.#cancelPoll?.();
     if (this.#due) return this.reader.wake(this);
-    this.#cancelPoll = after(this.shell.scheduler, this.shell.settings.refetchInterval, () => {
+    this.#cancelPoll = after(this.shell.context.scheduler, this.shell.settings.refetchInterval, () => {
       if (!this.#running && !this.#due) this.refetch({ id: '', correlationId: '' });
     });
+  }
+
+  #isStale(target: Target): boolean {
+    const { result, error } = this.shell.cache().entries.get(keyOfTarget(target)) ?? {};
+    const age = this.shell.context.scheduler.now() - (result?.fetchedAt ?? -Infinity);
+    return !!error || Math.abs(age) >= this.shell.settings.staleTime;
   }
 
   #isFetching(): boolean {
@@ -180,7 +193,7 @@ export class Load {
         fetching,
       };
       help()?.checkRows(this.shell.settings, this.shell.cache(), target, loaded, this.shell.context);
-      this.shell.tell({ type: 'loaded', ...loaded, creating: this.shell.creating() }, job.cause);
+      this.shell.tell({ type: 'loaded', ...loaded, creating: this.shell.createOnItsWay() }, job.cause);
     } catch (thrown) {
       if (exchange.signal.aborted) return;
       race.leave();
@@ -190,9 +203,9 @@ export class Load {
         return this.#goOn();
       }
       const { retryAfter, name } = Object(thrown) as Partial<ResourceError & Error>;
-      if (retryAfter) this.reader.notBefore.set(this.key, this.shell.scheduler.now() + retryAfter);
+      if (retryAfter) this.reader.notBefore.set(this.key, this.shell.context.scheduler.now() + retryAfter);
       if (isTransient(thrown) && this.#failures < this.shell.settings.retries) {
-        // Only its class, since its text may quote the headers.
+        // The span gets only the name of the error, since its message may quote the headers.
         exchange['~trace']?.reject({ name });
         this.pause();
         return this.#backOff(this.shell.retryDelay(++this.#failures));
@@ -211,7 +224,7 @@ export class Load {
     });
   }
 
-  /** Returns whether another request follows. */
+  /** Ends the running request. Returns whether another one follows. */
   #finish(): boolean {
     this.#running = undefined;
     this.#failures = this.#restarts = 0;

@@ -2,12 +2,17 @@ import type { Page } from '../client';
 import type { Fields } from '../entity';
 import { keyOfItem, mayMatch, type Target } from '../query';
 
-/** A later word on an entity: all of it, nothing if it is gone, or a function that gives its changed fields. */
+/**
+ * Newer knowledge of an entity: all of it, `undefined` if it is deleted, or a function that gives its changed fields.
+ */
 type Word = Fields | undefined | ((older: Fields) => object | undefined);
 
-/** One read's place among those on their way. */
+/** One running read, which later reads and writes may overtake. */
 export interface Race {
-  /** The page's items, corrected by what has been learnt since they were asked for, and the new ones that may belong. */
+  /**
+   * Ends the read. Returns its items, corrected by what has been learnt since it was sent, and followed by the
+   * entities that were created meanwhile and may belong in the list.
+   */
   readonly finish: (page: Page<Fields>) => Fields[];
   readonly leave: () => void;
 }

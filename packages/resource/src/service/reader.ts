@@ -9,14 +9,20 @@ import { after, type Shell } from './shell';
 /** Keeps what views hold loaded, and forgets the rest in time. */
 export class Reader {
   readonly overtaking: Overtaking;
-  /** By the key of a target, the time before which the server has asked not to be asked for it. It outlasts a view. */
+  /**
+   * For each target, the time until which `Retry-After` forbids a request. It is kept here so that it outlasts a
+   * view.
+   */
   readonly notBefore = new Map<string, number>();
   readonly #loads = new Map<string, Load>();
-  /** Those of them that may have a request to send. */
+  /** The loads that may have a request to send. */
   readonly #awake = new Set<Load>();
   /** The entries that no view holds, each with the way to cancel its timer. */
   readonly #idle = new Map<string, () => void>();
-  /** Those of them that are stale. The cache hears that through the bus, maybe after a view has come. */
+  /**
+   * The idle entries that are stale. The cache hears of that through the bus, which may be after a view has opened
+   * them.
+   */
   readonly #stale = new Set<string>();
   #hasInvalidated = false;
 
@@ -24,7 +30,7 @@ export class Reader {
     this.overtaking = overtakingOf(shell.settings.keyOf);
   }
 
-  /** Has what is due for a target sent in the next task. */
+  /** Schedules a target's due request for the next task. */
   wake(load: Load): void {
     this.#awake.add(load);
     this.shell.sendSoon();
@@ -84,7 +90,7 @@ export class Reader {
     this.shell.sendSoon();
   }
 
-  /** Starts the clock for entries that got into the cache without a view. */
+  /** Starts `keepTime` for entries that got into the cache without a view. */
   adopt(keys: Iterable<string>): void {
     for (const key of keys) if (!this.#loads.has(key)) this.#forgetLater(key);
   }
@@ -124,7 +130,7 @@ export class Reader {
   #close(load: Load, cause: Cause): void {
     this.#loads.delete(load.key);
     this.#awake.delete(load);
-    const unfinished = load.cancel();
+    const unfinished = load.stop();
     if (!this.shell.cache().entries.get(load.key)?.result)
       return this.shell.setEntry(load.key, undefined, cause);
     if (unfinished) {
@@ -137,7 +143,7 @@ export class Reader {
 
   #forgetLater(key: string): void {
     this.#idle.get(key)?.();
-    const cancel = after(this.shell.scheduler, this.shell.settings.keepTime, () => {
+    const cancel = after(this.shell.context.scheduler, this.shell.settings.keepTime, () => {
       this.#idle.delete(key);
       this.#stale.delete(key);
       this.shell.setEntry(key);

@@ -25,14 +25,13 @@ function run(
     ? new UserGate(context, settings)
     : new FlowGate(settings.headers && context.get(settings.headers));
   let sending = false;
-  // It aborts at each reset, which drops what the service has published for the old cache and is still waiting.
+  // An era is the time between two resets. Aborting it drops the messages for the old cache that are still queued.
   let era = new AbortController();
   const inThisEra = (cause?: Cause): Cause => ({ id: '', correlationId: '', ...cause, unless: era.signal });
 
   const shell: Shell = {
     context,
     settings,
-    scheduler: context.scheduler,
     gate,
     cache: () => context.get(topics.cache),
     tell: (news, cause) =>
@@ -43,7 +42,7 @@ function run(
       ),
     setEntry: (key, changes, cause) => shell.tell({ type: 'entry', key, changes }, cause),
     begin: (cause) => beginExchange(shell, topics, inThisEra(cause)),
-    creating: () => writer.creating(),
+    createOnItsWay: () => writer.createOnItsWay(),
     later(ms, task) {
       const release = holdSettled(context, `a request of "${settings.name}"`);
       const cancel = after(context.scheduler, ms, () => {
@@ -75,7 +74,7 @@ function run(
     },
   };
   const interrupt = (): void => shell.tell({ type: 'interrupted', lastSerial: shell.cache().lastSerial });
-  // `failed` would hand the input to the next user, so the loss is only reported.
+  // Publishing on `failed` would show one user's input to the next, so the loss is only reported.
   const reportDropped = (reason: string): void =>
     reportProblem(
       context,
@@ -83,13 +82,13 @@ function run(
       `Writes to "${settings.name}" were dropped unconfirmed, because ${reason}.`,
     );
   const reader = new Reader(shell);
-  const writer = new Writer(shell, reader, shell.cache().lastSerial);
+  const writer = new Writer(shell, settings, reader, shell.cache().lastSerial);
 
   // This comes before the other listeners to a reset, so that what they publish belongs to the new era.
   onReset(context, topics.cache, (message) => {
     era.abort();
     era = new AbortController();
-    if (writer.cancel() && settings.user) reportDropped(RESET);
+    if (writer.stop() && settings.user) reportDropped(RESET);
     reader.reset(message);
     if (gate.reset(message)) reader.invalidate(message);
   });
@@ -135,7 +134,8 @@ function run(
       reader.pauseOrResume(gate.online, message);
     });
   }
-  // The clean-up's last fact arrives unless the bus is shutting down, which is no fault.
+  // Writes that are dropped because the bus shuts down are no fault. The clean-up's last fact is delivered only if
+  // the bus goes on, so the report waits for that fact.
   let droppedAtStop = false;
   standBy(context, topics.facts, () => {
     if (droppedAtStop) reportDropped('its service stopped');
@@ -144,10 +144,10 @@ function run(
   context.publish(topics.started);
 
   return () => {
-    droppedAtStop = writer.cancel();
-    reader.each((load) => load.cancel());
+    droppedAtStop = writer.stop();
+    reader.each((load) => load.stop());
     interrupt();
-    if (typeof flushStorage === 'function') flushStorage();
+    flushStorage?.();
   };
 }
 
@@ -155,12 +155,6 @@ function run(
 export function resourceService(settings: Settings, topics: Topics, checks: readonly Topology[]): Service {
   const keeper = keeperOf(settings, topics);
   const resets = settings.headers && !settings.user && settings.resetOn.length > 0 ? [topics.reset] : [];
-  const inputs = [
-    settings.headers,
-    settings.online,
-    settings.user,
-    ...(settings.user ? settings.resetOn : []),
-  ].filter((topic) => !!topic);
   const inboxes = Object.values(settings.included).map((resource) => resource['~inbox']);
   const options = {
     reads: [
@@ -169,9 +163,12 @@ export function resourceService(settings: Settings, topics: Topics, checks: read
       topics.inbox,
       ...[...settings.operations.values()].map(({ topic }) => topic),
       ...settings.refetchOn,
-      ...inputs,
+      settings.headers,
+      settings.online,
+      settings.user,
+      ...(settings.user ? settings.resetOn : []),
       ...(keeper?.reads ?? []),
-    ],
+    ].filter((topic) => !!topic),
     writes: [topics.facts, topics.started, topics.inbox, ...inboxes, ...resets, ...(keeper?.writes ?? [])],
     topologies: [cacheTopology(settings, topics), ...checks, ...(keeper?.topologies ?? [])],
   };

@@ -9,19 +9,21 @@ import type { Gate } from './gate';
 export interface Shell {
   readonly context: ServiceContext;
   readonly settings: Settings;
-  readonly scheduler: Scheduler;
   readonly gate: Gate;
   readonly cache: () => Cache;
   /** Publishes a fact for the cache. It is dropped if the cache is reset before its turn. */
   readonly tell: (news: News, cause?: Cause) => void;
   /** Tells the cache of changes to an entry, or without any to forget it. */
   readonly setEntry: (key: string, changes?: Omit<Partial<Entry>, 'result'>, cause?: Cause) => void;
-  /** Asks for what is due to be sent in the next task, when the flow at hand has had its say. */
+  /**
+   * Schedules the due requests for the next task. By then the current flow has made its changes to the user and the
+   * headers.
+   */
   readonly sendSoon: () => void;
   /** Runs a task after a delay, and has `settled` wait for it. Returns a function that cancels it. */
   readonly later: (ms: number, task: () => void) => () => void;
   /** The key of the entity whose `create` is on its way. */
-  readonly creating: () => string | undefined;
+  readonly createOnItsWay: () => string | undefined;
   /** The wait before a retry. Never throws. */
   readonly retryDelay: (attempt: number) => number;
   /** Prepares one request. */

@@ -21,7 +21,10 @@ export class UserGate extends Gate {
   #anyoneLeft = false;
   /** A `resetOn` event has ended the session of this user, who has yet to leave. */
   #ended = false;
-  /** The last user left without such an event, so the next one may still be theirs. */
+  /**
+   * The last user left without a `resetOn` event, so the next such event may be theirs, and must not end the new
+   * session.
+   */
   #endIsOwed = false;
   #cancelReport: (() => void) | undefined;
 
@@ -86,7 +89,8 @@ export class UserGate extends Gate {
     this.#subjectsAreIds ||= subjectOf(text) === `${this.known}`;
   }
 
-  // A user's first token is theirs at once. A later one may be the next user's, who can still follow in this task.
+  // The first token that arrives for a user is recorded as theirs at once. A later one may belong to the next user,
+  // whose id can still arrive in this task, so it waits for the next `tick`.
   protected override headersChanged(): void {
     const isSameUser = this.context.get(this.settings.user!) === this.known;
     if (isSameUser && this.#token?.user !== this.known) this.tick();
@@ -96,10 +100,14 @@ export class UserGate extends Gate {
     return this.#isUnknown || this.#hasForeignToken();
   }
 
-  /** The `Authorization` header. Without one, sensitive headers are the token, and others are nobody's. */
+  /**
+   * The user's token: the `Authorization` header, or without one all the headers if they are sensitive. It may be
+   * empty.
+   */
   #tokenText(): string {
     const topic = this.settings.headers;
-    // From the bus, since a user who comes with a token may be heard of before it.
+    // When the user and the token change together, the user's handler may run first. Only the bus has the new headers
+    // then.
     const headers = (topic && this.context.get(topic)) ?? {};
     const name = Object.keys(headers).find((header) => /^authorization$/i.test(header));
     if (name) return headers[name] ?? '';

@@ -6,6 +6,7 @@ import { withWrite, writeOf } from '../cache/writes';
 import type { Entity, Fields } from '../entity';
 import { help } from '../misuse';
 import type { Operation } from '../operations';
+import type { Settings } from '../options';
 import { RequestError, type ResourceError } from '../request-error';
 import { demandEntities, demandNamed } from './call-client';
 import type { Exchange } from './exchange';
@@ -25,14 +26,22 @@ interface Task {
 /** Why writes are dropped while their service goes on. */
 export const RESET = 'the user left or the cache was reset';
 
-/** Whether the server may have made the change after all: it was not heard, not understood, or a proxy spoke. */
+/**
+ * Whether the server may have made the change despite this error: no answer came, a success could not be used, or a
+ * gateway answered in its place.
+ */
 function isUncertain({ status = 0 }: ResourceError): boolean {
   return status < 300 || status === 502 || status === 504;
 }
 
+/** Whether the answer to a create is the entity as the server has it, and not only its id or what was sent. */
+function isWhole(answer: Fields, sent: Fields): boolean {
+  return answer !== sent && Object.keys(sent).every((name) => name in answer);
+}
+
 /** Sends the cache's writes, once each. Those to one entity go one after the other, and so do the creates. */
 export class Writer {
-  /** When the server's data last changed by a write, or stopped being this user's. */
+  /** The time of the last saved write or reset. Included entities that were asked for earlier are out of date. */
   changedAt = -Infinity;
   /** By the serial of their write. */
   readonly #tasks = new Map<number, Task>();
@@ -41,20 +50,24 @@ export class Writer {
   /** The keys of the entities whose first write may be able to leave. */
   readonly #due = new Set<string>();
   #running = 0;
-  /** The lists are fetched again once no write is on its way. */
+  /** Set if the lists have to be fetched again, which happens once no write is on its way. */
   #listsDue: Cause | undefined;
-  /** In a batch, a reset can take a write away before it is heard of. It counts as open until the next `send`. */
+  /**
+   * In a batch, a reset can remove a write from the cache before this service hears of it. This flag lets such a
+   * write be reported as dropped, and is cleared by the next `send`.
+   */
   #hasUnseen = false;
 
   constructor(
     private readonly shell: Shell,
+    private readonly settings: Settings,
     private readonly reader: Reader,
     /** The serial of the last write that is known. Those that came with the cache are not this service's to send. */
     private heardUpTo: number,
   ) {}
 
   /** The key of the entity whose `create` is on its way. */
-  creating(): string | undefined {
+  createOnItsWay(): string | undefined {
     return this.#creates[0]?.exchange && this.#creates[0].key;
   }
 
@@ -65,12 +78,12 @@ export class Writer {
     this.shell.sendSoon();
     try {
       const key = String(writeOf(this.shell.cache(), operation, input, serial).id);
-      // Only the writes that have been made since can be behind it.
+      // The write is among the last few of its queue, so only those that are newer than `heardUpTo` are searched.
       write = writesTo(this.shell.cache(), key)
         .slice(this.heardUpTo - this.shell.cache().lastSerial)
         .find((other) => other.serial === serial && other.input === input && other.type === operation.type);
-      // If the cache has refused it, this throws what its topology has reported, for the caller.
-      if (!write) withWrite(this.shell.settings, this.shell.cache(), operation, input);
+      // The cache may have refused the input. Trying it again throws the same error, which the caller then gets.
+      if (!write) withWrite(this.settings, this.shell.cache(), operation, input);
     } catch (error) {
       return void call.reject(error);
     }
@@ -81,7 +94,7 @@ export class Writer {
     const task = { operation, cause, call, key: String(write.id) };
     this.heardUpTo = serial;
     if (this.shell.gate.refuses(cause)) {
-      const problem = `A write to "${this.shell.settings.name}" was refused${help()?.refused ?? ''}.`;
+      const problem = `A write to "${this.settings.name}" was refused${help()?.refused ?? ''}.`;
       const exchange = this.shell.begin(cause);
       this.#fail(write, task, exchange, new RequestError(problem, { kind: 'authorization' }));
       return exchange.leave();
@@ -111,7 +124,7 @@ export class Writer {
   }
 
   /** Aborts the writes on their way, and drops those that wait. Returns whether there were any. */
-  cancel(): boolean {
+  stop(): boolean {
     const hadWrites = this.#hasUnseen || this.#tasks.size > 0;
     for (const { exchange, call } of this.#tasks.values()) {
       exchange?.abort();
@@ -123,7 +136,7 @@ export class Writer {
     this.#hasUnseen = false;
     this.#running = this.heardUpTo = 0;
     this.#listsDue = undefined;
-    this.changedAt = this.shell.scheduler.now();
+    this.changedAt = this.shell.context.scheduler.now();
     return hadWrites;
   }
 
@@ -132,9 +145,9 @@ export class Writer {
     let standIn: Fields | undefined;
     const accepted = (): Fields =>
       (standIn = {
-        ...applyWrite(this.shell.settings, write).outcome,
+        ...applyWrite(this.settings, write).outcome,
         ...(write.input as Fields),
-        [this.shell.settings.idField]: write.id,
+        [this.settings.idField]: write.id,
       });
     this.#running++;
     try {
@@ -144,7 +157,12 @@ export class Writer {
         accepted: task.operation.creates ? accepted : undefined,
       };
       const answer = await task.operation.send(write.id, write.input as never, context as never);
-      if (task.operation.creates) demandEntities(this.shell.settings, [answer]);
+      if (task.operation.creates) {
+        demandEntities(this.settings, [answer]);
+        // Including the new entity lets a view of its item use it for `staleTime`, without a request.
+        if (this.settings.staleTime && answer !== standIn && isWhole(answer as Fields, write.input as Fields))
+          context.include(this.settings.client.type ?? this.settings.name, { items: [answer as Entity] });
+      }
       if (exchange.signal.aborted) return;
       exchange.succeed();
       if (exchange.signal.aborted) return;
@@ -152,7 +170,7 @@ export class Writer {
       this.#save(
         write,
         task,
-        !task.operation.deletes && this.shell.settings.isEntity(answer) ? answer : undefined,
+        !task.operation.deletes && this.settings.isEntity(answer) ? answer : undefined,
         !!standIn && answer === standIn,
       );
     } catch (thrown) {
@@ -174,7 +192,7 @@ export class Writer {
     if (this.#creates[0]) this.#due.add(this.#creates[0].key);
   }
 
-  /** Has whatever may show an entity fetched again. */
+  /** Fetches the lists and this entity's items again, since the result of a write is not known. */
   #doubt(key: string, task: Task): void {
     if (task.exchange!.isOver()) return;
     this.#listsDue = task.cause;
@@ -187,8 +205,8 @@ export class Writer {
   #fail(write: Write, task: Task, exchange: Exchange, thrown: unknown): ResourceError {
     const error = exchange.fail(thrown, task.call);
     // The input names the entity by the id that it has now, so that it can be published again.
-    const input = this.shell.settings.isEntity(write.input)
-      ? { ...write.input, [this.shell.settings.idField]: write.id }
+    const input = this.settings.isEntity(write.input)
+      ? { ...write.input, [this.settings.idField]: write.id }
       : task.operation.deletes
         ? write.id
         : write.input;
@@ -203,34 +221,34 @@ export class Writer {
 
   #save(write: Write, task: Task, answer: Fields | undefined, provisional: boolean): void {
     const { creates, deletes, refetch } = task.operation;
-    const { settings } = this.shell;
     const key = String(write.id);
     const cache = this.shell.cache();
-    const known = (answer && cache.entities.get(settings.keyOf(answer))) ?? cache.entities.get(key);
-    const id = ((answer ?? known)?.[settings.idField] ?? write.id) as Entity['id'];
+    const known = (answer && cache.entities.get(this.settings.keyOf(answer))) ?? cache.entities.get(key);
+    const id = ((answer ?? known)?.[this.settings.idField] ?? write.id) as Entity['id'];
     const changesTo = (older?: Fields): Fields => ({
-      ...changesOf(settings, write, cache.pending.get(key)?.basis ?? older),
+      ...changesOf(this.settings, write, cache.pending.get(key)?.basis ?? older),
       ...answer,
-      [settings.idField]: id,
+      [this.settings.idField]: id,
     });
     const entity = creates ? answer : (known ?? answer) && { ...known, ...changesTo() };
-    // What lists have shown for an unnamed entity stays until they are fetched again, unless they have the real one.
+    // If the server has not named the new entity, lists keep its placeholder until they are fetched again. That is
+    // needless if a read has brought the real one.
     const standIn =
-      (known ?? writesTo(cache, key)[0]?.twin) ? undefined : applyWrite(settings, write).outcome;
+      (known ?? writesTo(cache, key)[0]?.twin) ? undefined : applyWrite(this.settings, write).outcome;
 
     if (!creates)
       for (const each of new Set([key, String(id)]))
         this.reader.overtaking.note(each, deletes ? undefined : changesTo);
     else if (!provisional) this.reader.overtaking.noteNew(answer!);
-    this.changedAt = this.shell.scheduler.now();
+    this.changedAt = this.shell.context.scheduler.now();
     this.#due.add(String(id));
     if (refetch || provisional) this.#listsDue = task.cause;
 
-    task.call.resolve(settings.present(entity));
+    task.call.resolve(this.settings.present(entity));
     const outcome = {
       type: write.type,
       id,
-      ...(!deletes && { entity: settings.present(entity) }),
+      ...(!deletes && { entity: this.settings.present(entity) }),
       ...(provisional && { provisional }),
     };
     task.exchange!.tell({

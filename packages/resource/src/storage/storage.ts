@@ -11,7 +11,7 @@ import { checkStored, STORED_VERSION, type StoredCache } from './stored-cache';
 /** What `storage` adds to the service of a resource. */
 export interface Keeper extends Pick<Service, 'reads' | 'writes' | 'topologies'> {
   /** Reads the storage into the cache, and keeps it up to date. Returns the clean-up. */
-  readonly run: (context: ServiceContext, reader: Reader) => unknown;
+  readonly run: (context: ServiceContext, reader: Reader) => (() => void) | undefined;
 }
 
 const isEmpty = ({ entities, results }: StoredCache): boolean => entities.length + results.length === 0;
@@ -20,7 +20,8 @@ const isEmpty = ({ entities, results }: StoredCache): boolean => entities.length
 export function keeperOf(settings: Settings, { cache }: Topics): Keeper | undefined {
   const { name, storage, user, userOf } = settings;
   if (storage === undefined) return undefined;
-  // With `user`, the resource's own reset means that a snapshot was somebody else's, which must erase nothing.
+  // With `user`, the resource resets itself when a snapshot turns out to be another user's. That must not erase the
+  // stored cache, so only the app's own events do.
   const resetOn = user ? settings.resetOn : cache.resetOn;
   const [stored, projection] = storedProjection(settings, cache, resetOn);
   const restored = eventTopic<StoredCache>({ name: `${name}.restored`, internal: true });
@@ -58,8 +59,8 @@ export function keeperOf(settings: Settings, { cache }: Topics): Keeper | undefi
         onReset(context, cache, (message) => get(stored) === seeded && restore(seeded, message));
       }
 
-      // Back from the back-forward cache, `keepCache` resets the topic if its entry is gone. The tie waits for the
-      // first value, so that `ownerCheck` sees a snapshot first.
+      // `keepCache` resets `stored` if another page has removed the entry, and the cache has to follow. This is set
+      // up only at the first value, so that `ownerCheck` sees a hydrated cache before it can be reset.
       on(stored, () => resetWith(context, cache, stored));
       return cleanUp;
     },

@@ -12,7 +12,10 @@ export const STORED_VERSION = 1;
 export interface StoredCache {
   readonly entities: readonly Fields[];
   readonly results: readonly (Result & { readonly target: Target })[];
-  /** It was fetched for the user under whose key it is. What passes to a user from a guest lacks this, and is stale. */
+  /**
+   * Set if the data was fetched for a signed-in user. A guest's cache lacks it, and so is stale when a user takes it
+   * over.
+   */
   readonly owned?: true;
 }
 

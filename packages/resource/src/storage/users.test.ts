@@ -42,6 +42,22 @@ describe.each(['quick', 'slow'])('user with a %s storage', (speed) => {
     expect([api.calls, memory.writes.length]).toEqual([[], writes]);
   });
 
+  it.each([
+    [60_000, 0],
+    [0, 1],
+  ])(
+    'with a staleTime of %i, a reload that learns of its user late makes %i requests',
+    async (staleTime, count) => {
+      const memory = new MemoryStorage();
+      (await visit(memory, 'ann', { staleTime })).bus.shutdown();
+      const { api, bus, notes, texts, settle, become } = await visit(memory, undefined, { staleTime });
+      become('ann');
+      await settle(1000);
+      expect([texts(), api.calls.length]).toEqual([['of ann'], count]);
+      expect(bus.getCurrentValue(notes.list().state).fetching).toBe(false);
+    },
+  );
+
   it('brings it back on the same page too', async () => {
     const { api, bus, texts, settle, become } = await visit(new MemoryStorage(), 'ann');
     become('bob');
