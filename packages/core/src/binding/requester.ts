@@ -1,5 +1,5 @@
 import type { Bus } from '../bus/bus';
-import { dropped } from '../request/desk';
+import { dropped } from '../errors/dropped';
 import { requestAs } from '../request/request';
 import type { RequestArguments, RequestOptions } from '../topic/requestable';
 import { structuralEquals } from '../topic/structural-equals';
@@ -24,19 +24,23 @@ export interface Requester {
     options: RequestOptions | undefined,
     pass: (go: (topic: Topic) => void) => void,
   ): Promise<unknown>;
-  /** The reference changes only with the content. */
+  /** The state of the latest request. It is the same object until that state changes. */
   read(): RequestState;
-  /** Says whether the component is there to show a failure. It is at first. */
+  /** Says whether the component is mounted, as it is taken to be at first. If not, a failure goes to `onError`. */
   setShown(isShown: boolean): void;
 }
 
 const IDLE: RequestState = { pending: false, error: undefined };
 
-// A scope that cannot start has said so after 5.5 s. It drops what waited for it without a word, hence the polling.
+// A scope drops the publishes that wait for it without telling anyone, so a waiting request polls and then gives up.
+// Six seconds is a little longer than a scope keeps trying to start.
 const GATE_POLL_MS = 50;
 const GATE_POLLS = 120;
 
-/** A promise that tells when somebody asks for its outcome. `await` does not call `then` of a native one. */
+/**
+ * Wraps a promise so that `onAsked` is called when somebody awaits it or adds a callback. The result is an object of
+ * its own, because `await` does not call the `then` of a native promise.
+ */
 function watched<T>(answer: Promise<T>, onAsked: () => void): Promise<T> {
   const asked = (): Promise<T> => {
     onAsked();
@@ -50,7 +54,10 @@ function watched<T>(answer: Promise<T>, onAsked: () => void): Promise<T> {
   return Object.setPrototypeOf(methods, Promise.prototype) as Promise<T>;
 }
 
-/** Makes a requester. `topicOf` gives the component's topic as it is now, and `onChange` hears of each new state. */
+/**
+ * Makes what a binding's `useRequest` is built on. `topicOf` gives the component's topic as it is now, and `onChange`
+ * is called after each change of state.
+ */
 export function createRequester(
   bus: Bus,
   source: string,
@@ -83,7 +90,7 @@ export function createRequester(
     const call = ++calls;
     lastInput = input;
     let isAwaited = false;
-    // A newer call with an equal input, as StrictMode makes, shows how that input fares.
+    // StrictMode sends twice. A failure of the first call still counts as shown if the second has an equal input.
     const isLatest = (): boolean => call === calls || structuralEquals(input, lastInput);
     // A failure that is neither awaited nor shown would be lost, so it becomes a fault of the bus.
     const isListening = (): boolean => isAwaited || (isShown && isLatest() && !hasMovedOn());

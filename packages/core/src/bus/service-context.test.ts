@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
 import { event, fail, heard, link, refusal, state, sum } from '../../test/support';
-import { appErrors, createBus, eventTopic, replayTopic, service } from '../index';
+import { appErrors, createBus, eventTopic, replayTopic, service, stateTopic } from '../index';
 import { createTestBus } from '../testing/index';
 
 const [input, output] = [event('input'), event('output')];
@@ -281,5 +281,41 @@ describe('when a service stops', () => {
     bus.activate(service('s', {}, run)).deactivate();
     bus.start();
     expect(run).not.toHaveBeenCalled();
+  });
+});
+
+describe.each([
+  ['its run function', (leak) => leak()],
+  ['an async run function', async (leak) => leak()],
+  ['a timer', (leak, { scheduler }) => void scheduler.schedule(leak, 5)],
+  ['an async timer', (leak, { scheduler }) => void scheduler.schedule(async () => leak(), 5)],
+  ['its clean-up', (leak) => leak],
+])("a service's failure in %s", (_place, run) => {
+  async function failWith(sensitive) {
+    const token = stateTopic({ name: 'auth.token', initial: 'abc', sensitive });
+    const bus = createTestBus();
+    const { deactivate } = bus.activate(
+      service('s', { reads: [token] }, (context) => {
+        const leak = () => {
+          throw new Error(`bad ${context.get(token)}`);
+        };
+        return run(leak, context);
+      }),
+    );
+    await bus.advanceTimeBy(5);
+    deactivate();
+    await bus.flush();
+    expect(bus.errors).toMatchObject([{ source: 'service:s', message: 'bad abc' }]);
+    return bus.values(appErrors);
+  }
+
+  test('reaches appErrors without its text if the service reads a sensitive topic', async () => {
+    const [published] = await failWith(true);
+    expect(published.message).toBe('A sensitive message could not be handled.');
+    expect(published).not.toHaveProperty('cause');
+  });
+
+  test('reaches appErrors whole otherwise', async () => {
+    expect(await failWith(false)).toMatchObject([{ message: 'bad abc', cause: expect.any(Error) }]);
   });
 });

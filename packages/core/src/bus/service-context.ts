@@ -1,10 +1,6 @@
 import { checkForm, demand, demandFunction, refusal } from '../errors/misuse';
-import { isThenable } from '../errors/thenable';
-import { reportFault } from '../runtime/delivery/faults';
 import { currentOrigin, refToString, stringToRef } from '../runtime/model/lineage';
 import type { Member, Origin, Slot } from '../runtime/model/records';
-import type { Runtime } from '../runtime/model/runtime';
-import { beginWork } from '../runtime/model/work';
 import { publish } from '../runtime/publishing/dispatch';
 import { isSensitive, peekSlot, slotOf } from '../runtime/publishing/slots';
 import { subscribe } from '../runtime/publishing/subscribers';
@@ -12,9 +8,9 @@ import type { Cause, HandleOptions, ServiceContext, ServiceMessage } from '../se
 import type { Service } from '../service/service';
 import type { RequestOptions } from '../topic/requestable';
 import { demandTopic, type StateTopic, type Topic, wholeOf } from '../topic/topic';
-import type { Scheduler } from '../topology/scheduler';
 import type { Host } from './host';
 import { type Lifetime, observe } from './observe';
+import { scopedScheduler } from './scoped-scheduler';
 
 /** The key under which a service's context carries its {@link ServiceInsides}, for the `extension` entry. */
 export const INSIDES = '~insides';
@@ -24,7 +20,7 @@ export interface ServiceInsides {
   readonly host: Host;
   readonly member: Member;
   readonly lifetime: Lifetime;
-  /** Demands a topic in the service's `list`, or else in either. */
+  /** Throws unless the service has the topic in `list`. Without a `list`, both `reads` and `writes` will do. */
   readonly declared: (topic: Topic, list?: 'reads' | 'writes') => Topic;
   /** Subscribes a handler to a topic, or to a slot that is not on the bus, until the service stops. */
   readonly listen: (
@@ -36,7 +32,7 @@ export interface ServiceInsides {
   readonly isOpen: () => boolean;
 }
 
-/** What a request topic carries. Only an app that declares one ships these. */
+/** The code that a request topic carries with it, so that an app without requests does not ship it. */
 export interface RequestMachinery {
   '~request'(
     insides: ServiceInsides,
@@ -49,31 +45,6 @@ export interface RequestMachinery {
   '~handle'(insides: ServiceInsides, topic: Topic, handler: never, options?: HandleOptions): () => void;
 }
 
-/** The bus's scheduler, with timers that end with the service and whose failures are faults. */
-function scopedScheduler(rt: Runtime, source: string, lifetime: Lifetime): Scheduler {
-  return {
-    now: () => rt.scheduler.now(),
-    schedule(task, ms) {
-      if (lifetime.signal.aborted) return () => undefined;
-      const cancel = (): void => {
-        if (lifetime.closers.delete(cancel)) cancelTimer();
-      };
-      lifetime.closers.add(cancel);
-      const cancelTimer = rt.scheduler.schedule(() => {
-        lifetime.closers.delete(cancel);
-        (async () => {
-          const result: unknown = task();
-          if (isThenable(result))
-            await Promise.resolve(result).finally(beginWork(rt, source, lifetime.closers));
-        })().catch(
-          (error: unknown) => lifetime.signal.aborted || reportFault(rt, error, source, currentOrigin(rt)),
-        );
-      }, ms);
-      return cancel;
-    },
-  };
-}
-
 /** The context of one running service. `isOpen` says whether it may still publish. */
 export function createServiceContext(
   host: Host,
@@ -81,6 +52,7 @@ export function createServiceContext(
   member: Member,
   signal: AbortSignal,
   isOpen: () => boolean,
+  report: ServiceContext['report'],
 ): ServiceContext {
   const { rt } = host;
   // One listener for them all, since Node takes more than ten on a signal for a leak.
@@ -90,7 +62,7 @@ export function createServiceContext(
   const reads = new Set(service.reads.map((topic) => wholeOf(topic).name));
   const writes = new Set(service.writes.map(({ name }) => name));
 
-  /** Demands that the service lists a topic, in `list` or else in either. A table stands for its parts. */
+  /** Throws unless the service lists the topic, or the table that it is a part of. */
   const declared = <K extends Topic>(topic: K, list?: 'reads' | 'writes'): K => {
     demandTopic(topic, member.label);
     const { name } = wholeOf(topic);
@@ -176,7 +148,8 @@ export function createServiceContext(
 
   const context: ServiceContext = {
     signal,
-    scheduler: scopedScheduler(rt, member.source, lifetime),
+    report,
+    scheduler: scopedScheduler(rt, member.source, lifetime, report),
     isSensitive: (topic) => isSensitive(rt, topic, member.label),
 
     on<T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) {
@@ -190,10 +163,7 @@ export function createServiceContext(
 
     request,
 
-    observe<T>(topic: Topic<T>) {
-      declared(topic, 'reads');
-      return observe(rt, topic, lifetime);
-    },
+    observe: (topic) => observe(rt, declared(topic, 'reads'), lifetime),
 
     get<T>(topic: StateTopic<T>) {
       const slot = declaredState(topic);
@@ -212,16 +182,8 @@ export function createServiceContext(
       slot.node.value = value;
       slot.seeded?.();
     },
-
-    report(error, details) {
-      const hearsSecrets = service.reads.some((topic) => isSensitive(rt, topic, member.label));
-      const now = currentOrigin(rt);
-      // After an `await`, only the caller knows the flow.
-      const origin = { ...now, flow: now.flow || stringToRef(rt, details?.correlationId ?? '') };
-      reportFault(rt, error, member.source, origin, hearsSecrets && !details?.message, details);
-    },
   };
-  // A function, so that a context can be spread into another, and logging one shows no payload.
+  // The insides are behind a function, so that they survive a spread of the context, and logging it shows no payload.
   const insides = (): ServiceInsides => ({ host, member, lifetime, declared, listen, originOf, isOpen });
   return Object.assign(context, { [INSIDES]: insides });
 }

@@ -1,9 +1,10 @@
 // Makes a service the one who answers a topic, and tells it who waits for each message.
 import type { ServiceInsides } from '../bus/service-context';
+import { dropped } from '../errors/dropped';
 import { misuse } from '../errors/misuse';
 import type { ServiceMessage } from '../service/context';
 import type { Topic } from '../topic/topic';
-import { deskOf, dropped, type Handler, handlerOf } from './desk';
+import { deskOf, type Handler, handlerOf } from './desk';
 
 /** The way to answer one message of a request topic. After a plain publish, the answer goes nowhere. */
 export interface Call {
@@ -14,8 +15,8 @@ export interface Call {
   /** Answers the caller. */
   readonly resolve: (result: unknown) => void;
   /**
-   * Fails the call, and returns whether that is all there is to do. If not, report the failure: nobody waits for it,
-   * or its `kind` is `authorization`.
+   * Rejects the call. Returns false if you must also report the failure: nobody waits for the answer, or its `kind` is
+   * `authorization` and it has not been reported yet.
    */
   readonly reject: (error: unknown) => boolean;
   /** Rejects the call with an `AbortError`. `reason` ends the sentence "…was dropped, because". */
@@ -60,6 +61,8 @@ export function answerCalls(
         const isTaken = handler.callers.has(id) && (caller!.isListening?.() ?? true);
         caller?.reject(error);
         if (!isUnauthorized(error)) return isTaken;
+        // An app must hear of refused credentials even if the caller catches the error. When handlers pass one error on
+        // to each other, only the first to fail reports it.
         const isKnown = desk.reported.get(error)! > id;
         desk.reported.set(error, id);
         return isKnown;

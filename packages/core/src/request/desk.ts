@@ -28,8 +28,8 @@ export interface Desk {
   /** Everyone who has no answer yet, whether or not their message has had its turn. */
   readonly callers: Set<Caller>;
   /**
-   * For each authorization failure, the id of the last message whose handler it left. A handler that passes it on
-   * was called before that, and must not report it again.
+   * For each authorization failure, the id of the last request that failed with it. A handler that awaited that request
+   * and passes the error on has a lower id, and must not report it again.
    */
   readonly reported: WeakMap<object, number>;
 }
@@ -53,12 +53,4 @@ export function deskOf(host: Host): Desk {
 /** Who answers a topic now. */
 export function handlerOf(desk: Desk, name: string): Handler | undefined {
   return desk.handlers.get(name) ?? desk.standIns.get(name);
-}
-
-/** What a caller gets when its request is dropped. It has the name that `fetch` uses, so one check serves both. */
-export function dropped(name: string, reason: string): Error {
-  return Object.assign(new Error(`The request to "${name}" was dropped, because ${reason}.`), {
-    name: 'AbortError',
-    dropped: true,
-  });
 }

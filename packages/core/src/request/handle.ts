@@ -1,5 +1,6 @@
 // Runs a handler for each request, and gives its outcome to the caller and to the answer topics.
 import type { ServiceInsides } from '../bus/service-context';
+import { isDropped } from '../errors/dropped';
 import { demand, demandFunction, demandList } from '../errors/misuse';
 import { isThenable } from '../errors/thenable';
 import { reportFault } from '../runtime/delivery/faults';
@@ -80,15 +81,15 @@ export function handle(
       controller.abort(call.signal?.reason);
     };
     const onAbort = (): void => drop('its signal aborted');
-    // The answer's own wave may stop this service, so the caller is served first.
+    // The caller gets its answer first, because the wave on `done` may stop this service, which would drop the call.
     const succeed = (result: unknown): void => {
       if (!finish()) return;
       call.resolve(result);
       announce(done, { input, result }, voice);
     };
     const fail = (error: unknown): void => {
-      // A request that the handler awaited was dropped, as by `latest`. That is no more a failure here than there.
-      if ((error as { dropped?: unknown } | undefined)?.dropped) return drop('one that it awaited was');
+      // If a request that the handler awaited was dropped, as by `latest`, this call is dropped too and has not failed.
+      if (isDropped(error)) return drop('one that it awaited was');
       if (!finish()) return;
       if (!call.reject(error))
         reportFault(rt, error, source, voice.origin, secret(), { kind: kindOf(error) });

@@ -248,6 +248,19 @@ describe('a request always settles', () => {
     expect([bus.errors, bus.values(outer.failed)]).toEqual([[], []]);
   });
 
+  it.each([3, true])("with the app's own error, if that has a field `dropped` of %s", async (dropped) => {
+    const error = Object.assign(new Error('Rows were dropped.'), { dropped });
+    const listener = service('listener', { reads: [loggedOut] }, ({ on }) => {
+      on(loggedOut, () => Promise.reject(error));
+    });
+    const bus = createTestBus({ services: [failing(error), listener] });
+    await expect(request(bus, double, 1)).rejects.toBe(error);
+    expect(bus.values(double.failed)).toEqual([{ input: 1, error }]);
+    bus.publish(loggedOut);
+    await bus.flush();
+    expect(bus.errors).toMatchObject([{ source: 'service:listener', cause: error }]);
+  });
+
   it('when `abortOn` drops it, and the handler can publish no more', async () => {
     const noted = eventTopic({ name: 'math.noted' });
     let late;

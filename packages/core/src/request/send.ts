@@ -1,6 +1,7 @@
 // Publishes a request, and sees to it that its caller gets an outcome.
 import type { Host } from '../bus/host';
 import type { ServiceInsides } from '../bus/service-context';
+import { dropped } from '../errors/dropped';
 import { checkForm, demand, refusal } from '../errors/misuse';
 import type { Origin } from '../runtime/model/records';
 import { publish } from '../runtime/publishing/dispatch';
@@ -8,7 +9,7 @@ import { slotOf } from '../runtime/publishing/slots';
 import type { OpenTrace } from '../service/traced';
 import type { RequestOptions } from '../topic/requestable';
 import type { Topic } from '../topic/topic';
-import { type Caller, deskOf, dropped, type Handler, handlerOf } from './desk';
+import { type Caller, deskOf, type Handler, handlerOf } from './desk';
 
 /** Publishes `input`, and gives the handler's answer to that very message. */
 export async function send(
@@ -48,6 +49,7 @@ export async function send(
     };
     const abort = (): void => caller.reject(signal!.reason ?? dropped(topic.name, 'its signal aborted'));
     const onTurn = (): undefined => {
+      // The message is about to get the next id, by which its handler will find this caller.
       id = host.rt.lastId + 1;
       trace = host.rt.tracer?.traceRequest(slot);
       handler = handlerOf(desk, topic.name);
@@ -61,7 +63,7 @@ export async function send(
     try {
       const { waiting } = slot;
       publish(host.rt, slot, input, source, { ...origin, unless: signal, onTurn });
-      // A message that has neither run nor joined the queue belongs to a flow that was cut.
+      // The bus drops the publishes of a runaway loop in silence. Such a message has neither run nor joined the queue.
       if (!id && slot.waiting === waiting)
         throw refusal('runaway-loop', topic.name, host.rt.limits.generations, 'generations');
     } catch (error) {
@@ -82,7 +84,8 @@ export async function sendFromService(
     if (insides.isOpen())
       return await send(insides.host, topic, input, insides.member.source, origin, options?.signal);
   } catch (error) {
-    // A handler that ends with an AbortError after its service has stopped is no fault, and a shutdown should be none.
+    // After a shutdown the error below replaces `shut-down`, since the bus does not report an AbortError that a stopped
+    // service lets through.
     if (insides.host.rt.phase !== 'down') throw error;
   }
   throw dropped(topic.name, `${insides.member.label} has stopped`);

@@ -1,4 +1,5 @@
 // A span as the bus sees it: with its flow, and with one outcome.
+import { isAbort } from '../errors/dropped';
 import type { Ref } from '../runtime/model/records';
 import type { OpenTrace, TraceContext } from '../service/traced';
 import type { TracerSpan } from './bus-tracer';
@@ -22,10 +23,6 @@ export interface Shared {
   runningTrace: Step | undefined;
   /** Notes an error that is on a span, so that its report as a fault makes no second one. */
   noteFailure(ref: Ref, error: unknown): void;
-}
-
-function isAbort(error: unknown): boolean {
-  return (error as Partial<Error> | null | undefined)?.name === 'AbortError';
 }
 
 /** Its fields are private, so that logging a handler's message shows nothing of the bus. */

@@ -1,4 +1,5 @@
 // The list of messages that a wave has made, and the telling of their subscribers.
+import { isAbort, isDropped } from '../../errors/dropped';
 import { isThenable } from '../../errors/thenable';
 import { setActivity } from '../model/activity';
 import { currentOrigin, enterMessage } from '../model/lineage';
@@ -31,6 +32,7 @@ export function post(rt: Runtime, slot: Slot, value: unknown, id: number): void 
   append(rt, delivery);
 }
 
+/** The entry for an event's message, or for a state's change inside a batch, which also notes the value before. */
 function filledDelivery(rt: Runtime, slot: Slot, value: unknown, id: number): Delivery {
   let { delivery } = slot;
   if (slot.isState) {
@@ -93,14 +95,14 @@ export function tell(rt: Runtime, slot: Slot, subscriber: Subscriber, value?: un
   }
 }
 
+/** Counts an async subscriber as work in flight, and reports its rejection. */
 function watch(rt: Runtime, slot: Slot, subscriber: Subscriber, work: PromiseLike<unknown>): void {
   const origin = currentOrigin(rt);
   const end = beginWork(rt, `${subscriber.source} on "${slot.topic.name}"`, subscriber.closers);
   work.then(end, (error: unknown) => {
     end();
     // Work that was aborted along with its subscriber has not failed, and nor has a request that was dropped.
-    const { name, dropped } = (error ?? {}) as { name?: unknown; dropped?: unknown };
-    if (dropped || (!subscriber.listener && name === 'AbortError')) return;
+    if (subscriber.listener ? isDropped(error) : isAbort(error)) return;
     reportFault(rt, error, subscriber.source, origin, slot.node.secret);
   });
 }
@@ -123,6 +125,7 @@ export function putStatesLast(rt: Runtime): void {
   }
 }
 
+/** Whether a batch has changed a state several times, and left it equal to what it was. */
 function endsAsItBegan({ node, value, from }: Delivery): boolean {
   const { equals } = node.slot!;
   try {
