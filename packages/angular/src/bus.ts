@@ -12,13 +12,13 @@ import type { Bus } from '@nidana/core';
 import { demandBus, whileBusy, wrapTimers } from '@nidana/core/binding';
 import { sharedToken } from './shared-token';
 
-/** The token of the app's bus. */
+/** The injection token of the bus that `provideNidana` provides. */
 export const BUS: InjectionToken<Bus> = /* @__PURE__ */ sharedToken('BUS');
 
 /**
- * Gives a bus to an app. A factory runs in an injection context, and its bus starts and shuts down with the
- * app. A bus that is passed in is its maker's to start and shut down. The app is not stable while the bus has
- * work in flight, for at most `maxWait` ms at a stretch. The default is 3,000.
+ * Gives a bus to an app. A factory runs in an injection context, and its bus starts and shuts down with the app. If you
+ * pass a bus, start it and shut it down yourself. Angular waits for the bus's async work before the app is stable, for
+ * at most `maxWait` ms at a time. The default is 3,000.
  */
 export function provideNidana(
   busOrFactory: Bus | (() => Bus),
@@ -31,7 +31,7 @@ export function provideNidana(
     inject(DestroyRef).onDestroy(() => bus?.shutdown());
     return bus;
   };
-  // Started once it is in the injector, so that what its services inject can inject the bus.
+  // The bus starts only once it is in the injector, so that its services can inject things that need the bus.
   const start = (): void => {
     const bus = injectBus();
     tieToStability(bus, options?.maxWait);
@@ -59,7 +59,7 @@ function tieToStability(bus: Bus, maxWait: number | undefined): void {
   );
 }
 
-/** The app's bus. */
+/** The bus that `provideNidana` provides. Call it in an injection context. */
 export function injectBus(): Bus {
   return demandBus(inject(BUS, { optional: true }), 'provideNidana(bus) to your providers.');
 }

@@ -4,7 +4,10 @@ import { type MaybeGetter, publishTo, toValue } from '@nidana/core/binding';
 import { injectBus } from './bus';
 import { injectInScope } from './late-scopes';
 
-/** A function that publishes to a topic, and tracks no signal. `source` names it in envelopes. */
+/**
+ * A function that publishes to a topic. An effect that calls it depends on no further signal. `source` names the
+ * publisher in logs and DevTools.
+ */
 export function injectPublisher<T>(
   topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'angular',

@@ -12,11 +12,15 @@ import { injectInScope } from './late-scopes';
 
 type Signals<T> = { readonly [K in keyof T]: Signal<T[K]> };
 
-/** A `send` that makes a request, and signals of how this component's latest one is doing. `source` names it in envelopes. */
+/**
+ * Gives `send`, which makes a request, with the signals `pending` and `error` of this component's latest one. `source`
+ * names the sender in logs and DevTools.
+ */
 export function injectRequest<In, Out, Failure = Error>(
   topic: MaybeGetter<AnyRequest<In, Out, Failure>>,
   source = 'angular',
 ): Signals<RequestState<Failure>> & { readonly send: Send<In, Out> } {
+  // The requester's state is no signal, so each change sets this one to a new object, and the fields depend on that.
   const change = signal({});
   const topicOf = (): Topic => toValue(topic);
   const requester = createRequester(injectBus(), source, topicOf, () => change.set({}));

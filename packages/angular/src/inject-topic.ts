@@ -16,7 +16,7 @@ import { injectBus } from './bus';
 import { injectHydrating } from './hydration';
 import { withValue } from './with-value';
 
-/** A function that reads a topic as a signal is read, and keeps a subscription to the topic it was last given. */
+/** A function that reads a topic, tracked like a signal. It stays subscribed to the topic that it was last given. */
 export function injectReader(): (topic: RetainedTopic) => unknown {
   const bus = injectBus();
   const current = signal<unknown>(undefined);

@@ -17,7 +17,10 @@ import { sharedToken } from './shared-token';
 /** The app's scopes that wait for another to leave. */
 export const WAITING: InjectionToken<WaitingScopes> = /* @__PURE__ */ sharedToken('WAITING', () => new Set());
 
-/** A holder that ends with the injection context. There is none on the server, where the request acquires. */
+/**
+ * A scope holder that ends with the injection context. There is none on the server, where the code that handles the
+ * HTTP request acquires what the page needs.
+ */
 export function injectScope(): ScopeHolder | undefined {
   const bus = injectBus();
   if (inject(PLATFORM_ID) === 'server') return;

@@ -12,7 +12,7 @@ import { withValue } from './with-value';
 interface LateScope {
   /** The holder's element. A service has none. */
   readonly element: Element | undefined;
-  /** The publishes that wait for it to start. It is gone once it has. */
+  /** The publishes that wait for the getter's first value. It is undefined once they have been sent. */
   backlog: (() => void)[] | undefined;
   /** Holds what the getter gives now. */
   catchUp(): void;
@@ -23,7 +23,10 @@ const LATE_SCOPES = /* @__PURE__ */ sharedToken('LATE_SCOPES', () => new Set<Lat
 /** The scope of each component that has one, with the component's element. */
 const HOLDERS = /* @__PURE__ */ sharedToken('HOLDERS', () => new Map<ScopeHolder, Element>());
 
-/** The scopes that an element had until its component was destroyed. One that never started still drops publishes. */
+/**
+ * The scopes of components that have been destroyed, by element. If such a scope never started, what its page publishes
+ * while it leaves must still be dropped, or it would reach the page that owns the topic.
+ */
 const FORMER_HOLDERS = /* @__PURE__ */ sharedToken(
   'FORMER_HOLDERS',
   () => new WeakMap<Element, ScopeHolder[]>(),
@@ -99,6 +102,7 @@ export function injectInScope(): <K extends Topic>(topicOf: () => K, publish: (t
     }
     // Only now may the topic's getter read an input.
     const topic = topicOf();
+    // Each scope around this component wraps the publish, so that it leaves only once all of them have started.
     let send = (): void => publish(topic);
     for (const [holder, host] of holders) {
       const inner = send;

@@ -21,7 +21,7 @@ export function observeTopic(topic: Topic): Observable<unknown> {
   // A reset empties a buffer without a message on its topic.
   const resets = (topic.kind === 'replay' && topic.resetOn) || [];
   const others = merge(hydrated, ...resets.map(bus.observe));
-  // It ends with the topic's own observable.
+  // The topic is subscribed with the observer itself, so that the result completes when the bus shuts down.
   const later = new Observable((observer) => {
     bus.observe(topic).subscribe(observer);
     return others.subscribe(() => observer.next(undefined));

@@ -5,12 +5,10 @@ import {
   inject,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { type ActivatedRouteSnapshot, type EventType, Router } from '@angular/router';
+import { type ActivatedRouteSnapshot, EventType, Router } from '@angular/router';
 import type { Service, Topology } from '@nidana/core';
 import { injectScope, WAITING } from './inject-topology';
 import { sharedToken } from './shared-token';
-
-type NavigationOver = [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError];
 
 /** An entry of `providers`, which nest in arrays and in what `makeEnvironmentProviders` returns. */
 interface Nested {
@@ -23,6 +21,10 @@ const MODULES = /* @__PURE__ */ sharedToken(
   'MODULES',
   () => new Set<(root: ActivatedRouteSnapshot) => void>(),
 );
+
+function endsNavigation(type: EventType): boolean {
+  return [EventType.NavigationEnd, EventType.NavigationCancel, EventType.NavigationError].includes(type);
+}
 
 /** Keeps a topology or a service active while the route that lists this in its `providers` is. */
 export function provideNidanaModule(
@@ -40,25 +42,24 @@ export function provideNidanaModule(
     const waiting = inject(WAITING);
     const scope = injectScope();
     if (!scope) return;
-    // Among the app's own providers, it lasts as long as the app.
+    // If this injector has the router itself, it is the app's and no route's, so the scope lasts as long as the app.
     if (inject(Router, { self: true, optional: true })) return scope.hold(topology);
     const modules = inject(MODULES);
     const releaseIfLeaving = (root: ActivatedRouteSnapshot): void => {
       if (!isIn(root)) scope.release();
     };
     modules.add(releaseIfLeaving);
-    // Numbers weigh less than the enum's names, and `satisfies` holds them to it.
     const subscription = router.events.subscribe((event) => {
-      if (event.type === (5 satisfies EventType.ResolveStart)) {
+      if (event.type === EventType.ResolveStart) {
         // The guards have agreed, and resolvers and constructors may need the module.
         if (!isIn(event.state.root)) return;
         scope.hold(topology, options?.grace, true);
         // The old page stays until the resolvers have ended, so one that awaits this module would wait for ever.
         if (waiting.size) for (const release of modules) release(event.state.root);
-      } else if (event.type === (6 satisfies EventType.ResolveEnd)) {
-        // The page may be on screen for a while yet, so its module leaves early only to make way.
+      } else if (event.type === EventType.ResolveEnd) {
+        // The old page may be on screen for a while yet, so its module is released now only if another scope waits.
         if (waiting.size) releaseIfLeaving(event.state.root);
-      } else if (([1, 2, 3] satisfies NavigationOver as EventType[]).includes(event.type)) {
+      } else if (endsNavigation(event.type)) {
         if (isIn(router.routerState.snapshot.root)) scope.hold(topology, options?.grace);
         else scope.release();
       }

@@ -1,5 +1,5 @@
 import type { Bus, Topic } from '@nidana/core';
-import { attachTracer, type BusTracer, keysOf, type TracerSpan } from '@nidana/core/extension';
+import { attachTracer, type BusTracer, declarationKeysOf, type TracerSpan } from '@nidana/core/extension';
 import { context, type Link, trace } from '@opentelemetry/api';
 import { BusSpan, type Settings } from './bus-span';
 import { headingOf } from './conventions';
@@ -38,7 +38,7 @@ export function traceBus(bus: Bus, options: TraceOptions): () => void {
 
   const templateOf = (subject: Topic | string): string => {
     const name = typeof subject === 'string' ? subject : subject.name;
-    return names.known(name) ?? names.templateOf(name, keysOf(bus, subject));
+    return names.known(name) ?? names.templateOf(name, declarationKeysOf(bus, subject));
   };
 
   const startSpan: BusTracer['startSpan'] = (subject, parent, linked) => {

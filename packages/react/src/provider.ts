@@ -7,11 +7,14 @@ import {
   type ReactElement,
   type ReactNode,
   useContext,
-  useImperativeHandle,
   useMemo,
 } from 'react';
+import { useLayout } from './use-layout';
 
-/** A hold or a release that an insertion effect has put off. The lowest rank runs first. */
+/**
+ * The start or the end of a scope or a handler. An insertion effect may not cause a render, so it leaves this for the
+ * layout phase. The lowest rank runs first.
+ */
 interface Task {
   readonly rank: number;
   readonly task: () => void;
@@ -49,17 +52,6 @@ export function BusProvider({ bus, children }: { bus: Bus; children?: ReactNode 
     [bus],
   );
   return createElement(busContext().Provider, { value }, children);
-}
-
-/** A layout effect without a clean-up. Unlike `useLayoutEffect`, React 18 does not warn of it on the server. */
-export function useLayout(effect: () => void): void {
-  useImperativeHandle(
-    () => {},
-    () => {
-      effect();
-      return undefined;
-    },
-  );
 }
 
 /** Empties a list of tasks, and runs them. */

@@ -1,6 +1,7 @@
 import { useEffect, useInsertionEffect } from 'react';
-import { type Provided, runTasks, useLayout } from './provider';
+import { type Provided, runTasks } from './provider';
 import { useCleanUp } from './strict-mode';
+import { useLayout } from './use-layout';
 
 /**
  * Calls `hold` ahead of the other layout effects of each commit, and `release` when the component leaves. Both

@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { useProvided } from './provider';
 import { useGate } from './use-gate';
 
-/** A stable function that publishes to a topic. `source` names it in envelopes. */
+/** A stable function that publishes to a topic. `source` names the publisher in logs and DevTools. */
 export function usePublisher<T>(topic: EventTopic<T> | ReplayTopic<T>, source = 'react'): (value: T) => void {
   const provided = useProvided();
   const gate = useGate(provided);

@@ -4,7 +4,10 @@ import { useMemo, useSyncExternalStore } from 'react';
 import { useProvided } from './provider';
 import { useGate } from './use-gate';
 
-/** A stable `send` that makes a request, and how this component's latest one is doing. `source` names it in envelopes. */
+/**
+ * Gives a stable `send`, which makes a request, with the `pending` and `error` of this component's latest one. `source`
+ * names the sender in logs and DevTools.
+ */
 export function useRequest<In, Out, Failure = Error>(
   topic: AnyRequest<In, Out, Failure>,
   source = 'react',

@@ -9,7 +9,8 @@ import {
   type ValueOf,
 } from '@nidana/core/binding';
 import { useCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { useBus, useLayout } from './provider';
+import { useBus } from './provider';
+import { useLayout } from './use-layout';
 
 /** A state topic's value, or a replay topic's buffer. */
 export function useTopic<K extends RetainedTopic>(
@@ -29,7 +30,8 @@ export function useTopic(
   equals?: Equals<unknown>,
 ): unknown {
   const bus = useBus();
-  // One declaration per name: an ephemeral topic that nothing uses yet has an initial value per declaration.
+  // The first declaration of a name is kept. An ephemeral topic that nothing uses yet has an initial value for each
+  // declaration, so one that is made in each render would never give a stable snapshot.
   const topic = useMemo(() => declared, [declared?.name]);
   const subscribe = useCallback(
     (notify: () => void) => {

@@ -51,6 +51,7 @@ function Scope(props: ScopeProps): null {
 
 /** Keeps a topology or a service active while its children are mounted. */
 export function NidanaModule({ children, ...props }: ScopeProps & { children?: ReactNode }): ReactElement {
-  // As an elder sibling, the scope comes before even those children that use none of these hooks.
+  // React runs a parent's effects after its children's, but an earlier sibling's before. So the scope is a sibling, and
+  // starts even before those children that use none of these hooks.
   return createElement(Fragment, null, createElement(Scope, props), children);
 }

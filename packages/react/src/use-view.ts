@@ -7,7 +7,8 @@ import {
   viewOrIdle,
 } from '@nidana/core/binding';
 import { useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { useBus, useLayout } from './provider';
+import { useBus } from './provider';
+import { useLayout } from './use-layout';
 import { useTopic } from './use-topic';
 import { useTopology } from './use-topology';
 
@@ -23,7 +24,8 @@ export function useView<V extends Viewable | null | undefined>(
   useTopology(view, options);
   const held = useTopic(view.state);
 
-  // A view starts only at the commit, so the render before that asks the cache. A server has rendered `state` alone.
+  // A view starts only at the commit, so the first render reads the resource's cache to avoid a flash of 'loading'. It
+  // must not while hydrating, since the server has rendered from `state` alone.
   const isHydrating = useSyncExternalStore(
     neverChanges,
     () => false,

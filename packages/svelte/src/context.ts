@@ -14,7 +14,7 @@ export interface Provided {
 
 const KEY = /* @__PURE__ */ Symbol.for('nidana');
 
-/** A bus carries the key once a provider of it has mounted. */
+/** A bus is marked with the key once a provider of it has mounted, since no later render hydrates. */
 type Marked = Bus & { [KEY]?: true };
 
 /** Svelte does not say whether it hydrates. It does so in a bus's first render, if the page has a server's markers. */

@@ -1,25 +1,14 @@
 import type { EventTopic, ReplayTopic } from '@nidana/core';
 import { type MaybeGetter, publishTo, snapshot, toValue } from '@nidana/core/binding';
 import { untrack } from 'svelte';
-import { SvelteDate, SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { useProvided } from './context';
 import { useGate } from './gates';
+import { isReactive } from './is-reactive';
 
 /**
- * Whether a value is Svelte's to change. `$state.snapshot` would also clone class instances and plain data, and lose
- * their identity. Svelte has no `isProxy`, but its proxies are the only objects that refuse to be given the prototype
- * they have.
+ * A function that publishes to a topic, with plain copies in place of `$state` proxies. `source` names the publisher in
+ * logs and DevTools.
  */
-export function isReactive(value: object): boolean {
-  try {
-    Object.setPrototypeOf(value, Object.getPrototypeOf(value) as object | null);
-  } catch {
-    return true;
-  }
-  return [SvelteDate, SvelteMap, SvelteSet].some((type) => value instanceof type);
-}
-
-/** A function that publishes to a topic, with plain copies in place of `$state` proxies. `source` names it in envelopes. */
 export function usePublisher<T>(
   topic: MaybeGetter<EventTopic<T> | ReplayTopic<T>>,
   source = 'svelte',

@@ -12,11 +12,14 @@ import { type Readable, writable } from 'svelte/store';
 import { useProvided } from './context';
 import { derivedStore } from './derived-store';
 import { useGate } from './gates';
-import { isReactive } from './use-publisher';
+import { isReactive } from './is-reactive';
 
 type Stores<T> = { readonly [K in keyof T]: Readable<T[K]> };
 
-/** A `send` that makes a request, and stores of how this component's latest one is doing. `source` names it in envelopes. */
+/**
+ * Gives `send`, which makes a request, with the stores `pending` and `error` of this component's latest one. `source`
+ * names the sender in logs and DevTools.
+ */
 export function useRequest<In, Out, Failure = Error>(
   topic: MaybeGetter<AnyRequest<In, Out, Failure>>,
   source = 'svelte',

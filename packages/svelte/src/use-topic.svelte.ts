@@ -60,7 +60,8 @@ export function useTopic(
     });
   provided.hydrating?.push(refresh);
   follow(() => (held = toValue(topic)), followValue(bus, refresh, together));
-  // A store changes at once, as above. This follows the props and state that the selector reads of each value.
+  // `refresh` runs the selector untracked. This effect runs it again for each new value, and so comes to depend on the
+  // props and state that it reads.
   $effect.pre(() => {
     if (select && change) update();
   });

@@ -6,9 +6,9 @@ import type { Suspended } from './leaving';
 type SuspenseNode = VNode & { readonly ssFallback: VNode };
 
 /**
- * Keeps an async setup that reads the bus from waiting for ever. It may await the data of a scope that waits for the
- * old page to leave, while Suspense keeps that page until the setup ends. So Suspense is told to show its fallback,
- * as its own `timeout` would tell it.
+ * Prevents a deadlock under Suspense. An async setup may await data from a scope that waits for the old page to leave,
+ * while Suspense keeps that page until the setup ends. So Suspense is told to show its fallback, as its own `timeout`
+ * would tell it.
  */
 export function makeWayForSetup(waiting: WaitingScopes): void {
   const instance: Suspended | null = getCurrentInstance();

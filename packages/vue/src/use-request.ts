@@ -3,14 +3,15 @@ import { createRequester, type RequestState, type Send, snapshot } from '@nidana
 import { computed, isProxy, type MaybeRefOrGetter, onScopeDispose, type Ref, shallowRef, toValue } from 'vue';
 import { currentPlace, passGates } from './gates';
 import { useProvided } from './plugin';
+import { uncopyable } from './uncopyable';
 import { untracked } from './untracked';
-import { uncopyable } from './use-publisher';
 
 type Refs<T> = { readonly [K in keyof T]: Readonly<Ref<T[K]>> };
 
 /**
  * Vue treats the rejection of whatever `@click="send(x)"` returns as an error of the app, although `error` shows it.
- * Vue alone looks at `then` without calling it before it calls `catch`, and that one `catch` is ignored.
+ * Vue tests for a promise by reading `then` without calling it, and then calls `catch`. Other code does not do that, so
+ * a `catch` that follows such a read is ignored.
  */
 function unseenByVue(answer: Promise<unknown>): Promise<unknown> {
   let isProbed = false;
@@ -32,11 +33,15 @@ function unseenByVue(answer: Promise<unknown>): Promise<unknown> {
   return promise as unknown as Promise<unknown>;
 }
 
-/** A `send` that makes a request, and refs to how this component's latest one is doing. `source` names it in envelopes. */
+/**
+ * Gives `send`, which makes a request, with the refs `pending` and `error` of this component's latest one. `source`
+ * names the sender in logs and DevTools.
+ */
 export function useRequest<In, Out, Failure = Error>(
   topic: MaybeRefOrGetter<AnyRequest<In, Out, Failure>>,
   source = 'vue',
 ): Refs<RequestState<Failure>> & { readonly send: Send<In, Out> } {
+  // The requester's state is not reactive, so each change sets this ref to a new object, and the fields depend on that.
   const change = shallowRef({});
   const requester = createRequester(
     useProvided().bus,

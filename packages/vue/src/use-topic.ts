@@ -105,12 +105,14 @@ export function useTopic(
       return selection?.value;
     }
   };
-  // Lazy, so a row whose item has gone is removed before its selector can fail.
+  // A computed ref is lazy, so a row whose item has gone is removed before its selector can fail.
   const live = computed(() => read());
-  // In all else it is the computed ref, which Pinia does not take for state. A write does nothing.
+  // The result inherits from the computed ref, so that Pinia takes it for a getter and not for state. A write does
+  // nothing.
   return {
     __proto__: live,
-    // A store's ref has readers that hydrate at different times, so the server's value is given by reader, uncached.
+    // The ref of a Pinia store has readers that hydrate at different times. So each reader that is hydrating gets the
+    // server's value, which is not cached.
     get value() {
       if (isHydrating(getCurrentInstance())) queuePostFlushCb(refresh);
       else if (!isHydrating(owner)) return live.value;

@@ -7,5 +7,5 @@ export function demandBus(bus: Bus | null | undefined, line: string): Bus {
   throw new NidanaError('invalid-argument', `No bus is provided. Add ${line}`);
 }
 
-/** Throws `invalid-argument` unless something is provided. It is core's own check, so it adds nothing to a bundle. */
+/** Throws `invalid-argument` unless something is provided. It is a shorter `demandBus`, for a production build. */
 export const demandProvided: (provided: unknown, subject: string, expected: 'a bus') => void = demand;

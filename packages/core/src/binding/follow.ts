@@ -1,10 +1,10 @@
 import type { Bus, Topic } from '../index';
 import { readTopic, type RetainedTopic } from './read';
-import { refreshFirst, type Together } from './settled';
+import { refreshFirst, type Together } from './refresh';
 
 /** A subscription that can move from topic to topic. */
 export interface Follower<K extends Topic = Topic> {
-  /** Moves to this topic. One with the name of the present topic is the same topic, and changes nothing. */
+  /** Subscribes to this topic in place of the one before. It does nothing if the two have the same name. */
   hold(topic: K): void;
   /** Unsubscribes, until the next `hold`. */
   release(): void;
@@ -59,8 +59,8 @@ export function followValue(
     hold(topic) {
       const value = readTopic(bus, topic);
       if (held?.name !== topic.name) {
-        // With no topic held, the subscription's own first values are ignored. There are none before start(), and
-        // a buffer has many.
+        // A new subscription calls `refresh` with its first values, which is ignored while no topic is held. The value
+        // is set below instead, since there are no such calls before start(), and a buffer makes many.
         release();
         unsubscribe = subscribeToValue(bus, topic, refresh);
       }

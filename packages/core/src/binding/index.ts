@@ -13,10 +13,11 @@ export {
   type Selected,
   type ValueOf,
 } from './read';
+export type { Together } from './refresh';
+export { reportFailure } from './report-failure';
 export { createRequester, type Requester, type RequestState, type Send } from './requester';
 export { afterTakeover, createScope, type Declaration, type ScopeHolder, type WaitingScopes } from './scope';
 export { readServerTopic } from './server-value';
-export { reportFailure, type Together } from './settled';
 export { snapshot } from './snapshot';
 export { wrapTimers } from './timers';
 export {

@@ -21,8 +21,8 @@ export interface Selected {
 }
 
 /**
- * Selects from a value, and returns `previous` itself if the result is equal to it. Without a selector, the
- * topic's own equality has already had its say.
+ * Selects from a value, and returns `previous` itself if the result is equal to it. Without a selector, values are
+ * compared by identity, since the topic has already dropped those that it finds equal.
  */
 export function nextSelection(
   value: unknown,
@@ -34,7 +34,7 @@ export function nextSelection(
   return previous && equals(previous.value, next) ? previous : { value: next };
 }
 
-/** {@link nextSelection}, for a binding that keeps its selection in a tuple. */
+/** The same as {@link nextSelection}, with the selection in a tuple. Prefer that function in new code. */
 export function selectFrom(
   value: unknown,
   previous: [unknown] | undefined,

@@ -4,24 +4,24 @@ import { logStalled } from './stalled';
 /** What a scope can hold. */
 export type Declaration = Topology | Service;
 
-/** The scopes of one app that wait for another to leave, each as its next attempt. */
+/** The scopes of one app that wait for another to leave. Each is there as the function that makes it try again. */
 export type WaitingScopes = Set<() => void>;
 
 /** A component's or a route's hold on a topology or a service. */
 export interface ScopeHolder {
   /**
-   * Acquires a declaration in place of the one before. After a conflict it waits for the old page to leave, and
-   * reports if that takes half a second. An `early` hold, made before the page is shown, may only be slow, so
-   * it reports nothing. Outside production it logs after five seconds more, in case the page waits for this very scope.
+   * Acquires a declaration in place of the one before. If the old page still owns one of its topics, it waits for that
+   * page to leave, and reports an error after half a second. Pass `early` while the new page is not shown yet: a long
+   * wait is then no error, and is only logged outside production, after five and a half seconds.
    */
   hold(declaration: Declaration, grace?: number, early?: boolean): void;
   /** Lets go, until the next `hold`. */
   release(): void;
   /**
-   * Runs a publish once this scope has started, so that it does not go to the page before. Only a topic that the
-   * scope reads waits for more than a microtask. It is dropped if the scope never starts, or is swapped first.
-   * Say `leaving` once the page is being removed: the publish is then sent at once, unless it would have waited
-   * for a scope that never started.
+   * Runs a publish once this scope has started, so that it does not go to the page before. If the scope does not read
+   * the topic, the publish waits a microtask at most. It is dropped if the scope never starts, or is given another
+   * declaration first. Pass `leaving` once the page is being removed: the publish is then sent at once, unless it is
+   * meant for a scope that never started.
    */
   whenStarted(topic: Topic, send: () => void, leaving?: boolean): void;
 }
@@ -38,13 +38,14 @@ function reads(declaration: Declaration, topic: Topic): boolean {
   );
 }
 
-/** Makes a holder. It never throws: what the bus refuses goes to `report`. */
+/** Makes what a binding's `useTopology` is built on. It never throws: what the bus refuses goes to `report`. */
 export function createScope(
   bus: Pick<Bus, 'acquire'>,
   waiting: WaitingScopes,
   report: (error: unknown) => void,
 ): ScopeHolder {
-  // Half a second outlasts the usual exit animation. The polling is for a rival that no scope helper holds.
+  // Ten retries take half a second, which outlasts the usual exit animation. A holder that releases wakes those that
+  // wait, so the retries matter when the conflict is with something that the app acquired by itself.
   const RETRIES = 10;
   const EARLY_RETRIES = 110;
   const RETRY_MS = 50;
@@ -52,10 +53,13 @@ export function createScope(
   let wanted: { declaration: Declaration; grace: number | undefined; early: boolean | undefined } | undefined;
   let lease: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  /** How many are left. It is below zero once the refusal has been made known. */
+  /** How many retries are left. It is below zero once the refusal has been reported or logged. */
   let retries: number;
   const backlog = new Set<() => void>();
-  /** What a rival has kept from starting. It outlasts a release, since a page may publish after it is removed. */
+  /**
+   * The declaration that a conflict has kept from starting. It outlasts a release, since a page may publish after it is
+   * removed.
+   */
   let refused: Declaration | undefined;
 
   const stopWaiting = (): void => {
@@ -81,8 +85,9 @@ export function createScope(
       backlog.forEach((send) => send());
     } catch (error) {
       if ((error as NidanaError).code === 'shut-down') return;
-      // With a lease in hand the rival is this very scope, so waiting cannot help. An early hold waits after any
-      // refusal, because its page reports that once it is shown.
+      // These codes are conflicts, which end when the old page leaves. If this holder still has a lease, the conflict
+      // is with its own earlier declaration, so waiting cannot help. An early hold waits after any refusal, because its
+      // page reports the error once it is shown.
       if (!lease && (request.early || /owned|topology|cycle|scope/.test((error as NidanaError).code))) {
         refused = request.declaration;
         waiting.add(attempt);
@@ -112,8 +117,8 @@ export function createScope(
     hold(declaration, grace, early) {
       if (wanted && wanted.declaration === declaration && wanted.grace === grace && wanted.early === early)
         return;
-      // Under the same id and key the old lease stays while the bus judges the new declaration. That is how
-      // one that is made anew in each render, without a key, gets an error and is not restarted for ever.
+      // A declaration with the same id and key is acquired while the old lease is still held. So one that is made anew
+      // in each render, without a key, is refused with an error and does not restart for ever.
       if (wanted && !isSame(wanted.declaration, declaration)) {
         release();
         // Only a swap drops what waits. StrictMode releases a scope too, and holds it again at once.

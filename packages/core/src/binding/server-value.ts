@@ -1,11 +1,11 @@
 import type { Bus, StateTopic } from '../index';
 import { initialValue, wholeOf } from '../topic/topic';
 import type { RetainedTopic } from './read';
-import { runtimeOf } from './settled';
+import { runtimeOf } from './runtime-of';
 
 /**
- * What a server has rendered for a topic. Without a snapshot, a state that no message has written is taken to have
- * had its initial value there, whatever a service such as `persist` has seeded it with here.
+ * The value that a server has rendered for a topic. Without a snapshot, that is taken to be the initial value of a
+ * state that no message has written, even if a service such as `persist` has restored another in the browser.
  */
 export function readServerTopic(bus: Bus, topic: RetainedTopic): unknown {
   const value = bus.getServerValue(topic as StateTopic);

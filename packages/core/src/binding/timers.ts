@@ -1,5 +1,5 @@
 import type { Bus, Scheduler } from '../index';
-import { runtimeOf } from './settled';
+import { runtimeOf } from './runtime-of';
 
 /**
  * Hands each later timer of a bus to `wrap`, which sets it with `schedule` and returns the function that cancels

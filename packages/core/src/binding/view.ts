@@ -58,8 +58,8 @@ export function viewOrIdle(view: Viewable | null | undefined): Viewable {
 }
 
 /**
- * The view whose data may stand in for `view`, given that one's state and what this function returned before. It is
- * read live and not remembered, so that a reset takes it off the screen.
+ * The view whose data to show while `view` is loading. `before` is what this function returned last time. A binding
+ * subscribes to that view instead of copying its data, so that a reset takes the data off the screen.
  */
 export function keptView(
   view: Viewable,

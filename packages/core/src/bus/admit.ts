@@ -37,7 +37,7 @@ export function transact<T>(host: Host, attempt: () => T, undo: () => void): T {
     try {
       return attempt();
     } catch (error) {
-      // The newest goes first, since a row keeps its table in use.
+      // Topics are dropped newest first, because a table counts as used until its rows have gone.
       const brought = [...host.rt.slots.values()].slice(known).reverse();
       undo();
       for (const slot of brought) if (!isUsed(slot)) dropSlot(host.rt, slot.topic.name);
@@ -54,7 +54,8 @@ export function wire(rt: Runtime, member: Member, declaration: Declaration): voi
     return;
   }
   awaitConnection(rt, member);
-  // The stages and not `reads` and `writes`, which list a name once even if it is declared twice.
+  // This goes by the stages, since `reads` and `writes` list each name once, and would hide two declarations of one
+  // name that contradict each other.
   for (const { op, topic } of declaration.stages) {
     if (op === 'read') use(rt, member, topic!, true);
     else if (topic) claim(rt, member, topic);

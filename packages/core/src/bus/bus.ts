@@ -8,13 +8,15 @@ import type { Topology } from '../topology/topology';
 
 /** The options of `createBus`. */
 export interface BusConfig extends RuntimeConfig {
+  /** The topologies that are active from `start()` on. */
   readonly topologies?: readonly Topology[];
+  /** The services that run from `start()` on. */
   readonly services?: readonly Service[];
 }
 
 /** A topology or a service that is active. */
 export interface ActivationHandle {
-  /** Stops it and frees its claims. The values stay. */
+  /** Stops it, so that something else can own its topics. Their values stay. */
   deactivate(): void;
 }
 
@@ -26,15 +28,15 @@ export interface Publisher {
   publish<T>(topic: EventTopic<T> | ReplayTopic<T>, value: NoInfer<T>): void;
   /** The way to write a state topic that this publisher listed in `writes`. */
   writer<T>(topic: StateTopic<T>): { publish(value: T): void };
-  /** Frees its claims. */
+  /** Gives up the state topics in `writes`, so that something else can own them. */
   dispose(): void;
 }
 
 /** Holds the values of topics, and runs topologies and services. Its functions can be destructured. */
 export interface Bus {
-  /** Runs the services, connects the topologies and delivers what waited. Idempotent. */
+  /** Runs the services, connects the topologies and delivers the publishes that waited. A second call does nothing. */
   start(): this;
-  /** Stops everything for good. Idempotent. */
+  /** Stops everything for good. A second call does nothing. */
   shutdown(): void;
   /** Activates a topology or a service until its handle deactivates it. */
   activate(declaration: Topology | Service): ActivationHandle;
@@ -47,12 +49,12 @@ export interface Bus {
   publish(topic: EventTopic<void> | ReplayTopic<void>): void;
   /** Publishes to an event or replay topic, with the source `unknown`. */
   publish<T>(topic: EventTopic<T> | ReplayTopic<T>, value: NoInfer<T>): void;
-  /** A publisher with a source name, which claims the state topics in `writes`. */
+  /** A publisher whose messages carry the name `source`. It becomes the owner of the state topics in `writes`. */
   publisher(
     source: string,
     options?: { readonly writes?: readonly StateTopic[]; readonly scope?: Scope },
   ): Publisher;
-  /** Runs `fn` and holds the subscribers until its end: every event, then each changed state topic once. */
+  /** Runs `fn`, and tells the subscribers when it ends: every event, then each changed state topic once. */
   batch(fn: () => void): void;
 
   /** A state topic's value. */
@@ -62,7 +64,9 @@ export interface Bus {
   /** What the server rendered: the snapshot's value, else the initial one. Current if the bus was never hydrated. */
   getServerValue<T>(topic: StateTopic<T>): T;
   getServerValue<T>(topic: ReplayTopic<T>): readonly T[];
-  /** Hears a topic, starting with its current value or buffer. Returns a function that unsubscribes. */
+  /**
+   * Calls `listener` with a topic's value or buffer, and then with each message. Returns a function that unsubscribes.
+   */
   subscribe<T>(
     topic: Topic<T>,
     listener: (value: T) => unknown,
@@ -70,7 +74,7 @@ export interface Bus {
   ): () => void;
   /** A topic as an RxJS observable, which completes at shutdown. */
   observe<T>(topic: Topic<T>): Observable<T>;
-  /** Shows every message, with its lineage, to an observer. Returns a function that removes it. */
+  /** Shows an observer every message and what caused it, as for a log. Returns a function that removes it. */
   addObserver(observer: BusObserver): () => void;
   /** Whether a topic is sensitive, by declaration or because it derives from one that is. */
   isSensitive(topic: Topic): boolean;

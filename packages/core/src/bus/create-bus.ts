@@ -3,6 +3,7 @@ import { createRuntime } from '../runtime/create-runtime';
 import { addObserver } from '../runtime/delivery/observers';
 import { demandAlive, enterPhase } from '../runtime/model/activity';
 import type { BusObserver } from '../runtime/model/envelope';
+import type { Slot } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
 import { batch } from '../runtime/publishing/batch';
 import { isSensitive, peekSlot, retainedValue, slotOf } from '../runtime/publishing/slots';
@@ -33,9 +34,10 @@ function demandObserver(rt: Runtime, observer: BusObserver): void {
   }
 }
 
-function read(rt: Runtime, topic: Topic, subject: string, kind: 'state' | 'replay'): never {
+/** The slot to read a value or a buffer from. Throws unless the topic is of this kind. */
+function slotToRead(rt: Runtime, topic: Topic, subject: string, kind: 'state' | 'replay'): Slot {
   if (topic?.kind !== kind) demandTopic(topic, subject, kind);
-  return retainedValue(peekSlot(rt, topic, subject)) as never;
+  return peekSlot(rt, topic, subject);
 }
 
 /** Makes a bus, and checks its topologies and services. Nothing runs before `start()`. */
@@ -78,20 +80,24 @@ export function createBus(config: BusConfig = {}): Bus {
       batch(rt, fn);
     },
 
-    getCurrentValue: (topic) => read(rt, topic, 'getCurrentValue()', 'state'),
-    getBufferedValues: (topic) => read(rt, topic, 'getBufferedValues()', 'replay'),
+    getCurrentValue: (topic) => retainedValue(slotToRead(rt, topic, 'getCurrentValue()', 'state')) as never,
+    getBufferedValues: (topic) =>
+      retainedValue(slotToRead(rt, topic, 'getBufferedValues()', 'replay')) as never,
     getServerValue(topic: Topic) {
-      const current = read(rt, topic, 'getServerValue()', topic?.kind === 'replay' ? 'replay' : 'state');
-      return rt.restore ? (peekSlot(rt, topic, '').serverValue as never) : current;
+      const slot = slotToRead(rt, topic, 'getServerValue()', topic?.kind === 'replay' ? 'replay' : 'state');
+      return (rt.restore ? slot.serverValue : retainedValue(slot)) as never;
     },
     subscribe(topic, listener, options) {
-      demandTopic(topic, 'subscribe()');
       const { signal, once } = options ?? {};
       checkForm(() => {
+        demandTopic(topic, 'subscribe()');
         demandFunction(listener, 'subscribe()');
         demand(!signal || signal.addEventListener, 'subscribe()', 'an AbortSignal');
       });
-      return subscribe(rt, slotOf(rt, topic, ''), listener as (value: unknown) => unknown, { signal, once });
+      return subscribe(rt, slotOf(rt, topic, 'subscribe()'), listener as (value: unknown) => unknown, {
+        signal,
+        once,
+      });
     },
     observe: (topic) => observe(rt, topic),
     addObserver(observer) {

@@ -24,24 +24,26 @@ export function deactivate(host: Host, activation: Activation): void {
   const { waiting } = rt;
   // What its clean-up publishes is delivered once its claims are free, and while its topologies still run.
   asWave(rt, () => dismiss(rt, activation.member));
-  const saidFarewell = rt.waiting > waiting;
+  const cleanUpPublished = rt.waiting > waiting;
   for (const child of activation.children.splice(0)) {
     child.parents.delete(activation);
     if (isHeld(child) || child.cancelGrace) continue;
-    if (!saidFarewell) deactivate(host, child);
-    else linger(host, child, (task) => wait(rt, child.member.source, 0, task));
+    if (cleanUpPublished) linger(host, child, (task) => wait(rt, child.member.source, 0, task));
+    else deactivate(host, child);
   }
   announce(host);
-  if (saidFarewell) flush(rt);
+  if (cleanUpPublished) flush(rt);
 }
 
-/** Starts a grace period, which ends when `schedule` runs its task. That may return a way to cancel it. */
+/**
+ * Starts a grace period, which ends when `schedule` runs its task. `schedule` may return a function that cancels it.
+ */
 export function linger(
   host: Host,
   activation: Activation,
   schedule: (task: () => void) => (() => void) | void,
 ): void {
-  const cancelGrace = (): void => void cancel?.();
+  const cancelGrace = (): void => cancel?.();
   const cancel = schedule(() => {
     if (activation.cancelGrace !== cancelGrace) return;
     activation.cancelGrace = undefined;

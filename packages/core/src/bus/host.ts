@@ -12,13 +12,14 @@ export interface Activation {
   replaced: WeakSet<Topology | Service> | undefined;
   member: Member;
   readonly handle: ActivationHandle;
-  /** It was activated, not only acquired. */
+  /** It was listed in `createBus` or passed to `activate`, so it stays when its last lease is released. */
   pinned: boolean;
   leases: number;
-  /** The services that list it in `topologies`, and a service's own topologies. */
+  /** The services that list it in their `topologies`. */
   readonly parents: Set<Activation>;
+  /** For a service: the topologies that it lists. */
   readonly children: Activation[];
-  /** Set while it outlasts its last lease. */
+  /** Set during the grace period after its last lease, which it cancels. */
   cancelGrace: (() => void) | undefined;
 }
 
@@ -29,9 +30,9 @@ export interface Legacy {
   /** The bus's last message id as this run began, and as the run before it did. */
   readonly started: number;
   readonly startedBefore: number;
-  /** For each topic that it stands by for, the id of the last message that it heard. */
+  /** For each topic that it has passed to `standBy`, the id of the last message that it heard. */
   readonly heard: Map<string, number>;
-  /** End the subscriptions that it keeps while it is stopped. */
+  /** The functions that end those subscriptions, which go on while the service is stopped. */
   readonly closers: Set<() => void>;
 }
 

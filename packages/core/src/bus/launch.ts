@@ -15,7 +15,7 @@ export function launch(host: Host): void {
   const deliverWhatWaited = host.rt.phase === 'starting' || host.unstarted.size > 0;
 
   asWave(host.rt, () => {
-    // A state topic's first value is worth having only once the new topologies have settled it.
+    // The new topologies may still change a state, so the services get their first values only after that.
     if (host.rt.unconnected.size > 0) holdGreetings(host.rt);
     host.launching = true;
     for (const activation of host.unstarted) {

@@ -18,6 +18,7 @@ export function replace(host: Host, topology: Topology): void {
   const old = activation.member;
   const scope = activation.parents.size > 0 ? old.scope : topology.scope;
   const member = createMember(host.rt, 'topology', topology.id, scope, old.evict);
+  // The old topology steps aside without losing anything, so that it can be put back if the new one is refused.
   const claims = [...old.slots].filter((slot) => slot.owner === old);
   const readings = [...old.slots].filter((slot) => slot.users.get(old));
   transact(

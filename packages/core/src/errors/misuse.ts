@@ -39,8 +39,8 @@ function described(code: keyof Problems, names: readonly unknown[]): NidanaError
 }
 
 /**
- * Runs checks of how a declaration or a call is written, outside production. Such a mistake shows in a developer's first run.
- * What an app works out as it runs, such as a name or a key, is checked in production too.
+ * Runs checks of how a declaration or a call is written, outside production only, since such a mistake shows in a
+ * developer's first run. What an app works out as it runs, such as a name or a key, is checked in production too.
  */
 export function checkForm(checks: () => void): void {
   try {

@@ -11,16 +11,19 @@ function followsStates({ op, slot, inputs }: Node): boolean {
   return (op === 'combine' || op === 'withLatestFrom') && inputs.every(followsStates);
 }
 
-/** Whether a message of the wave `wave` has reached a node, as opposed to a retained value at an activation. */
-function isStirred({ op, slot, wave: last, source, inputs }: Node, wave: number): boolean {
+/**
+ * Whether a publish in the wave `wave` has reached a node. A retained value, which a topology gets when it is
+ * activated, does not count.
+ */
+function wasReachedByPublish({ op, slot, wave: last, source, inputs }: Node, wave: number): boolean {
   if (slot && (last !== wave || !source.startsWith('topology:'))) return last === wave;
-  return op !== 'latch' && inputs.some((input) => isStirred(input, wave));
+  return op !== 'latch' && inputs.some((input) => wasReachedByPublish(input, wave));
 }
 
 /** Whether a topic's last change came from its owner's activation alone, which computed it from other states. */
 export function isRecomputed(context: ServiceContext, topic: StateTopic): boolean {
   const { node } = insidesOf(context, 'isRecomputed()').slotOf(topic);
-  return isDerived(context, topic) && !isStirred(node, node.wave);
+  return isDerived(context, topic) && !wasReachedByPublish(node, node.wave);
 }
 
 /** Whether a topic's present owner computes it from other states, and so replaces any value that it is given. */

@@ -14,6 +14,6 @@ export { isResetSince, onReset, resetOnUserChange, resetWith, type UserTopic } f
 export { isTablePart, toPortable } from './portable';
 export { Rows } from './rows';
 export { selectionOf } from './selection';
-export { attachTracer, keysOf, traceCall } from './tracing';
+export { attachTracer, declarationKeysOf, traceCall } from './tracing';
 export { userBefore, usersEndedBy } from './user-history';
 export { warnerOf } from './warnings';

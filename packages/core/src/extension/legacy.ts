@@ -7,6 +7,7 @@ import type { ServiceContext } from '../service/context';
 import type { EventTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';
 
+/** The record of the service's present run. The first call in a run ends the subscriptions of the run before. */
 function legacyOf(insides: ServiceInsides): Legacy {
   const legacies = (insides.host.legacies ??= new Map<string, Legacy>());
   const last = legacies.get(insides.member.source);
@@ -25,8 +26,8 @@ function legacyOf(insides: ServiceInsides): Legacy {
 }
 
 /**
- * Hears a topic as `on` does, but also after the service has stopped: until a later run of it stands by, or
- * the bus shuts down.
+ * Listens to a topic as `on` does, but goes on after the service has stopped: until a later run of the service calls
+ * this function or {@link missed}, or the bus shuts down.
  */
 export function standBy<T>(context: ServiceContext, topic: Topic<T>, handler: (value: T) => unknown): void {
   const insides = insidesOf(context, 'standBy()');
@@ -41,8 +42,8 @@ export function standBy<T>(context: ServiceContext, topic: Topic<T>, handler: (v
 }
 
 /**
- * Whether an event was published before the service started, and is news to it: no earlier run has heard of it,
- * through this function or {@link standBy}. Call both as the service starts.
+ * Whether an event, such as a logout, was published before this run of the service and no earlier run knows of it,
+ * either from this function or from {@link standBy}. Call both as the service starts.
  */
 export function missed(context: ServiceContext, event: EventTopic): boolean {
   const insides = insidesOf(context, 'missed()');

@@ -49,8 +49,8 @@ export function resetTopic(context: ServiceContext, topic: StateTopic | ReplayTo
 }
 
 /**
- * The late form of `seed`: gives a state topic what `next` makes of its value, in a wave of its own, whoever
- * owns it. It is dropped if the topic is reset before its turn.
+ * Does what `seed` does, after the bus has started: gives a state topic what `next` makes of its value, in a wave of
+ * its own, whoever owns it. Nothing happens if the topic is reset while that wave waits.
  */
 export function reseed<T>(
   context: ServiceContext,

@@ -2,7 +2,7 @@ import type { ServiceContext } from '../service/context';
 import type { StateTopic, Topic } from '../topic/topic';
 import { insidesOf } from './insides';
 
-/** Whether a topic has no owner. If so, any `then` is called once an activation has brought one, unless the service stops. */
+/** Whether a topic has no owner yet. If so, `then` is called once it has one, unless the service stops first. */
 export function awaitsOwner(context: ServiceContext, topic: StateTopic, then?: () => void): boolean {
   const { host, slotOf } = insidesOf(context, 'awaitsOwner()');
   if (slotOf(topic).owner) return false;

@@ -26,8 +26,9 @@ function addRule(rt: Runtime, trigger: Slot, target: Slot, test: () => boolean):
 }
 
 /**
- * Resets `topic` in each wave in which `user` leaves a known id. `undefined` is a pause, and leaves nobody. If the
- * service first starts in a pause, the topic is that of the last user whom any service on the bus has followed.
+ * Resets `topic` whenever `user` changes from one id to another id or to `null`. While `user` is `undefined` it is not
+ * known, and nothing is reset. If the service first starts at such a time, the topic's value counts as that of the last
+ * user whom any service on the bus has seen.
  */
 export function resetOnUserChange(context: ServiceContext, topic: StateTopic, user: UserTopic): void {
   const { host, rt, slotOf } = insidesOf(context, 'resetOnUserChange()');
@@ -35,7 +36,8 @@ export function resetOnUserChange(context: ServiceContext, topic: StateTopic, us
   const trigger = slotOf(user);
   const target = slotOf(topic);
   recordUsers(host, trigger);
-  // A hydrated value is that of the user whom the server knew, unless a reset has done away with it.
+  // `holder` is the user whose data the topic has. For a hydrated value that has not been reset, that is the user whom
+  // the server knew.
   let holder = (target.resetIn === 0 ? trigger.serverValue : undefined) ?? userBefore(context, user).who;
   const hasLeft = (): boolean => {
     const now = (rt.slots.get(user.name) ?? trigger).node.value;
@@ -64,8 +66,8 @@ export function resetWith(context: ServiceContext, topic: StateTopic, leader: St
 }
 
 /**
- * Hears each reset of a topic, also one that changes nothing, ahead of the subscribers who hear the new value.
- * `before` is what the reset replaced, which a batch may never have announced.
+ * Calls `handler` at each reset of a topic, also one that changes nothing, before the subscribers get the new value.
+ * `before` is the value that the reset replaced. Inside a batch, subscribers may never have seen that value.
  */
 export function onReset(
   context: ServiceContext,

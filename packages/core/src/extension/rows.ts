@@ -1,8 +1,8 @@
 import { diff, find, hashOf, type Leaf, put, type Trie } from '../table/trie';
 
 /**
- * The core of a table, for a package that has to stay small: immutable rows by key, in the order of insertion. It can
- * lie inside another value, since snapshots and storage take it for the `Map` of its rows.
+ * Immutable rows by key, in the order of insertion: a table without its extras, for a package that has to stay small.
+ * It can be part of a larger value, since snapshots and storage treat it as a `Map` of its rows.
  */
 export class Rows<V> {
   readonly #nextOrder: number;
@@ -46,7 +46,7 @@ export class Rows<V> {
     return this.entries();
   }
 
-  /** Test runners call this to print what says that it is a `Map`. */
+  /** The keys with their rows. Test runners call this to print anything whose tag says that it is a `Map`. */
   *entries(): Generator<[string, V]> {
     for (const key of this.keys()) yield [key, this.get(key)!];
   }

@@ -3,9 +3,9 @@ import { attachPart, detachPart, type Spread } from '../table/fan';
 import type { StateTopic } from '../topic/topic';
 
 /**
- * What `select` makes of a state topic, as a topic for topologies to read. Like a table's row, it sits out the
- * changes that do not concern it: `concerned` names the keys that a change concerns, each with a hint for `select`.
- * All selections of one topic must have the same `concerned`, and one `name` for each `key`.
+ * A read-only topic with what `select` picks from the state topic `whole`, for topologies to read. Like a table's row,
+ * it costs nothing when another part changes: `concerned` names the keys that a change affects, each with a hint that
+ * is passed to `select`. All selections of one topic must have the same `concerned`, and one `name` for each `key`.
  */
 export function selectionOf<Whole, T, Hint>(
   whole: StateTopic<Whole>,

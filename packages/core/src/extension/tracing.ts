@@ -30,9 +30,12 @@ export function attachTracer(bus: Bus, tracer: BusTracer): () => void {
   };
 }
 
-/** The keys of the declarations that use a topic, or of the one that is a source. A key is often an id in the name. */
-export function keysOf(bus: Bus, subject: Topic | string): string[] {
-  const { rt, activations } = hostOf(bus, 'keysOf()');
+/**
+ * The `key` options of the topologies and services that use a topic, or of the one with a source such as
+ * `topology:cart`. Such a key is often an id that is also in the name, and a tracer wants it out of span names.
+ */
+export function declarationKeysOf(bus: Bus, subject: Topic | string): string[] {
+  const { rt, activations } = hostOf(bus, 'declarationKeysOf()');
   const sources =
     typeof subject === 'string'
       ? [subject]

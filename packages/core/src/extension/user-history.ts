@@ -56,13 +56,17 @@ export function recordUsers(host: Recording, slot: Slot): void {
   historyOf(host, slot);
 }
 
-/** The changes to a user or a guest, without the pauses. */
+/** The changes to a user or a guest, without the times in which the user was not known. */
 function withoutPauses(changes: readonly Change[]): Change[] {
   return changes
     .filter(({ user }) => user !== undefined)
     .filter(({ user }, index, all) => user !== all[index - 1]?.user);
 }
 
+/**
+ * The user whom a logout at `moment` has ended, if that is certain. An app may publish the event before or after it
+ * changes the user topic, so this looks at the changes on both sides.
+ */
 function endedAt(changes: readonly Change[], moment: Moment): Change['user'] {
   const known = withoutPauses(changes);
   const count = known.filter((change) => change.wave < moment.wave).length;
@@ -71,7 +75,8 @@ function endedAt(changes: readonly Change[], moment: Moment): Change['user'] {
   const next = known[count];
   if (!present) return undefined;
   if (present.user === null || (isId(previous?.user) && present.flow === moment.flow)) return previous?.user;
-  // After a switch from one id to another, the event may be late for the first. So it may where the history begins.
+  // After a direct switch from one user to another, the event may be the first user's logout, arriving late. The same
+  // holds if the history begins with this user. The next change must then confirm that it was the present one's.
   const mayBeLate = previous ? previous.user !== null : present === changes[0] && present.wave > 0;
   return !mayBeLate || next?.user === null || next?.flow === moment.flow ? present.user : undefined;
 }
@@ -91,7 +96,10 @@ export function usersEndedBy(
   return [...new Set(moments.map((moment) => endedAt(changes, moment)))].filter(isId);
 }
 
-/** The last known user before a message, or by now, and whether `user` was unknown by then. It also sees into a batch. */
+/**
+ * Who the last known user was before `message`, or now if there is none. `isPaused` says whether `user` was `undefined`
+ * at that time. Changes inside a batch count too, although subscribers never see them.
+ */
 export function userBefore(
   context: ServiceContext,
   user: StateTopic,

@@ -2,7 +2,9 @@ import type { Diagnostic } from '../runtime/model/config';
 import type { ServiceContext } from '../service/context';
 import { insidesOf } from './insides';
 
-/** The way to give `onDiagnostic` a warning, each text once. It is undefined unless the bus is in dev mode. */
+/**
+ * A function that passes a warning to `onDiagnostic`, each text once. It is undefined unless the bus is in dev mode.
+ */
 export function warnerOf(
   context: ServiceContext,
 ): ((code: Diagnostic['code'], message: string) => void) | undefined {

@@ -18,7 +18,10 @@ export interface Finding {
   readonly message: string;
 }
 
-/** A refusal in the bus's words. Pages take turns, so one that takes two of them is only a warning. */
+/**
+ * A finding with the text of the bus's own error. A conflict between two pages is only a warning, since pages are
+ * seldom active together.
+ */
 function finding(code: ErrorCode, problem: string, acrossPages = false): Finding {
   return acrossPages
     ? {
@@ -88,7 +91,10 @@ function* rivalries(parties: GraphParty[], pages: GraphParty[][], states: Set<st
   }
 }
 
-/** Whether a service that brings topologies, such as a resource, makes this event by itself and under its name. */
+/**
+ * Whether an event is one that a service with topologies, such as a resource, publishes under its own name. Such events
+ * are on offer, so it is no mistake that an app reads only some of them.
+ */
 function isOffered(topic: string, writers: readonly GraphParty[], units: readonly GraphParty[]): boolean {
   return units.some(
     (unit) =>

@@ -41,7 +41,8 @@ export function gather(source: GraphSource): { hosts: Host[]; placed: Placed[] }
     return true;
   };
 
-  // As on a bus, the first to bring a declaration settles its scope. The list's order has no say in who is first.
+  // As on a bus, whoever first brings a declaration decides its scope. Buses go first, then services from the longest
+  // scope to the shortest, so the order of the list makes no difference.
   for (const { activations } of hosts) {
     for (const { declaration, member } of activations.values()) place(declaration, member.scope);
   }

@@ -75,7 +75,7 @@ export interface Graph {
   readonly topologies: readonly GraphTopology[];
   readonly services: readonly GraphService[];
   readonly publishers: readonly GraphPublisher[];
-  /** Absent if nobody looked for screens, as in what `toGraph` returns. */
+  /** Only the `nidana` command looks for screens, so `toGraph` leaves this out. */
   readonly screens?: readonly GraphScreen[];
 }
 

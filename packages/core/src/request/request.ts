@@ -20,7 +20,10 @@ export async function requestAs(
   return send(host, topic, input, source, currentOrigin(host.rt), options?.signal, isListening);
 }
 
-/** Publishes a request, and gives its handler's answer. It always settles. */
+/**
+ * Publishes a request, and gives its handler's answer. It never hangs for want of a handler: it rejects if there is
+ * none, or if that stops first.
+ */
 export function request<In, Out>(
   bus: Bus,
   topic: AnyRequest<In, Out>,

@@ -17,8 +17,8 @@ function hasWork(rt: Runtime): boolean {
 /** Calls `onSettled` once, never at once. Returns a function that calls that off. */
 function whenSettled(rt: Runtime, onSettled: () => void): () => void {
   let isChecking = false;
-  // What follows an `await` may start more work, so the bus has to be quiet in a task of its own. Publishes wait
-  // no longer than that, unless the bus has not started, and its start is announced.
+  // Code that follows an `await` may start more work, so the bus must still be quiet in the next task. By then all
+  // waiting publishes have run too, unless the bus has not started, and `start()` calls this check again.
   const check = (): void => {
     if (isChecking || hasWork(rt)) return;
     isChecking = true;
@@ -70,8 +70,9 @@ export function settled(bus: Bus, options?: { readonly signal?: AbortSignal | un
 }
 
 /**
- * Calls `begin` when a bus gets work, and what that returned when the bus has settled or `maxWait` ms have passed.
- * `aside` runs the setting of that timer. Returns a function that ends all this.
+ * Lets a framework wait for a bus. Calls `begin` when the bus gets async work, and the function that `begin` returned
+ * once the bus has settled or `maxWait` ms have passed. That timer is set inside `aside`, so that a framework can keep
+ * from waiting for it. Returns a function that stops the watching.
  */
 export function whileBusy(
   bus: Bus,

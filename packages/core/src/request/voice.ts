@@ -9,14 +9,17 @@ import type { RequestOptions } from '../topic/requestable';
 import type { Topic } from '../topic/topic';
 import { spareTopics } from './late-answer';
 
-/** The way onto the bus for one call. */
+/** How one call of a handler publishes. A slow call must not put the last user's data back after a logout. */
 export interface Voice {
   readonly origin: Origin;
   /** For the handler. It has the call's signal, and neither publishes nor requests once that has aborted. */
   readonly message: ServiceMessage;
   /** Publishes with the request as the cause, but not into a topic that something else has reset since. */
   say(slot: Slot, value: unknown): void;
-  /** Whether the call may itself have brought about what `source` has published in `flow`, as a logout's handler does. */
+  /**
+   * Whether this call may itself have caused a publish of `source` in `flow`. The handler of a logout causes the resets
+   * that follow, and must still be able to answer.
+   */
   isBehind(flow: Ref, source: string | undefined): boolean;
 }
 
@@ -29,9 +32,11 @@ export function voiceOf(
   const { rt } = host;
   const { wave } = rt;
   const origin = currentOrigin(rt);
+  /** Whether the handler has published or requested anything that could have led to a reset. */
   let hasSpoken = false;
 
-  // The flow alone would not do: a page's requests share one, and the 401 of one of them may log the user out.
+  // Comparing flows is not enough: a page's requests share a flow, and the 401 of one of them may log the user out. So
+  // the call must also have published something, or the publish must be its own service's.
   const isBehind: Voice['isBehind'] = (flow, source) =>
     flow === origin.flow && (hasSpoken || source === member.source);
   const isSpared = (slot: Slot): boolean => slot.resetIn > wave && !isBehind(slot.resetFlow, slot.resetter);
@@ -42,7 +47,7 @@ export function voiceOf(
     publish(rt, slot, value, member.source, { ...origin, onTurn });
   };
   const speak = (): void => {
-    // What was reset before the call's first word was not its doing.
+    // A reset in this flow that came before the handler's first publish was not its doing, and stays foreign to it.
     hasSpoken ||=
       rt.lastReset <= wave ||
       ![...rt.slots.values()].some((slot) => isSpared(slot) && slot.resetFlow === origin.flow);

@@ -9,13 +9,13 @@ import type { TraceContext } from './traced';
 export interface Cause {
   readonly id: string;
   readonly correlationId: string;
-  /** Drops the publish if this has aborted by its turn, as when a message that was waiting cancels the work. */
+  /** A publish that has to wait is dropped if this signal aborts meanwhile. */
   readonly unless?: AbortSignal;
   /** Private. Where it is in its trace, while the bus is traced. */
   readonly '~trace'?: { readonly traceparent: string | undefined } | undefined;
 }
 
-/** The message that a handler is hearing. For an initial value, `id` and `correlationId` are empty. */
+/** The message that a handler has been called for. For an initial value, `id` and `correlationId` are empty. */
 export interface ServiceMessage extends Omit<Cause, 'unless'> {
   /** Publishes with this message as the cause, also after an `await`. */
   readonly publish: {
@@ -43,9 +43,9 @@ export interface HandleOptions {
   readonly abortOn?: readonly EventTopic[];
 }
 
-/** A service's way onto the bus. Its functions can be destructured. */
+/** What a service uses to listen, publish and answer requests. Its functions can be destructured. */
 export interface ServiceContext {
-  /** Hears a topic in `reads` until the service stops. Returns a function that stops it sooner. */
+  /** Listens to a topic in `reads` until the service stops. Returns a function that ends this sooner. */
   readonly on: <T>(topic: Topic<T>, handler: (value: T, message: ServiceMessage) => unknown) => () => void;
   /** Answers a request in `reads` until the service stops, as its one handler. Returns a function that stops it sooner. */
   readonly handle: <In, Out>(
@@ -70,8 +70,8 @@ export interface ServiceContext {
   /** Replaces a state topic's initial value. Throws `already-started` unless the bus is starting. */
   readonly seed: <T>(topic: StateTopic<T>, value: NoInfer<T>) => void;
   /**
-   * Reports a failure that the service caught, to `onError` and `appErrors`. If the service reads a sensitive
-   * topic, `appErrors` gets a fixed text and no cause, unless a `message` vouches that the failure holds no secret.
+   * Reports a failure that the service caught, to `onError` and `appErrors`. If the service reads a sensitive topic,
+   * `appErrors` gets a fixed text and no cause. Pass a `message` that holds no secret to give it your own.
    */
   readonly report: (error: unknown, details?: Partial<Omit<AppError, 'source' | 'cause'>>) => void;
   /** Aborts when the service stops. */

@@ -4,10 +4,11 @@ import { type Scope, scopeOf, type ScopeOptions } from '../topology/scope';
 import { isTopology, type Topology } from '../topology/topology';
 import type { ServiceContext } from './context';
 
-/** What a service touches. The bus holds it to that. */
+/** The topics that a service uses. The bus refuses any other. */
 export interface ServiceOptions extends ScopeOptions {
+  /** The topics that it listens to, reads or answers. */
   readonly reads?: readonly Topic[];
-  /** The state topics among these are claimed. */
+  /** The topics that it publishes to or makes requests to. It becomes the owner of the state topics among them. */
   readonly writes?: readonly Topic[];
   /** These start and stop with the service, and take its scope. */
   readonly topologies?: readonly Topology[];

@@ -7,7 +7,8 @@ import { assignRanks } from '../runtime/wiring/ordering';
 import type { StateTopic, Topic } from '../topic/topic';
 import type { Entry } from './snapshot';
 
-// Each read of a new declaration makes a slot that may never come onto the bus, and its rule keeps it in memory.
+// Each read through a new declaration of a topic makes a slot that may never come onto the bus, and its reset rule
+// keeps that slot in memory. So the slots are dropped once there are this many.
 const MOST_SLOTS_PER_NAME = 100;
 
 /** What a state topic of another Nidana package can declare under `'~guard'`. Private. */

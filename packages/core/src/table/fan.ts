@@ -78,6 +78,7 @@ function createFan(rt: Runtime, whole: Slot, spread: Spread): Fan {
 export function attachPart(rt: Runtime, part: Slot, key: unknown, spread: Spread): Slot {
   const link = part.topic['~part']!;
   const whole = slotOf(rt, link.whole, 'A row');
+  // Only a fan sets `seeded` on a topic that has parts, so that tells whether there is one already.
   if (!whole.seeded) whole.node.memory = createFan(rt, whole, spread);
   const fan = whole.node.memory as Fan;
   const { value, cause, flow, source, secret } = whole.node;

@@ -1,4 +1,5 @@
-// A reducer that comes back does not fold an unchanged state again. A row's slot is gone by then, so its table remembers.
+// A reducer that is activated again must not fold an unchanged row a second time. Other topics remember that on their
+// slot, but a row's slot goes when nothing reads it, so the table remembers.
 import type { Slot } from '../runtime/model/records';
 import type { AnyTable } from '../topic/table-value';
 

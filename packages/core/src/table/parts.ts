@@ -35,7 +35,10 @@ function spreadRows(name: string): Spread {
   };
 }
 
-/** As much of a slot as reading a part needs. It is its own node, and refuses what a write would ask for. */
+/**
+ * Stands in for the slot of a part that is only read, which is much cheaper than making one. It serves as its own node.
+ * Code that writes or seeds a topic uses `topic`, `slot` or `seeded`, so those three throw.
+ */
 class PartView {
   readonly node: PartView = this;
   readonly value: unknown;

@@ -40,7 +40,7 @@ function partTopic(table: StateTopic, name: string, key: TableKey | typeof KEYS)
   return { kind: 'state', name, sensitive, internal, ephemeral: true, initial, '~part': part };
 }
 
-/** Declares a state topic for state per id, in which a change costs what one row costs. */
+/** Declares a state topic that holds rows by id. A change costs the same however many rows there are. */
 export function tableTopic<K extends TableKey, V>(options: TableTopicOptions<K, V>): TableTopic<K, V> {
   const checked = stateTopic<unknown>({ initial: undefined, ...(options as TopicOptions<unknown>) });
   const { name, sensitive, schema, equals = structuralEquals } = checked;

@@ -14,7 +14,7 @@ export interface TestBus extends Bus {
   values<T>(topic: Topic<T>): T[];
   /** The envelopes of one topic or of all, with sensitive payloads redacted. */
   envelopes<T>(topic?: Topic<T>): Envelope<T>[];
-  /** Every fault, and every error that was published to `appErrors`. */
+  /** Every error that the bus has caught, and every one that was published to `appErrors`. */
   readonly errors: AppError[];
   /** Moves the clock on, running timers and promises as they come due. */
   advanceTimeBy(ms: number): Promise<void>;

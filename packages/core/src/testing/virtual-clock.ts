@@ -1,6 +1,6 @@
 import { demandAmount, misuse } from '../errors/misuse';
-import type { Scheduler } from '../topology/scheduler';
 import { nextTask } from '../runtime/next-task';
+import type { Scheduler } from '../topology/scheduler';
 
 const MAX_TIMERS_AT_ONE_TIME = 10_000;
 

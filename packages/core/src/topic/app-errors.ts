@@ -1,6 +1,6 @@
 import { eventTopic, type EventTopic } from './topic';
 
-/** A fault, as `onError` and the `appErrors` topic get it. */
+/** An error that the bus has caught in your code, as `onError` and the `appErrors` topic get it. */
 export interface AppError {
   readonly kind: 'network' | 'validation' | 'authorization' | 'internal' | 'unknown';
   readonly message: string;
@@ -14,5 +14,5 @@ export interface AppError {
   readonly cause?: unknown;
 }
 
-/** Every fault on the bus, and those that services publish themselves. */
+/** The topic of every error that the bus catches, and of those that services report. Listen to it to log them. */
 export const appErrors: EventTopic<AppError> = /* @__PURE__ */ eventTopic({ name: 'app.errors' });

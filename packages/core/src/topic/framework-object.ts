@@ -8,7 +8,10 @@ export function isFrameworkObject(value: object): boolean {
   return Boolean(isReact || isVue) || isVueComponent(fields);
 }
 
-/** A library's ref may have more fields. It then points to a DOM node, or is motion's and does not yet. */
+/**
+ * A React ref has only `current`. Some libraries add fields to theirs. Such a ref is known by the DOM node that it
+ * points to or, for Motion's before it has one, by its list of animations.
+ */
 function isRef(fields: Record<string, unknown>): boolean {
   const current = fields.current as { nodeType?: unknown } | null | undefined;
   if (Object.keys(fields).length === 1 || typeof current?.nodeType === 'number') return true;

@@ -5,11 +5,16 @@ import { checkForm, demand, demandFunction, demandList, demandName } from '../er
 export interface TopicOptions<T> {
   /** Identifies the topic on a bus. The part before the first dot is its feature. */
   readonly name: string;
-  /** Keeps payloads out of logs, storage and other tabs. `false` stops it being inherited. */
+  /**
+   * Keeps payloads out of logs, storage and other tabs. Topics derived from it become sensitive too, unless they say
+   * `false`.
+   */
   readonly sensitive?: boolean;
   /** The bus forgets the topic, value and all, once nothing uses it. */
   readonly ephemeral?: boolean;
-  /** It is its feature's own business: DevTools folds it away, and `nidana check` warns if another feature uses it. */
+  /**
+   * Marks a topic that only its own feature should use. DevTools folds it away, and `nidana check` warns of other uses.
+   */
   readonly internal?: boolean;
   /** Checks values that enter from outside and, in dev mode, every publish. */
   readonly schema?: StandardSchemaV1<unknown, T>;
@@ -53,7 +58,7 @@ export interface ReplayTopic<T = unknown> extends TopicBase<T>, Resettable {
   readonly bufferSize: number;
 }
 
-/** An inert, typed key. Its values live on a bus. */
+/** Any kind of topic. It is only a typed name: its values live on a bus. */
 export type Topic<T = unknown> = StateTopic<T> | EventTopic<T> | ReplayTopic<T>;
 
 /** The options of {@link stateTopic}. */
@@ -103,7 +108,7 @@ function declare<K extends Topic['kind'], O extends TopicOptions<unknown> & Rese
       'a Standard Schema',
     );
   });
-  // Not a spread, after which V8 gives each topic a shape of its own and every look at one is slow.
+  // With a spread, V8 would give each topic a hidden class of its own, which slows every read of a topic's field.
   const topic = Object.assign({}, options, { kind });
   if (options.resetOn) Object.assign(topic, { resetOn: Object.freeze([...options.resetOn]) });
   return Object.freeze(topic);

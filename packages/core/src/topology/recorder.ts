@@ -18,7 +18,7 @@ export function record(
   op: Stage['op'],
   streams: readonly unknown[],
   functions: readonly unknown[] = [],
-  { topic, seed = [] }: { topic?: Topic; seed?: unknown[] } = {},
+  { topic, seed }: { topic?: Topic; seed?: unknown } = {},
 ): RecordedStream {
   checkForm(() => {
     const subject = `${op}() in ${recording.subject}`;
@@ -35,7 +35,7 @@ export function record(
     op,
     label: names.join(', ') || (topic?.name ?? op),
     inputs: Object.freeze(inputs),
-    args: Object.freeze([...functions, ...seed]),
+    args: Object.freeze(op === 'scan' ? [...functions, seed] : functions),
     ...(topic && { topic }),
   };
   return new RecordedStream(recording, recording.stages.push(Object.freeze(stage)) - 1);
@@ -72,7 +72,7 @@ export class RecordedStream {
   }
 
   scan(fold: unknown, seed: unknown): RecordedStream {
-    return record(this.recording, 'scan', [this], [fold], { seed: [seed] });
+    return record(this.recording, 'scan', [this], [fold], { seed });
   }
 
   pairwise(): RecordedStream {

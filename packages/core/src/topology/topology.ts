@@ -6,13 +6,13 @@ import { type Scope, scopeOf, type ScopeOptions } from './scope';
 import type { Stage } from './stage';
 import type { Stream } from './stream';
 
-/** The statements of a topology. They only record. */
+/** What a topology is written with. Calling these only describes the wiring; a bus runs it later. */
 export interface TopologyBuilder {
   /** The messages of a topic, starting with its current value or buffer. */
   readonly read: <T>(topic: Topic<T>) => Stream<T>;
-  /** Publishes each value of a stream. For a state topic, this claims it. */
+  /** Publishes each value of a stream. The topology becomes the owner of a state topic that it writes. */
   readonly write: <T>(topic: Topic<T>, stream: Stream<NoInfer<T>>) => void;
-  /** Claims a state topic, and folds each value of a stream onto its current value. */
+  /** Reduces each value of a stream into a state topic's current value. The topology becomes that topic's owner. */
   readonly reduceInto: <S, E>(
     topic: StateTopic<S>,
     stream: Stream<E>,
@@ -20,7 +20,7 @@ export interface TopologyBuilder {
   ) => void;
 }
 
-/** How some topics feed others: inert data that any number of buses can run, and tools can draw. */
+/** How some topics feed others. It is plain data, which any number of buses can run and tools can draw. */
 export interface Topology {
   readonly kind: 'topology';
   readonly id: string;

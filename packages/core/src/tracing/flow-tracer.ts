@@ -1,4 +1,4 @@
-// Decides which of a bus's doings are spans, and whose children they are.
+// Decides which messages, handlers and effects of a bus get a span, and which span is the parent of each.
 import { isThenable } from '../errors/thenable';
 import { idOf, refToString, stringToRef } from '../runtime/model/lineage';
 import { Moment, type Probe } from '../runtime/model/probe';
@@ -43,10 +43,10 @@ export class FlowTracer implements Tracer, Shared {
   #quietFlow: Ref = 0;
 
   // The wave that is running.
-  /** What its origin has brought along: a step, or the `traceparent` of one on another bus. */
+  /** The parent that the publish has brought along: a step, or the `traceparent` of one on another bus. */
   #carried: Origin['~trace'];
   #cause: Origin['cause'] = 0;
-  /** -1 in a wave that connects topologies, which no publish has started. */
+  /** The last message id from before the wave. It is -1 in a wave that connects topologies, which no publish starts. */
   #idBeforeWave = -1;
   #messagesLeft = MESSAGES_PER_WAVE;
   /** The span of the publish that started it, which ends when the topologies have run. */
@@ -241,6 +241,7 @@ export class FlowTracer implements Tracer, Shared {
     this.linksJoins = false;
   }
 
+  /** Notes whether the running wave is sampled, so that one which is not costs as little as it can. */
   #follow({ trace }: Step): void {
     this.linksJoins = trace.isSampled;
     if (!trace.isSampled) this.#quietFlow = trace.ref;

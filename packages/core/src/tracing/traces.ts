@@ -30,8 +30,8 @@ export class Traces {
   }
 
   /**
-   * The step under which the effects of a message go, or nothing if its flow has no trace yet. Work in flight has
-   * `carried` its own step along, which holds however much has been forgotten meanwhile.
+   * The parent for the spans that a message causes, or nothing if its flow has no trace yet. Async work passes the step
+   * that it began under as `carried`, so it finds its parent even if the flow has been forgotten meanwhile.
    */
   parentOf(ref: Ref, cause: Origin['cause'], carried?: unknown): Step | undefined {
     if (!ref) return undefined;

@@ -29,12 +29,14 @@ export interface Diagnostic {
 
 /** How a bus behaves. */
 export interface RuntimeConfig {
-  /** Gets every fault. The default is `console.error`, in production too. */
+  /** Gets every error that the bus catches. The default is `console.error`, in production too. */
   readonly onError?: (error: AppError) => void;
   /** Gets the warnings of dev mode. The default is `console.warn`. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
   /** Freezes and checks payloads, and warns. On by default; never on where `NODE_ENV` is `production`. */
   readonly dev?: boolean;
+  /** The clock of timestamps and timed operators. The default is real time. */
   readonly scheduler?: Scheduler;
+  /** Raises or lowers the sizes at which the bus assumes a leak or a loop. */
   readonly limits?: Partial<Limits>;
 }

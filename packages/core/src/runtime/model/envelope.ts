@@ -1,14 +1,14 @@
 // What an observer sees.
 import type { Topic } from '../../topic/topic';
 
-/** A message with its lineage. */
+/** A message with the ids that say what caused it. */
 export interface Envelope<T = unknown> {
   /** Unique across buses. */
   readonly id: string;
   readonly payload: T;
   /** Names the flow: everything that one outside publish brought about. */
   readonly correlationId: string;
-  /** The id of the message that caused this one, or `null` for a root. */
+  /** The id of the message that caused this one, or `null` for the first of a flow. */
   readonly causationId: string | null;
   /** The other flows whose values were combined or sampled into this message. */
   readonly parentCorrelationIds: readonly string[];

@@ -19,6 +19,7 @@ export function refToString(rt: Runtime, ref: Ref): string {
   const thousands = Math.floor(ref / 1000);
   if (thousands !== rt.idThousands)
     rt.idHead = `${(rt.idPrefix ??= Math.random().toString(36).slice(2))}-${(rt.idThousands = thousands)}`;
+  // The remainder gets a leading 1, which pads it to four digits. `stringToId` skips that digit.
   return rt.idHead + (1000 + ref - thousands * 1000);
 }
 
@@ -42,7 +43,10 @@ export function currentOrigin(rt: Runtime): Origin {
   };
 }
 
-/** Adds to a cause the other flows of a join's inputs, and what those that just emitted had collected. */
+/**
+ * The cause of a join's result, with the other flows that went into it: the flow of each input, and those that an input
+ * collected at an earlier join in this wave.
+ */
 export function withParents(rt: Runtime, cause: Trace, inputs: readonly Node[]): Trace {
   const parents = typeof cause === 'object' ? [...cause.parents] : [];
   for (const { flow, wave, cause: own } of inputs) {

@@ -43,7 +43,7 @@ export interface PipeControl {
 
 /** The topics that a topic can reset. Each has a test, which is asked at the topic's every message and reset. */
 export interface ResetRules extends Map<Slot, () => boolean> {
-  /** Those who only want to be called at the same moments. There is at least one, or it is undefined. */
+  /** Listeners that are called at the same moments, and reset nothing. It is undefined when there are none. */
   taps?: Set<() => void> | undefined;
 }
 
@@ -126,7 +126,7 @@ export interface Subscriber {
   next: Subscriber | undefined;
   /** Names it in faults. */
   readonly source: string;
-  /** Those of its service, if it has one. */
+  /** If it belongs to a service: the functions that are called when that service stops. */
   readonly closers: Set<() => void> | undefined;
   /** Ends it from the bus's side: at shutdown, or with an error when its topic is removed. */
   readonly close: (error?: Error) => void;
@@ -152,16 +152,16 @@ export interface Slot {
   /** The writes that have values for it in this wave. */
   readonly writes: Node[];
   owner: Member | undefined;
-  /** Everything that declared it, and whether as a topology that reads it. */
+  /** Every member that uses it. The value is true for a topology that reads it. */
   readonly users: Map<Member, boolean>;
   /** How many publishes to it are waiting, and the value of the last. */
   waiting: number;
   waitingValue: unknown;
   /** For each topic that a stopped reducer folded this one into: who that was, and how far it had come. */
   foldedInto: WeakMap<Slot, { readonly writer: string; readonly lastId: number }> | undefined;
-  /** Its value came from a server whose reducers had run, so the values that came along are in it. */
+  /** Its value came from a server whose reducers had run, so they must not fold the snapshot's values into it again. */
   resumed: boolean;
-  /** What it resets. */
+  /** The rules by which its messages reset other topics. */
   resets: ResetRules | undefined;
   /** The names of the topics that reset it. Absent if nothing can. */
   resetBy: Set<string> | undefined;

@@ -161,7 +161,7 @@ interface Batches {
 
 /** @writer runtime/publishing/subscribers.ts */
 interface Greetings {
-  /** While services run before their topologies are connected: the first values owed to new subscribers. */
+  /** A greeting gives a new subscriber its first values. They collect here until the topologies are connected. */
   greetings: { readonly node: Node; readonly greet: () => void }[] | undefined;
 }
 
@@ -185,7 +185,7 @@ interface Clock {
   scheduler: Scheduler;
 }
 
-/** @writer binding/settled.ts */
+/** @writer binding/refresh.ts */
 interface Views {
   /** The components' copies of topics, which all change after a wave has settled and before it is delivered. */
   views: { lastView: number; refresh(greeted?: readonly { readonly node: Node }[]): void } | undefined;
@@ -214,7 +214,7 @@ export interface Runtime
     Clock,
     Views {}
 
-/** What a row or the keys of a table carry as `~part`. Only an app that declares a table ships these. */
+/** The code that a row or the keys of a table carry as `~part`, so that an app without tables does not ship it. */
 export type Part = NonNullable<Topic['~part']> & {
   /** As much of a slot as reading needs, made from the table as it is now. */
   peek(rt: Runtime, subject: string): Slot | undefined;

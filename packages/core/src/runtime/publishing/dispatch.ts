@@ -76,9 +76,10 @@ export function postpone(
   }
   waitAsMessage(rt, slot?.topic.name ?? source, generation, () => {
     if (slot && --slot.waiting === 0) slot.waitingValue = undefined;
-    // A state topic that has passed to a topology in the meantime is no longer its last owner's to write.
+    // If a topology has become the owner of a state topic while this write waited, the write is dropped.
     const passedOn = slot?.isState && node.inputs.length > 0;
-    // A value that waited through a reset was made from the old one, unless its publisher asked for that reset.
+    // So is a write that waited through a reset, since it may hold data from before, unless its own publisher caused
+    // the reset.
     const isOld = slot?.resetIn !== resetIn && slot!.resetter !== source;
     if (!passedOn && !isOld && !origin?.unless?.aborted) runWave(rt, node, value, source, origin);
     if (slot) sweep(rt, slot);

@@ -49,7 +49,7 @@ function addSlot(rt: Runtime, topic: Topic): Slot {
   if (rt.slots.size >= rt.limits.topics) {
     throw refusal('limit', wholeOf(topic).name, rt.limits.topics, 'topics');
   }
-  // The slot that was read before it was used, so that the initial value keeps its identity.
+  // A slot that was made for an earlier read is used again, so that the initial value keeps its identity.
   const slot = rt.peeked.get(topic) ?? createSlot(rt, topic);
   rt.peeked.delete(topic);
   partOf(topic)?.attach(rt, slot);
@@ -145,7 +145,7 @@ export function sweep(rt: Runtime, slot: Slot): void {
   if (rt.slots.get(slot.topic.name) === slot) forget(rt, slot.topic);
 }
 
-/** Drops the slots of the topics that were only read. They cannot be listed, so they are made again. */
+/** Drops the slots of the topics that were only read. A WeakMap cannot be cleared, so it is replaced. */
 export function forgetPeeks(rt: Runtime): void {
   rt.peeked = new WeakMap();
 }

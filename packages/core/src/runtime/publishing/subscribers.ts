@@ -90,7 +90,7 @@ function welcome(rt: Runtime, slot: Slot, subscriber: Subscriber): void {
   whenConnected(rt, slot.node, greet);
 }
 
-/** Runs `greet` once the value of a topic is worth having: now, or when the greetings are no longer held. */
+/** Runs `greet` now, or, while topologies wait to be connected, once they have given the topic its value. */
 export function whenConnected(rt: Runtime, node: Node, greet: () => void): void {
   if (rt.greetings) rt.greetings.push({ node, greet });
   else asWave(rt, greet);

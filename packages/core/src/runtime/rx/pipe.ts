@@ -107,7 +107,8 @@ export function runOnRxjs(rt: Runtime, node: Node, member: Member, operators: re
     const wave = control.inherited ?? rt.wave;
     control.fedIn = rt.wave;
     feeding = true;
-    // Old work goes on for other topics only until it could be mixed up with new work, or hold that up.
+    // Work from before a reset may finish for the topics that were not reset. But if an operator could mix it into the
+    // result of this new input, or make that wait, the operators start afresh.
     if (!keepsInputsApart && hasOldWork(rt, node, origin)) control.restart(NONE);
     origin = { cause: 0, flow, inFault, wave };
     if (attempts === 0) subscribe();

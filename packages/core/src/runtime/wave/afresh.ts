@@ -23,7 +23,7 @@ export function feedsOnlyResets(node: Node, since: number): boolean {
 
 /** Whether a stage reads the last value of one of its inputs whenever another has news. */
 export function holds(node: Node, input: Node): boolean {
-  // Not `includes(input, 1)`, of which Svelte's dev mode gives a false warning.
+  // `includes(input, 1)` would say the same, but Svelte's dev mode patches it and gives a false warning.
   return (
     node.op === 'combine' ||
     node.op === 'latch' ||
@@ -53,7 +53,7 @@ function forget(rt: Runtime, node: Node, values: readonly unknown[]): unknown {
   switch (node.op) {
     case 'pipe': {
       const control = node.memory as PipeControl;
-      // Nothing else would make it answer again, and the join would wait for ever.
+      // A join below needs this pipe's value, and no new input may ever come, so it is given its present one again.
       if (first !== NONE && control.fedIn !== rt.wave && isAwaited(node)) control.restart(first);
       else cancel(rt, node);
       return node.wave === rt.wave ? node.value : NONE;

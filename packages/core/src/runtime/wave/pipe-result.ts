@@ -6,9 +6,10 @@ import { feedsOnlyResets } from './afresh';
 import { propagate } from './wave';
 
 /**
- * The stages that a pipe's results reach, as far as old work is followed: not past a state, nor past a stage
- * that leads only to topics reset since. A first answer is followed through event topics. A feed is not: to other
- * topologies, its events are news. Gives for each whether it is such a last stage.
+ * The stages that the result of work from before a reset reaches. Each maps to true if it leads only to topics that
+ * were reset since, and so must be skipped. The search stops at those, and at state topics. It follows the work's first
+ * result through event topics, but not later ones: work that keeps emitting is a live feed, whose events are new data
+ * to other topologies.
  */
 function stagesAfter(pipe: Node, { wave, answered }: PipeInput): Map<Node, boolean> {
   const reached = new Map([[pipe, false]]);

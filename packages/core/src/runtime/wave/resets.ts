@@ -5,15 +5,21 @@ import type { Runtime } from '../model/runtime';
 import { cancelWork, startAfresh } from './afresh';
 import { enqueue } from './rank-heap';
 
+/** The rules of the topic `name`, which are made at the first call. If the topic is on the bus, its slot gets them too. */
+function rulesOf(rt: Runtime, name: string): ResetRules {
+  const rules: ResetRules = rt.resetRules.get(name) ?? new Map();
+  const slot = rt.slots.get(name);
+  rt.resetRules.set(name, rules);
+  if (slot) slot.resets = rules;
+  return rules;
+}
+
 /**
  * Calls `listener` at each message of the topic `name` and just before each of its resets, also if the bus meets that
  * topic later. The wave is still running then, so it must not publish. Returns a function that ends the calls.
  */
 export function tap(rt: Runtime, name: string, listener: () => void): () => void {
-  const rules: ResetRules = rt.resetRules.get(name) ?? new Map();
-  const slot = rt.slots.get(name);
-  rt.resetRules.set(name, rules);
-  if (slot) slot.resets = rules;
+  const rules = rulesOf(rt, name);
   (rules.taps ??= new Set()).add(listener);
   return () => {
     if (!rules.taps?.delete(listener) || rules.taps.size > 0) return;
@@ -24,12 +30,9 @@ export function tap(rt: Runtime, name: string, listener: () => void): () => void
 
 /** Makes the topic `name` reset `target` whenever `test` says so. The target is ranked above it. */
 export function addResetRule(rt: Runtime, name: string, target: Slot, test: () => boolean): void {
-  const rules = rt.resetRules.get(name) ?? new Map();
-  const trigger = rt.slots.get(name);
-  rt.resetRules.set(name, rules.set(target, test));
-  if (trigger) trigger.resets = rules;
+  rulesOf(rt, name).set(target, test);
   (target.resetBy ??= new Set()).add(name);
-  target.node.rank = Math.max(target.node.rank, (trigger?.node.rank ?? 0) + 1);
+  target.node.rank = Math.max(target.node.rank, (rt.slots.get(name)?.node.rank ?? 0) + 1);
 }
 
 /** Ties a slot that has come onto the bus to what it resets, and to the events that reset it. */
@@ -37,7 +40,8 @@ export function linkResets(rt: Runtime, slot: Slot): void {
   slot.resets = rt.resetRules.get(slot.topic.name);
   for (const { name } of resetEventsOf(slot.topic)) {
     addResetRule(rt, name, slot, () => true);
-    // An event from before counts too, since work that is older still may yet reach the topic.
+    // An event that came before the bus met this topic counts as a reset too, since the result of work that began even
+    // earlier may still arrive.
     const event = rt.slots.get(name)?.node;
     if (!event || event.wave <= slot.resetIn) continue;
     slot.resetIn = event.wave;

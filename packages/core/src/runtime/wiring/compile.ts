@@ -49,7 +49,10 @@ export function extendRun(node: Node): void {
   node.onward = only && !only.joins && !NEVER_IN_A_RUN.includes(only.op) ? only : undefined;
 }
 
-/** Lets a run go on into a topic, if that has only one writer. Only the first can have been the only one. */
+/**
+ * Lets a run go on into a topic, if that has only one writer. Only the first writer needs an update, since no other can
+ * have been alone.
+ */
 function extendWrite(topic: Node): void {
   const [first, second] = topic.inputs;
   if (first) first.onward = second ? undefined : topic;

@@ -42,12 +42,16 @@ export function connect(rt: Runtime): void {
   setActivity(rt, Activity.Holding);
 }
 
-/** Takes the newly linked nodes for connected, without a wave. A replay then gives them what they had. */
+/**
+ * Treats the newly linked nodes as connected, without running a wave. `replay` uses this, and then gives them the
+ * memories in its log.
+ */
 export function skipConnection(rt: Runtime): void {
   assignRanks([...rt.unconnected].flatMap((member) => member.nodes));
   rt.unconnected.clear();
 }
 
+/** Gives a new latch the value that its input has before the connecting wave. */
 function prime(latch: Node): void {
   const input = latch.inputs[0]!;
   latch.flow = input.flow;

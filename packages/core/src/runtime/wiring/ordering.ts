@@ -39,7 +39,8 @@ export function assignRanks(nodes: readonly Node[]): void {
       for (const output of next(node)) output.rank = Math.max(output.rank, node.rank + 1);
     }
     if (!loop) return;
-    // Only a reset leads straight from one topic to another.
+    // The graph itself has no loop, so a reset closes this one. Resets are the only edges from one topic straight to
+    // another, and those in the loop are left out of the next try.
     loop.forEach((node, index) => {
       const target = loop[(index + 1) % loop.length]!;
       if (node.slot && target.slot)

@@ -3,7 +3,10 @@ import type { Node, Slot } from '../model/records';
 import type { Runtime } from '../model/runtime';
 import { retainedMessages } from '../wave/retained';
 
-/** The topics that trigger a reducer, unless a stage that starts afresh lies between. */
+/**
+ * The state and replay topics that trigger a reducer. It is undefined if a `scan` or a `pipe` lies between, since those
+ * start afresh at each activation and need the retained values again.
+ */
 function sourcesOf(reducer: Node): Slot[] | undefined {
   const sources: Slot[] = [];
   const reached = new Set(reducer.inputs);
@@ -31,7 +34,8 @@ export function eachReducer(
   }
 }
 
-// A state's value is whole whoever folded it. What a replay topic lacks depends on who writes.
+// A state has a message folded in whichever topology did it, so all reducers share one name. A replay topic has had
+// only the writes of the same topology.
 function writerOf(node: Node): string {
   return node.fn ? '' : node.source;
 }

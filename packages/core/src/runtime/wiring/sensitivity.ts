@@ -6,7 +6,7 @@ import type { Runtime } from '../model/runtime';
 export function spreadSensitivity(rt: Runtime, nodes: readonly Node[]): void {
   const reached: Node[] = [];
   const mark = (node: Node, secret: string | undefined): void => {
-    if (secret === undefined || node.secret !== undefined || node.slot?.topic.sensitive === false) return;
+    if (!secret || node.secret || node.slot?.topic.sensitive === false) return;
     node.secret = secret;
     reached.push(node);
   };

@@ -1,4 +1,5 @@
 // Sorts any directed graph, for the bus and for checkGraph alike.
+
 /** Everything reachable with each item before those it leads to, or the first loop found. */
 export type Sorted<T> =
   { readonly order: T[]; readonly loop?: never } | { readonly loop: T[]; readonly order?: never };

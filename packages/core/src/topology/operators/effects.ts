@@ -30,7 +30,7 @@ export interface EffectOptions<T, R> extends KeyOption<NoInfer<T>> {
   readonly timeout?: number;
   /** Tries up to `count` more times. `delay` is in ms, or a function of the retry's number, from 1. */
   readonly retry?: { readonly count: number; readonly delay?: number | ((attempt: number) => number) };
-  /** Turns the final failure into a value. Without it, the failure is reported as a fault. */
+  /** Turns the final failure into a value. Without it, the failure goes to the bus's `onError` and to `appErrors`. */
   readonly onError?: (error: unknown, value: T) => R;
 }
 

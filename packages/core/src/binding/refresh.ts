@@ -1,24 +1,20 @@
+// Updates all the components' copies of topics together, after a wave has settled and before its subscribers are told.
 import type { Bus } from '../bus/bus';
-import { type Host, HOST } from '../bus/host';
 import { tell } from '../runtime/delivery/delivery';
-import { reportFault } from '../runtime/delivery/faults';
-import { currentOrigin } from '../runtime/model/lineage';
 import type { Node, Slot, Subscriber } from '../runtime/model/records';
 import type { Runtime } from '../runtime/model/runtime';
-import { type Topic, wholeOf } from '../topic/topic';
+import { runtimeOf } from './runtime-of';
 
 /** Runs `work`, and holds back the framework's own watchers until it has ended. */
 export type Together = (work: () => void) => void;
 
-/** A listener that brings a component's copy of a topic up to date. Every copy of this package reads these fields. */
+/**
+ * A listener that brings a component's copy of a topic up to date. `view` marks it as one, and gives its place in the
+ * order of creation. Every copy of this package reads these fields.
+ */
 interface Refresh {
   (): unknown;
   view?: { readonly order: number; readonly together: Together | undefined };
-}
-
-/** The runtime of a bus. One that an app has wrapped or faked has none to be seen. */
-export function runtimeOf(bus: Bus): Runtime | undefined {
-  return (bus as { [HOST]?: Host })[HOST]?.rt;
 }
 
 /**
@@ -32,7 +28,10 @@ export function refreshFirst(bus: Bus, refresh: Refresh, together?: Together): v
   refresh.view = { order: ++rt.views.lastView, together };
 }
 
-/** Refreshes the views of each topic that is about to be delivered, or to greet its early subscribers. */
+/**
+ * Updates the components' copies of each topic that has a message to deliver. `greeted` lists the topics whose
+ * subscribers are about to get their first value.
+ */
 function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number }[] = []): void {
   if (rt.batchDepth) return;
   const changed = [...greeted];
@@ -49,7 +48,7 @@ function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number
       stale.push({ ...view, slot, subscriber });
     }
   }
-  // A selector can read only the views that were made before its own.
+  // A selector may read the copies that were made before its own, so those are updated first.
   stale.sort((a, b) => a.order - b.order);
 
   let work = (): void => stale.forEach((view) => tell(rt, view.slot, view.subscriber));
@@ -60,11 +59,4 @@ function refreshViews(rt: Runtime, greeted: readonly { node: Node; from?: number
   // A watcher that throws may have read any of these topics, so its fault is sensitive if one of them is.
   const blamed = stale.find((view) => view.slot.node.secret) ?? stale[0];
   if (blamed) tell(rt, blamed.slot, { ...blamed.subscriber, listener: work });
-}
-
-/** Reports the failure of something that a framework calls with a topic's value, as a subscriber's would be. */
-export function reportFailure(bus: Bus, topic: Topic, error: unknown): void {
-  const rt = runtimeOf(bus);
-  if (!rt) throw error;
-  reportFault(rt, error, `subscriber:${wholeOf(topic).name}`, currentOrigin(rt), bus.isSensitive(topic));
 }
