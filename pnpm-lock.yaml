@@ -718,6 +718,9 @@ importers:
       '@tanstack/query-core':
         specifier: ^5.90.0
         version: 5.108.9
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
       json-server:
         specifier: ~0.17.4
         version: 0.17.4
@@ -727,6 +730,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -42,7 +42,8 @@ export function checkSettings(name: string, options: AnyOptions, demand: Check):
   }
   check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive');
   check(placeholder === undefined || typeof placeholder === 'function', 'placeholder');
-  const { storage, writes } = options;
+  const { storage, writes, live } = options;
+  check(live === undefined || live?.kind === 'pushes', 'live');
   check(writes === undefined || typeof writes === 'function', 'writes');
   check(storage === undefined || typeof storage === 'function' || isStorage(storage), 'source', 'storage');
   check(isFields(included), 'included');

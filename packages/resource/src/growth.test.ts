@@ -1,7 +1,7 @@
-import { type Bus, createBus, request, settled } from '@nidana/core';
+import { type Bus, createBus, eventTopic, request, settled } from '@nidana/core';
 import { Session } from 'node:inspector/promises';
 import { expect, it } from 'vitest';
-import { defineResource } from '.';
+import { defineResource, pushedBy } from '.';
 
 const range = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
 const nextTask = () => new Promise((resolve) => setImmediate(resolve));
@@ -213,3 +213,22 @@ it.each([
     expect(growth).toBeLessThan(15);
   },
 );
+
+it('a push to one of 2,000 rows costs a flat copy of the list, and nothing for each item view', async () => {
+  const changed = eventTopic({ name: 'socket.changed' });
+  const callsFor = async (count: number) => {
+    const { rows, bus, holdItems } = start(count, { live: pushedBy({ changed }) }, {}, false);
+    bus.acquire(rows.list());
+    await holdItems();
+    const before = bus.getCurrentValue(rows.list().state).data;
+    const calls = await callsIn(async () => bus.publish(changed, { id: 7, n: 1 }));
+    const after = bus.getCurrentValue(rows.list().state).data;
+    expect(after).toHaveLength(count);
+    expect(after.filter((row, index) => row !== before[index])).toEqual([{ id: 7, n: 1 }]);
+    bus.shutdown();
+    return calls;
+  };
+  const few = await callsFor(20);
+  expect(few).toBeGreaterThan(20);
+  expect(await callsFor(2000)).toBeLessThan(few * 1.5);
+}, 120_000);

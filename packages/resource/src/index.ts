@@ -13,6 +13,8 @@ export { withWriteCheck } from './clients/write-check';
 export { defineQuery, type QueryOptions, type QueryResource, type QueryWrite } from './define-query';
 export { defineResource } from './define-resource';
 export type { Entity } from './entity';
+export type { Pushes, PushTopics } from './live/push-types';
+export { pushedBy } from './live/pushed-by';
 export type { RequestHeaders, ResourceOptions } from './options';
 export type { Failed, Saved } from './outcomes';
 export type { Query } from './query';

@@ -34,6 +34,7 @@ const ADVICE = {
   user: STATE,
   sensitive: 'must be a boolean',
   placeholder: FUNCTION,
+  live: 'must look like pushedBy({ changed, created, deleted })',
   storage: 'must be left out, since sensitive data is never stored',
   source: 'must be a storage, or a function that returns one',
   included: 'must be an object of resources, such as { people }',

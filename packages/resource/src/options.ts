@@ -3,6 +3,8 @@ import type { UserTopic } from '@nidana/core/extension';
 import type { PersistOptions } from '@nidana/persistence';
 import type { AnyClient, Inclusion, NewFields, ResourceClient } from './client';
 import { type Entity, type Fields, hasKey, isFields } from './entity';
+import type { Feed } from './live/feed';
+import type { PushesOf } from './live/push-types';
 import { demandValid, help } from './misuse';
 import type { Operation } from './operations';
 import type { Query } from './query';
@@ -54,11 +56,14 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
   readonly client: ResourceClient<T, Q, New>;
   /** The entity to show while a `create` is on its way, or `undefined` for none. The default is its fields. */
   readonly placeholder?: (fields: New) => Omit<T, 'id'> | undefined;
+  /** Puts what the server pushes into the cache: `pushedBy({ changed, created, deleted })`. */
+  readonly live?: PushesOf<T, 'id'>;
 }
 
 /** Options as the package sees them, whatever their types. */
 export interface AnyOptions extends ResourceOptions<Entity, object, object> {
   readonly idField?: string;
+  readonly live?: Feed;
   readonly errorSchema?: ErrorSchema<unknown>;
   readonly writes?: (write: (write: unknown) => unknown) => unknown;
 }

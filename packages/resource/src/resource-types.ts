@@ -2,6 +2,7 @@ import type { EventTopic, Service, StateTopic } from '@nidana/core';
 import type { UserTopic } from '@nidana/core/extension';
 import type { Inclusion, NewFields, ResourceClient } from './client';
 import type { Entity } from './entity';
+import type { PushesOf } from './live/push-types';
 import type { ErrorSchema, SharedOptions } from './options';
 import type { Changes, Failed, FailedWrite, Saved, SavedWrite } from './outcomes';
 import type { Query } from './query';
@@ -98,6 +99,8 @@ export interface KeyedResourceOptions<
   ) => W;
   /** The entity to show while a `create` is on its way, or `undefined` for none. The default is its fields. */
   readonly placeholder?: (fields: NoInfer<New>) => NoInfer<Omit<T, K>> | undefined;
+  /** Puts what the server pushes into the cache: `pushedBy({ changed, created, deleted })`. */
+  readonly live?: NoInfer<PushesOf<T, K>>;
 }
 
 /** New fields that are not a whole entity need a `placeholder`, or views would show less than their type says. */

@@ -37,6 +37,13 @@ export interface Confirmed extends Answered {
   readonly deletes: boolean | undefined;
 }
 
+/** What the server has said of its own accord. Of a deleted entity, an item has only the key. */
+export interface Pushed {
+  readonly type: 'pushed';
+  readonly kind: 'changed' | 'created' | 'deleted';
+  readonly items: readonly Fields[];
+}
+
 /** What the service tells the cache. */
 export type News =
   | { readonly type: 'claimed'; readonly owner: string | undefined }
@@ -60,6 +67,7 @@ export type News =
     }
   | { readonly type: 'cleared' }
   | { readonly type: 'invalidated'; readonly keys: readonly string[] }
+  | Pushed
   | Confirmed
   | ({ readonly type: 'failed' } & Answered)
   /** The service that was making the requests has gone, and with it the writes up to `lastSerial`. */

@@ -104,5 +104,6 @@ function addNews(draft: Draft, fact: Fact): void {
 export function applyFact(settings: Settings, cache: Cache, fact: Fact): Cache {
   const draft = new Draft(settings, { ...cache, paused: fact.paused });
   addNews(draft, fact);
+  settings.live?.reduce(draft, fact);
   return draft.cache;
 }

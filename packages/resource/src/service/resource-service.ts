@@ -112,6 +112,7 @@ function run(
     reader.adopt(items.map((item) => keyOfTarget({ id: item[settings.idField] as Entity['id'] })));
   });
   if (gate instanceof UserGate) followUser(shell, topics, gate, reader);
+  settings.live?.run(shell, topics, reader, writer);
   for (const topic of settings.refetchOn) {
     context.on(topic, (_, message) => {
       gate.refetch(message);
@@ -168,6 +169,7 @@ export function resourceService(settings: Settings, topics: Topics, checks: read
       settings.user,
       ...(settings.user ? settings.resetOn : []),
       ...(keeper?.reads ?? []),
+      ...(settings.live?.reads(settings, topics) ?? []),
     ].filter((topic) => !!topic),
     writes: [topics.facts, topics.started, topics.inbox, ...inboxes, ...resets, ...(keeper?.writes ?? [])],
     topologies: [cacheTopology(settings, topics), ...checks, ...(keeper?.topologies ?? [])],
