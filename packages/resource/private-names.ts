@@ -13,7 +13,7 @@ export const PRIVATE_NAMES = `
   enter checkWrites needsReset retries checkViewOptions noteNew insteadOfJson expectedByParse finish
   expectedEntity token keyOf expectedKey checkRoute announce unexpected shown isOver setUser inherited
   describe isOpen handle request unnamed moved checkRows expectedWrapper refused more collection refuses
-  operations failure used
+  operations failure used watch unwatch rival
 `
   .trim()
   .split(/\s+/);

@@ -41,6 +41,7 @@ export function checkSettings(name: string, options: AnyOptions, demand: Check):
     check(options[option] === undefined || options[option]?.kind === 'state', option);
   }
   check(sensitive === undefined || typeof sensitive === 'boolean', 'sensitive');
+  check(options.prepend === undefined || typeof options.prepend === 'boolean', 'prepend');
   check(placeholder === undefined || typeof placeholder === 'function', 'placeholder');
   const { storage, writes, live } = options;
   check(live === undefined || live?.kind === 'pushes', 'live');

@@ -30,6 +30,8 @@ export interface QueryOptions<T, Args, Details, W> extends SharedOptions<NoInfer
   readonly fetch: (args: Args, context: SendContext) => Promise<T>;
   /** Checks and types a failure's `details`. Those that do not fit are left out. */
   readonly errorSchema?: ErrorSchema<Details>;
+  /** Types a failure's `details` without checking them: `{} as Problem`. Its value is never read. */
+  readonly errorType?: Details;
   /** The writes, by name. `write` takes the type of the input. */
   readonly writes?: (
     write: <Input = void>(

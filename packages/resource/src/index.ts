@@ -20,5 +20,6 @@ export type { Failed, Saved } from './outcomes';
 export type { Query } from './query';
 export { RequestError, type ResourceError } from './request-error';
 export type { KeyedResource, KeyedResourceOptions, Resource } from './resource-types';
+export { isTemporaryId } from './temporary-id';
 export type { View, ViewOptions } from './view';
 export type { CustomWrite } from './write-types';

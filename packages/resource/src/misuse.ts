@@ -3,6 +3,7 @@ import { checkRows } from './cache/partial-rows';
 import { checkService } from './check-service';
 import { checkSettings } from './check-settings';
 import { checkWrites } from './check-writes';
+import { checkWrapper, lendWarner } from './clients/check-wrapper';
 import { isFields } from './entity';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -33,6 +34,7 @@ const ADVICE = {
   headers: STATE,
   user: STATE,
   sensitive: 'must be a boolean',
+  prepend: 'must be a boolean',
   placeholder: FUNCTION,
   live: 'must look like pushedBy({ changed, created, deleted })',
   storage: 'must be left out, since sensitive data is never stored',
@@ -86,7 +88,7 @@ const NOTES = {
   expectedKey: (idField = 'id') =>
     `an entity with an \`${idField}\`; \`unwrap\` names a wrapper, and \`idField\` another key`,
   expectedEntity: 'an entity',
-  expectedWrapper: (wrapper: string) => `in \`${wrapper}\``,
+  expectedWrapper: (wrapper: string | readonly string[]) => `in \`${[wrapper].flat().join('.')}\``,
   expectedByParse: (error: unknown) => `what \`parse\` expects (${String(error)})`,
   insteadOfJson: (isPage: boolean) =>
     isPage ? 'an HTML page instead of JSON' : 'a body that is not valid JSON',
@@ -101,8 +103,10 @@ const NOTES = {
         ? 'an entity without an `id`; `idField` names another key'
         : `an entity without its \`${idField}\``,
   unnamed:
-    'was never created or named. Its create has failed, or was answered without an id. Use the id that a list has once it is fetched again',
+    'was never created or named, so a request with its temporary id was not sent. Its create is still on its way, has failed, or was answered without an id. Wait until `isTemporaryId(id)` is false for its row, or await the create and use the id in the answer',
   checkRows,
+  checkWrapper,
+  lendWarner,
   checkSettings,
   checkWrites,
   checkViewOptions: (name: string, options: unknown): void =>

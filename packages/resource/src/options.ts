@@ -58,6 +58,8 @@ export interface ResourceOptions<T extends Entity, Q = Query, New = NewFields<T>
   readonly placeholder?: (fields: New) => Omit<T, 'id'> | undefined;
   /** Puts what the server pushes into the cache: `pushedBy({ changed, created, deleted })`. */
   readonly live?: PushesOf<T, 'id'>;
+  /** Shows new entities at the start of lists, as a list with the newest first needs. The default is the end. */
+  readonly prepend?: boolean;
 }
 
 /** Options as the package sees them, whatever their types. */

@@ -56,3 +56,12 @@ export function mayMatch(query: Fields, entity: object): boolean {
 export function keyOfItem(target: Target | undefined): string {
   return target && 'id' in target ? String(target.id) : '';
 }
+
+/** The rows of a list, with the `added` ones where new entities go. Those are given oldest first. */
+export function withNew<Row>(
+  { prepend }: { readonly prepend?: boolean },
+  rows: readonly Row[],
+  added: Row[],
+): Row[] {
+  return prepend ? [...added.reverse(), ...rows] : [...rows, ...added];
+}

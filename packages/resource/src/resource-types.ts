@@ -91,6 +91,8 @@ export interface KeyedResourceOptions<
   readonly idField?: K;
   /** Checks and types a failure's `details`. Those that do not fit are left out. */
   readonly errorSchema?: ErrorSchema<Details>;
+  /** Types a failure's `details` without checking them: `{} as Problem`. Its value is never read. */
+  readonly errorType?: Details;
   /** Writes beyond `create`, `update` and `delete`, by name. `write` takes the type of the input. */
   readonly writes?: (
     write: <Input extends object = object>(
@@ -101,6 +103,8 @@ export interface KeyedResourceOptions<
   readonly placeholder?: (fields: NoInfer<New>) => NoInfer<Omit<T, K>> | undefined;
   /** Puts what the server pushes into the cache: `pushedBy({ changed, created, deleted })`. */
   readonly live?: NoInfer<PushesOf<T, K>>;
+  /** Shows new entities at the start of lists, as a list with the newest first needs. The default is the end. */
+  readonly prepend?: boolean;
 }
 
 /** New fields that are not a whole entity need a `placeholder`, or views would show less than their type says. */

@@ -8,15 +8,15 @@ const types = ['hold', 'hold', 'release', 'refresh', 'create', 'rename', 'rename
 const outcomes = ['answer', 'answer', 'answer', 'answer', 'fail', 'empty', 'wait'];
 const step = fc.record({ type: fc.constantFrom(...types, ...outcomes), a: fc.nat(5), b: fc.nat(3) });
 
-it(
-  'a view that follows each change shows what a new one would, every call settles, and nothing is left',
+it.each([false, true])(
+  'a view that follows each change shows what a new one would, every call settles, and nothing is left (prepend: %s)',
   { timeout: 60_000 },
-  async () => {
+  async (prepend) => {
     const property = fc.asyncProperty(
       fc.array(step, { maxLength: 40, size: 'max' }),
       fc.boolean(),
       async (steps, refetch) => {
-        const { api, articles, bus, settle } = startArticles({ refetch, keepTime: 10 });
+        const { api, articles, bus, settle } = startArticles({ refetch, prepend, keepTime: 10 });
         const empty = bus.getCurrentValue(articles.cache);
         const slugs = TITLES.map((title) => title.toLowerCase());
         const views = [

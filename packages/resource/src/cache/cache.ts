@@ -80,18 +80,6 @@ export interface Cache {
 /** The key in `holders` under which all lists are registered. No entity can have it, since an id is never empty. */
 export const LISTS = '';
 
-const TEMPORARY = 'nidana-pending:';
-
-/** The id of an entity that the server has not named yet, made from the serial of its `create`. */
-export function temporaryId(serial: number): string {
-  return TEMPORARY + serial;
-}
-
-/** Whether an id stands for an entity that the server has not named yet. */
-export function isTemporary(id: unknown): boolean {
-  return String(id).startsWith(TEMPORARY);
-}
-
 /** A cache with nothing in it. */
 export function emptyCache(): Cache {
   const none = new Rows<never>();

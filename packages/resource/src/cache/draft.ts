@@ -89,15 +89,15 @@ export class Draft {
 
   /**
    * Replaces the id `from` with `to` in the result of an entry, or removes it if there is no `to`. Without `from`, or
-   * if the entry has no result, `to` is appended. A result that ends up empty is marked as stale.
+   * if the entry has no result, `to` is added where new entities go. A result that ends up empty is marked as stale.
    */
   swapId(key: string, from: string | undefined, to: string | undefined): void {
     const old = this.cache.entries.get(key)?.result;
     const ids = [...(old?.ids ?? [])];
-    const index = old && from ? ids.indexOf(from) : ids.length;
+    const index = old && from ? ids.indexOf(from) : this.settings.prepend ? 0 : ids.length;
     if (index < 0) return;
     const added = to && !ids.includes(to) ? [to] : [];
-    const removed = ids.splice(index, 1, ...added);
+    const removed = ids.splice(index, from ? 1 : 0, ...added);
     this.setEntry(
       key,
       { result: { pages: 1, ...old, ids, fetchedAt: ids[0] ? old?.fetchedAt : undefined } },

@@ -3,7 +3,8 @@ import type { Entity, Fields } from '../entity';
 import type { Settings } from '../options';
 import { keyOfItem, keyOfTarget } from '../query';
 import { addStored } from '../storage/stored-cache';
-import { type Cache, holdersOf, isTemporary, writesTo } from './cache';
+import { isTemporaryId } from '../temporary-id';
+import { type Cache, holdersOf, writesTo } from './cache';
 import { Draft } from './draft';
 import type { Fact, Loaded } from './facts';
 import { confirm, dropWrite } from './writes';
@@ -15,7 +16,7 @@ import { confirm, dropWrite } from './writes';
 function findTwin(draft: Draft, loaded: Loaded): void {
   const { creating = '' } = loaded;
   const [create, ...later] = writesTo(draft.cache, creating);
-  if (!create || create.twin || !isTemporary(creating)) return;
+  if (!create || create.twin || !isTemporaryId(creating)) return;
   const twin = loaded.items.find(
     (item) =>
       !draft.cache.entities.get(draft.settings.keyOf(item)) &&
@@ -65,7 +66,7 @@ function addNews(draft: Draft, fact: Fact): void {
       const alias = draft.cache.aliases.get(id);
       draft.setEntry(fact.key, fact.changes);
       // A former key may be another entity's by now, so a new view of it asks the server. A temporary one cannot be.
-      return alias !== undefined && isTemporary(id)
+      return alias !== undefined && isTemporaryId(id)
         ? draft.swapId(fact.key, id, String(alias))
         : draft.reclaim(id);
     }

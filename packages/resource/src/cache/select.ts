@@ -53,7 +53,9 @@ export function selectView(
   const item = shownEntity(cache, result ? (result.ids[0] ?? id) : String(currentId(cache, id)));
   const data = keepEqual(
     previous?.data,
-    'id' in target ? settings.present(item) : listIn(cache, target, previous?.data as Fields[], change),
+    'id' in target
+      ? settings.present(item)
+      : listIn(settings, cache, target, previous?.data as Fields[], change),
   );
   return {
     status: error ? 'error' : (result ?? item) ? 'ready' : 'loading',

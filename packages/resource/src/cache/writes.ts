@@ -3,16 +3,8 @@ import type { Fields } from '../entity';
 import type { Operation } from '../operations';
 import type { Settings } from '../options';
 import { mayMatch } from '../query';
-import {
-  type Cache,
-  currentId,
-  holdersOf,
-  LISTS,
-  shownEntity,
-  temporaryId,
-  type Write,
-  writesTo,
-} from './cache';
+import { temporaryId } from '../temporary-id';
+import { type Cache, currentId, holdersOf, LISTS, shownEntity, type Write, writesTo } from './cache';
 import { Draft } from './draft';
 import type { Confirmed } from './facts';
 
@@ -56,7 +48,7 @@ export function dropWrite(draft: Draft, key: string, serial: number): void {
   );
 }
 
-/** Adds a new entity to the end of each list that it may belong in. */
+/** Adds a new entity to each list that it may belong in. */
 function enlist(draft: Draft, key: string, entity: Fields): void {
   for (const list of holdersOf(draft.cache, LISTS)) {
     const { target, result } = draft.cache.entries.get(list)!;

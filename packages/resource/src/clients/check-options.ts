@@ -34,14 +34,15 @@ function demandWellFormed(caller: string, url: unknown, options: Fields): void {
   // A helper without its parentheses is a function too.
   const isMade = (value: unknown, ...helpers: unknown[]): boolean =>
     typeof value === 'function' && !helpers.includes(value);
-  const isWrapper = (value: unknown): boolean => value === false || typeof value === 'string';
+  const isWrapper = (value: unknown): boolean =>
+    value === false || [value].flat().every((name) => typeof name === 'string');
 
   check('timeout', 'left out for `fetch: withTimeout(ms)`', () => false);
   check('fetch', 'a function, such as withTimeout(10_000)', (value) =>
     isMade(value, withTimeout, withWriteCheck),
   );
-  check('wrap', "the name of a field, such as 'article'", isWrapper);
-  check('unwrap', "the name of a field, such as 'data'", isWrapper);
+  check('wrap', "the name of a field, such as 'article', or a path, such as ['data', 'article']", isWrapper);
+  check('unwrap', "the name of a field, such as 'data', or a path, such as ['data', 'article']", isWrapper);
   check('serialize', 'a function, such as formData()', (value) => isMade(value, formData));
 
   check('paging', 'a paging, such as byPage()', (value) => isMade(value, byCursor, byOffset, byPage));

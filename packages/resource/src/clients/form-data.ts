@@ -1,3 +1,4 @@
+import { demandNamed } from '../temporary-id';
 import { isFile } from './body';
 
 /** The options of {@link formData}. */
@@ -20,6 +21,7 @@ function partsIn(name: string, given: unknown, brackets: boolean): Part[] {
   if (isUpload(given)) return [[name, given]];
   const value = (given as { toJSON?: () => unknown } | undefined)?.toJSON?.() ?? given;
   if (value === undefined) return [];
+  demandNamed(value);
   if (typeof value !== 'object' || value === null) return [[name, String(value ?? '')]];
 
   const items =

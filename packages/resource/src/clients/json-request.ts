@@ -72,6 +72,7 @@ export function lend(
     );
     if (parse) return parse(answer.body, answer.response);
     if (isWrite && !hasResult(answer.body)) demandAccepted(answer, context);
+    if (isWrite && context.current) help()?.checkWrapper(answer, context);
     // An object with neither the wrapper nor a key, such as `{ message }`, must not pass for the data.
     if (
       unwrap &&

@@ -16,7 +16,7 @@ export interface Reply {
   /** Resolves a link in it. */
   readonly link: (href: string) => string;
   /** An error that names the request and the status, and goes on with `cause`. */
-  readonly failure: (cause: string, details?: unknown) => RequestError;
+  readonly failure: (cause: string, details?: unknown, kind?: RequestError['kind']) => RequestError;
   /** The error for a body that is not what was `expected`, which only dev mode spells out. */
   readonly unexpected: (expected?: string) => RequestError;
 }
@@ -45,8 +45,9 @@ export function replyOf(subject: string, response: Response, url: string, text: 
       /<html/i.test(text) || (text[0] === '<' && !/\/xml/.test(`${response.headers.get('content-type')}`));
     flaw = isPage ? PAGE : 'text';
   }
-  const failure: Reply['failure'] = (cause, details) =>
+  const failure: Reply['failure'] = (cause, details, kind) =>
     new RequestError(`${subject} answered ${response.status}${cause}`, {
+      kind,
       status: response.status,
       details,
       retryAfter: retryAfterOf((name) => response.headers.get(name)),

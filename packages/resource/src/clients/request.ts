@@ -1,6 +1,7 @@
 import type { RequestContext } from '../client';
 import { type Fields, hasKey, isFields } from '../entity';
 import { isRequestError, RequestError } from '../request-error';
+import { demandNamed } from '../temporary-id';
 import { partsOf } from './address';
 import { isRaw, toBody } from './body';
 import { isAboutWrite, ledToEntity } from './redirect';
@@ -17,10 +18,13 @@ export interface HttpOptions {
 
 /** How data is put into a body, and taken out of one. */
 export interface BodyOptions {
-  /** The field that holds the data, in requests and in answers: `'article'` for `{ article: … }`. */
-  readonly wrap?: string | false;
-  /** The field that holds the data in answers, or `false` for none. The default is `wrap`. */
-  readonly unwrap?: string | false;
+  /**
+   * The field that holds the data, in requests and in answers: `'article'` for `{ article: … }`, or
+   * `['data', 'article']` for `{ data: { article: … } }`.
+   */
+  readonly wrap?: string | readonly string[] | false;
+  /** The field or the path that holds the data in answers, or `false` for none. The default is `wrap`. */
+  readonly unwrap?: string | readonly string[] | false;
   /** Turns a wrapped body into what is sent: other JSON, `FormData`, `URLSearchParams` or a `Blob`. See `formData()`. */
   serialize?(body: unknown): unknown;
 }
@@ -42,6 +46,11 @@ export interface Answer extends Reply {
   readonly content: unknown;
   /** Whether a redirect led to another URL. */
   readonly moved: boolean;
+}
+
+/** The names of the fields that make up a wrapper, outermost first. */
+function pathOf(wrapper: BodyOptions['wrap']): readonly string[] {
+  return [wrapper || []].flat();
 }
 
 function unreachable(subject: string, cause: unknown, status?: number): RequestError {
@@ -70,7 +79,7 @@ export async function request(
   const sent =
     payload === undefined || isRaw(payload)
       ? payload
-      : serialize(endpoint.wrap ? { [endpoint.wrap]: payload } : payload);
+      : serialize(pathOf(endpoint.wrap).reduceRight((inner, name) => ({ [name]: inner }), payload));
   const outgoing = {
     ...endpoint,
     method,
@@ -80,6 +89,7 @@ export async function request(
     headers: context.headers,
     home: partsOf(endpoint.collection).origin,
   };
+  demandNamed(target + outgoing.body);
 
   let arrival: Arrival | undefined;
   let text = '';
@@ -100,7 +110,7 @@ export async function request(
   const isGone = endpoint.mayBeGone && (response.status === 404 || response.status === 410);
   const ok = response.ok || isGone;
   const reply = replyOf(subject, response, url, text);
-  const inner = unwrap ? (Object(reply.body) as Fields)[unwrap] : undefined;
+  const inner = pathOf(unwrap).reduce((outer, name) => (Object(outer) as Fields)[name], reply.body);
   // Some servers wrap only what they are sent. An entity that has a field of the wrapper's name has its key beside it.
   const content =
     inner === undefined || (!isFields(inner) && hasKey(reply.body, context.idField)) ? reply.body : inner;

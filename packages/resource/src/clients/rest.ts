@@ -85,6 +85,7 @@ export function rest<
       const endpoint = { ...options, collection };
 
       const answer = await request(endpoint, context, 'POST', collection, remaining);
+      help()?.checkWrapper(answer, context);
       return created(answer, context, entityIn, fields, (target) =>
         request(endpoint, context, 'GET', target),
       );
@@ -98,7 +99,9 @@ export function rest<
         await entityIn(answer, context);
         whole = answer.content as Fields;
       }
-      return updated(await at(updateMethod, id, context, { ...whole, ...changes }), context, entityIn);
+      const answer = await at(updateMethod, id, context, { ...whole, ...changes });
+      help()?.checkWrapper(answer, context);
+      return updated(answer, context, entityIn);
     },
     delete: async (id, context) => demandAccepted(await at('DELETE', id, context), context),
     '~json': options as never,

@@ -10,25 +10,24 @@ import type { Answer } from './request';
 export type EntityReader<T> = (answer: Answer, context: RequestContext) => Promise<T>;
 
 /**
- * A message that is nothing but a demand to sign in. One that says more, such as "Please sign in with your new
- * password", may well be about a write that was made.
+ * A message that says only that the session has expired, or that the user must sign in, or both. One that says more,
+ * such as "Password changed. Please sign in again", may well be about a write that was made.
  */
-const SIGN_IN = /^(please (sign|log) ?in( to continue)?|unauth\w+)\W*$/i;
+const SIGN_IN =
+  /^((your |the )?session (has |is )?(expired|timed out|invalid)(\W.*(sign|log) ?in.*)?|(please )?(sign|log) ?in( to continue| required)?|unauth\w+)\W*$/is;
 
 /** Throws if a server that answers everything with 200 has said in the body that it refused the write. */
 export function demandAccepted(answer: Answer, context: RequestContext): void {
   const details = answer.body ?? answer.text;
   const { error, errors, success, ok } = Object(details) as Fields;
   const reason = reasonIn(details) ?? 'refused';
+  const needsSignIn = SIGN_IN.test(reason);
   if (
     answer.response.status === 200 &&
     !hasKey(answer.content, context.idField) &&
-    (error === true ||
-      Object.keys(error || errors || {})[0] ||
-      (success ?? ok) === false ||
-      SIGN_IN.test(reason))
+    (error === true || Object.keys(error || errors || {})[0] || (success ?? ok) === false || needsSignIn)
   )
-    throw answer.failure(`: ${reason}`, details);
+    throw answer.failure(`: ${reason}`, details, needsSignIn ? 'authorization' : undefined);
 }
 
 /** The outcome of an update: the entity, if the server names it. */

@@ -1,8 +1,8 @@
-import { isTemporary } from '../cache/cache';
 import type { Draft } from '../cache/draft';
 import type { Fact } from '../cache/facts';
 import type { Fields } from '../entity';
 import { mayMatch } from '../query';
+import { isTemporaryId } from '../temporary-id';
 import { listsIn } from './lists';
 import { withFields } from './push';
 
@@ -10,7 +10,7 @@ function addCreated(draft: Draft, key: string, entity: Fields): void {
   for (const [list, query] of listsIn(draft.cache)) {
     const ids = draft.cache.entries.get(list)!.result?.ids;
     // The row of a provisional create may be this very entity. A list that has one is fetched again in any case.
-    if (ids && mayMatch(query, entity) && !ids.includes(key) && !ids.some(isTemporary))
+    if (ids && mayMatch(query, entity) && !ids.includes(key) && !ids.some(isTemporaryId))
       draft.swapId(list, undefined, key);
   }
   draft.putEntity(entity);

@@ -1,11 +1,12 @@
-import { isTemporary, type Result } from '../cache/cache';
+import type { Result } from '../cache/cache';
 import type { Page } from '../client';
-import type { Entity, Fields } from '../entity';
+import type { Fields } from '../entity';
 import { help } from '../misuse';
 import { clientWith } from '../operations';
 import type { Settings } from '../options';
 import type { Target } from '../query';
 import { type Absence, RequestError } from '../request-error';
+import { demandNamed } from '../temporary-id';
 import type { Exchange } from './exchange';
 
 /** Throws unless what a client has returned is a list of entities. */
@@ -15,14 +16,6 @@ export function demandEntities(settings: Settings, items: unknown): asserts item
   throw new RequestError(`The client of "${settings.name}" returned ${problem}.`, { kind: 'unknown' });
 }
 
-/** Throws for a temporary id, which means nothing to the server. */
-export function demandNamed(id: Entity['id']): void {
-  if (!isTemporary(id)) return;
-  throw new RequestError(`The entity ${help()?.unnamed ?? 'has no id'}.`, {
-    kind: 'unknown',
-  });
-}
-
 /** Reads an item, or up to `count` pages of a list, from its start or from `next`. */
 export async function read(
   settings: Settings,
@@ -30,8 +23,8 @@ export async function read(
   exchange: Exchange,
   { pages: count, next }: Pick<Result, 'pages' | 'next'>,
 ): Promise<Page<Fields> & Pick<Result, 'pages' | 'next'>> {
+  demandNamed(JSON.stringify(target));
   if ('id' in target) {
-    demandNamed(target.id);
     const items: unknown[] = [];
     try {
       items.push(await clientWith(settings, 'get').get(target.id, exchange.context(undefined, target.id)));

@@ -1,8 +1,9 @@
 import type { Cause } from '@nidana/core';
-import { currentId, isTemporary } from '../cache/cache';
+import { currentId } from '../cache/cache';
 import { help } from '../misuse';
 import { keyOfItem, keyOfTarget, type Target } from '../query';
 import type { ResourceError } from '../request-error';
+import { isTemporaryId } from '../temporary-id';
 import { read } from './call-client';
 import type { Exchange } from './exchange';
 import { isTransient } from './failure';
@@ -130,7 +131,7 @@ export class Load {
     this.#due = undefined;
     // An entity that the server accepted without naming it cannot be fetched. The view keeps the fields that were
     // sent.
-    if (isTemporary(id) && cache.entities.get(id)) return this.announce(job.cause);
+    if (isTemporaryId(id) && cache.entities.get(id)) return this.announce(job.cause);
     const { pages = 1, next } = cache.entries.get(this.key)?.result ?? {};
     if (job.again && (!job.ifStale || this.#isStale(target)))
       void this.#run(job, target, { pages: pages + (job.more ? 1 : 0) });

@@ -27,7 +27,7 @@ export class Reader {
   #hasInvalidated = false;
 
   constructor(private readonly shell: Shell) {
-    this.overtaking = overtakingOf(shell.settings.keyOf);
+    this.overtaking = overtakingOf(shell.settings);
   }
 
   /** Schedules a target's due request for the next task. */

@@ -1,4 +1,4 @@
-import type { Cause } from '@nidana/core';
+import { type Cause, structuralEquals } from '@nidana/core';
 import type { Call } from '@nidana/core/extension';
 import { holdersOf, LISTS, type Write, writesTo } from '../cache/cache';
 import { applyWrite, changesOf } from '../cache/pending';
@@ -8,7 +8,8 @@ import { help } from '../misuse';
 import type { Operation } from '../operations';
 import type { Settings } from '../options';
 import { RequestError, type ResourceError } from '../request-error';
-import { demandEntities, demandNamed } from './call-client';
+import { demandNamed } from '../temporary-id';
+import { demandEntities } from './call-client';
 import type { Exchange } from './exchange';
 import type { Reader } from './reader';
 import type { Shell } from './shell';
@@ -150,12 +151,16 @@ export class Writer {
         [this.settings.idField]: write.id,
       });
     this.#running++;
+    this.reader.overtaking.watch(String(write.id));
     try {
+      // The input may name its own entity by a temporary id, since the id that it has now is sent in place of that.
       if (!task.operation.creates) demandNamed(write.id);
+      Object.values({ ...(write.input as Fields), [this.settings.idField]: undefined }).forEach(demandNamed);
       const context = {
         ...exchange.context(undefined, write.id),
         accepted: task.operation.creates ? accepted : undefined,
       };
+      help()?.lendWarner(context, this.shell.context);
       const answer = await task.operation.send(write.id, write.input as never, context as never);
       if (task.operation.creates) {
         demandEntities(this.settings, [answer]);
@@ -166,7 +171,6 @@ export class Writer {
       if (exchange.signal.aborted) return;
       exchange.succeed();
       if (exchange.signal.aborted) return;
-      this.#finish(write, task);
       this.#save(
         write,
         task,
@@ -183,13 +187,14 @@ export class Writer {
     }
   }
 
-  /** Makes way for the writes that have waited for this one. */
-  #finish(write: Write, task: Task): void {
-    if (!this.#tasks.delete(write.serial)) return;
+  /** Makes way for the writes that have waited for this one. Returns what a later read has said of its entity. */
+  #finish(write: Write, task: Task): Fields | undefined {
+    if (!this.#tasks.delete(write.serial)) return undefined;
     this.#running--;
     this.#due.add(String(write.id));
     if (task.operation.creates) this.#creates.shift();
     if (this.#creates[0]) this.#due.add(this.#creates[0].key);
+    return this.reader.overtaking.unwatch(String(write.id));
   }
 
   /** Fetches the lists and this entity's items again, since the result of a write is not known. */
@@ -222,6 +227,7 @@ export class Writer {
   #save(write: Write, task: Task, answer: Fields | undefined, provisional: boolean): void {
     const { creates, deletes, refetch } = task.operation;
     const key = String(write.id);
+    const rival = this.#finish(write, task);
     const cache = this.shell.cache();
     const known = (answer && cache.entities.get(this.settings.keyOf(answer))) ?? cache.entities.get(key);
     const id = ((answer ?? known)?.[this.settings.idField] ?? write.id) as Entity['id'];
@@ -261,6 +267,8 @@ export class Writer {
       deletes,
       outcome,
     });
-    if (!deletes && !answer && refetch) this.#doubt(key, task);
+    // If a read that left after this write has another version, only the server knows which of the two is newer.
+    if (!deletes && refetch && (!answer || (rival && !structuralEquals(rival, entity))))
+      this.#doubt(key, task);
   }
 }

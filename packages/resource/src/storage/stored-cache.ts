@@ -1,9 +1,10 @@
 import type { TopicOptions } from '@nidana/core';
-import { type Cache, isTemporary, type Result } from '../cache/cache';
+import { type Cache, type Result } from '../cache/cache';
 import type { Draft } from '../cache/draft';
 import { type Fields, isFields, isId } from '../entity';
 import type { Settings } from '../options';
 import { keyOfItem, keyOfTarget, type Target } from '../query';
+import { isTemporaryId } from '../temporary-id';
 
 /** The version of {@link StoredCache}. A change to its shape needs the next one, and a migration. */
 export const STORED_VERSION = 1;
@@ -22,12 +23,12 @@ export interface StoredCache {
 /** The part of a cache that outlives a reload. A temporary id does not, since the next page gives it out again. */
 export function toStored({ entities, entries, owner }: Cache): StoredCache {
   const results = [...entries].flatMap(([, { target, result }]) =>
-    result && !isTemporary(keyOfItem(target))
-      ? { target, ...result, ids: result.ids.filter((id) => !isTemporary(id)) }
+    result && !isTemporaryId(keyOfItem(target))
+      ? { target, ...result, ids: result.ids.filter((id) => !isTemporaryId(id)) }
       : [],
   );
   return {
-    entities: [...entities].flatMap(([key, entity]) => (isTemporary(key) ? [] : [entity])),
+    entities: [...entities].flatMap(([key, entity]) => (isTemporaryId(key) ? [] : [entity])),
     results,
     ...(owner && results.length > 0 && { owned: true }),
   };

@@ -23,6 +23,7 @@ export interface Diagnostic {
     | 'early-write'
     | 'shared-state'
     | 'partial-rows'
+    | 'unknown-wrapper'
     | 'stored-shape';
   readonly message: string;
 }
