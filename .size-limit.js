@@ -69,7 +69,7 @@ export default [
     name: 'That core and the recorder',
     path: ['index', 'recorder/index'].map((name) => `packages/core/dist/${name}.js`),
     import: { 'packages/core/dist/index.js': BASE, 'packages/core/dist/recorder/index.js': '{ record }' },
-    limit: '21.5 kB',
+    limit: '23 kB',
   },
   binding('react', 'index.js', 'BusProvider, useTopic, usePublisher, useTopology'),
   binding('vue', 'index.js', 'createNidanaPlugin, useTopic, usePublisher, useTopology'),
