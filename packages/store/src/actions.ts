@@ -14,6 +14,12 @@ import { type Outcome, outcomeOf } from './outcome';
 import { IDLE, trackStatus } from './status';
 import type { AnyOptions, AnyTopics } from './types';
 
+/** Whether a request that an action awaited was dropped. An app's own error may have a field of that name too. */
+function isDroppedRequest(error: unknown): boolean {
+  const { name, dropped } = (error ?? {}) as { name?: unknown; dropped?: unknown };
+  return name === 'AbortError' && dropped === true;
+}
+
 /** Where a call comes from: a message on the action's topic, or an action that it has set off. */
 interface Caller {
   readonly message: ServiceMessage;
@@ -128,11 +134,7 @@ export function runActions(store: AnyTopics, options: AnyOptions, context: Servi
       throwIfAborted(signal);
       return result;
     } catch (error) {
-      if (
-        signal.aborted ||
-        outcome.aborted.has(error) ||
-        (error as { dropped?: unknown } | undefined)?.dropped
-      ) {
+      if (signal.aborted || outcome.aborted.has(error) || isDroppedRequest(error)) {
         outcome.aborted.add(error);
         onAbort();
       } else {

@@ -38,6 +38,16 @@ function setUp({ actions, ...options } = {}, services = []) {
 }
 
 describe('a requested action', () => {
+  it("fails with an app's error that happens to have a field named dropped", async () => {
+    const { bus, store, calls, ask } = setUp();
+    const { outcome } = await ask();
+    const error = Object.assign(new Error('Rows were lost.'), { dropped: 3 });
+    calls[0].reject(error);
+    expect(await outcome).toEqual({ error });
+    await bus.flush();
+    expect(bus.getCurrentValue(store.status.load).error).toBe(error);
+  });
+
   it('gives each caller its own result, unfrozen and unobserved', async () => {
     const { bus, calls, ask } = setUp();
     const [first, second] = [await ask(), await ask()];
