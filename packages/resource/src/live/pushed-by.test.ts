@@ -3,6 +3,7 @@ import { toGraph } from '@nidana/core/graph';
 import { record } from '@nidana/core/recorder';
 import { replay } from '@nidana/core/testing';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { defineResource, pushedBy, rest } from '..';
@@ -291,6 +292,8 @@ it('a push stays in its flow, is in the graph, and replays', async () => {
     expect.arrayContaining([changed.name, created.name, deleted.name]),
   );
   const replayed = await replay(recorder.export(), { services });
+  const frozen = readFileSync(new URL('../../fixtures/frozen/log-v2-pushes.json', import.meta.url), 'utf8');
+  expect(await replay(frozen, { services })).toMatchObject({ differences: [], unchecked: [] });
   expect([replayed.differences, replayed.unchecked]).toEqual([[], []]);
   expect(replayed.bus.getCurrentValue(books.list().state).data).toEqual([
     { ...dune, title: 'Dune II' },
