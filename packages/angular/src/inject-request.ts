@@ -13,13 +13,13 @@ import { injectInScope } from './late-scopes';
 type Signals<T> = { readonly [K in keyof T]: Signal<T[K]> };
 
 /**
- * Gives `send`, which makes a request, with the signals `pending` and `error` of this component's latest one. `source`
- * names the sender in logs and DevTools.
+ * Gives `send`, which makes a request, with the signals `pending` and `error` of this component's latest one. `reset`
+ * clears those two. `source` names the sender in logs and DevTools.
  */
 export function injectRequest<In, Out, Failure = Error>(
   topic: MaybeGetter<AnyRequest<In, Out, Failure>>,
   source = 'angular',
-): Signals<RequestState<Failure>> & { readonly send: Send<In, Out> } {
+): Signals<RequestState<Failure>> & { readonly send: Send<In, Out>; readonly reset: () => void } {
   // The requester's state is no signal, so each change sets this one to a new object, and the fields depend on that.
   const change = signal({});
   const topicOf = (): Topic => toValue(topic);
@@ -31,5 +31,10 @@ export function injectRequest<In, Out, Failure = Error>(
 
   const send = (input: unknown, options?: RequestOptions): Promise<unknown> =>
     untracked(() => requester.send(input, options, (go) => inScope(topicOf, go)));
-  return { send, pending: field('pending'), error: field('error') } as never;
+  return {
+    send,
+    reset: () => untracked(requester.reset),
+    pending: field('pending'),
+    error: field('error'),
+  } as never;
 }

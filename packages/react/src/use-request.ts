@@ -5,16 +5,16 @@ import { useProvided } from './provider';
 import { useGate } from './use-gate';
 
 /**
- * Gives a stable `send`, which makes a request, with the `pending` and `error` of this component's latest one. `source`
- * names the sender in logs and DevTools.
+ * Gives a stable `send`, which makes a request, with the `pending` and `error` of this component's latest one. `reset`
+ * clears those two. `source` names the sender in logs and DevTools.
  */
 export function useRequest<In, Out, Failure = Error>(
   topic: AnyRequest<In, Out, Failure>,
   source = 'react',
-): RequestState<Failure> & { readonly send: Send<In, Out> } {
+): RequestState<Failure> & { readonly send: Send<In, Out>; readonly reset: () => void } {
   const provided = useProvided();
   const gate = useGate(provided);
-  const { send, read, subscribe } = useMemo(() => {
+  const { send, reset, read, subscribe } = useMemo(() => {
     let notify: (() => void) | undefined;
     const requester = createRequester(
       provided.bus,
@@ -24,6 +24,7 @@ export function useRequest<In, Out, Failure = Error>(
     );
     return {
       read: requester.read,
+      reset: requester.reset,
       send: (input: unknown, options?: RequestOptions) =>
         requester.send(input, options, (go) => gate(topic, () => go(topic))),
       subscribe(listener: () => void) {
@@ -34,5 +35,5 @@ export function useRequest<In, Out, Failure = Error>(
     };
   }, [provided, topic?.name, source]);
   const state = useSyncExternalStore(subscribe, read, read);
-  return useMemo(() => ({ ...state, send }), [state, send]) as never;
+  return useMemo(() => ({ ...state, send, reset }), [state, send]) as never;
 }

@@ -17,13 +17,13 @@ import { isReactive } from './is-reactive';
 type Stores<T> = { readonly [K in keyof T]: Readable<T[K]> };
 
 /**
- * Gives `send`, which makes a request, with the stores `pending` and `error` of this component's latest one. `source`
- * names the sender in logs and DevTools.
+ * Gives `send`, which makes a request, with the stores `pending` and `error` of this component's latest one. `reset`
+ * clears those two. `source` names the sender in logs and DevTools.
  */
 export function useRequest<In, Out, Failure = Error>(
   topic: MaybeGetter<AnyRequest<In, Out, Failure>>,
   source = 'svelte',
-): Stores<RequestState<Failure>> & { readonly send: Send<In, Out> } {
+): Stores<RequestState<Failure>> & { readonly send: Send<In, Out>; readonly reset: () => void } {
   const refresh = (): void => untrack(() => state.set(requester.read()));
   const requester = createRequester(useProvided().bus, source, () => toValue(topic), refresh);
   const state = writable(requester.read());
@@ -40,5 +40,5 @@ export function useRequest<In, Out, Failure = Error>(
     // An effect that sends depends on the payload, and not on what the subscribers read.
     return untrack(() => requester.send(payload, options, (go) => gate(target, () => go(target))));
   };
-  return { send, pending: field('pending'), error: field('error') } as never;
+  return { send, reset: requester.reset, pending: field('pending'), error: field('error') } as never;
 }

@@ -34,13 +34,13 @@ function unseenByVue(answer: Promise<unknown>): Promise<unknown> {
 }
 
 /**
- * Gives `send`, which makes a request, with the refs `pending` and `error` of this component's latest one. `source`
- * names the sender in logs and DevTools.
+ * Gives `send`, which makes a request, with the refs `pending` and `error` of this component's latest one. `reset`
+ * clears those two. `source` names the sender in logs and DevTools.
  */
 export function useRequest<In, Out, Failure = Error>(
   topic: MaybeRefOrGetter<AnyRequest<In, Out, Failure>>,
   source = 'vue',
-): Refs<RequestState<Failure>> & { readonly send: Send<In, Out> } {
+): Refs<RequestState<Failure>> & { readonly send: Send<In, Out>; readonly reset: () => void } {
   // The requester's state is not reactive, so each change sets this ref to a new object, and the fields depend on that.
   const change = shallowRef({});
   const requester = createRequester(
@@ -62,5 +62,5 @@ export function useRequest<In, Out, Failure = Error>(
       untracked(() => requester.send(payload, options, (go) => passGates(place, target, () => go(target)))),
     );
   };
-  return { send, pending: field('pending'), error: field('error') } as never;
+  return { send, reset: requester.reset, pending: field('pending'), error: field('error') } as never;
 }

@@ -27,14 +27,14 @@
   const parts = view.requests
     ? useRequest(() => view.requests(arg))
     : view.holds && useView(() => view.holds(arg), view.holdOptions);
-  const { send, ...stores } = parts ?? {};
+  const { send, reset, ...stores } = parts ?? {};
   const value = parts
     ? derived(Object.values(stores), () => summaryOf(parts, get))
     : topic &&
       useTopic(() => topic(arg, $other), select && ((value) => select(value, arg, $other)), view.equals);
   const publish = view.publishes && usePublisher(view.publishes, view.source);
   const cached = $derived($value);
-  const tools = { bus, publish, send, read: () => cached };
+  const tools = { bus, publish, send, reset, read: () => cached };
   view.created?.(tools);
   if (view.argChanged) $effect.pre(() => view.argChanged(tools, arg));
   if (view.watch) onDestroy(derived([value, other], (both) => view.watch(...both)).subscribe(() => {}));

@@ -43,7 +43,13 @@ export const componentOf = perView((view) => {
     children = computed(() => view.children?.(this.value?.(), this.arg()) ?? []);
     componentOf = componentOf;
     image = () => view.image && imageOf(this.value());
-    tools = { bus: this.bus, publish: this.publish, send: this.send, read: computed(() => this.value()) };
+    tools = {
+      bus: this.bus,
+      publish: this.publish,
+      send: this.send,
+      reset: this.parts?.reset,
+      read: computed(() => this.value()),
+    };
 
     constructor() {
       if (on)

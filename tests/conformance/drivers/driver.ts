@@ -18,6 +18,7 @@ export interface Tools {
   bus: Bus;
   publish: (value?: unknown) => void;
   send: (input?: unknown) => Promise<unknown>;
+  reset: () => void;
   /** The value of `topic`, through the framework's own cache of derived values. In React, that of the last render. */
   read: () => unknown;
 }

@@ -28,7 +28,7 @@ export const componentOf = perView((view) =>
     const publish = view.publishes && usePublisher(view.publishes, view.source);
     const latest = useRef();
     latest.current = value;
-    const tools = { bus, publish, send, read: () => latest.current };
+    const tools = { bus, publish, send, reset: parts?.reset, read: () => latest.current };
     if (mounted) useLayoutEffect(() => void mounted(tools), [bus, publish]);
     if (view.leaving) useLayoutEffect(() => () => void view.leaving(tools), []);
     view.watch?.(value, other);

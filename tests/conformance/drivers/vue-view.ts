@@ -29,7 +29,7 @@ export const componentOf = perView((view) =>
           );
       const publish = view.publishes && usePublisher(view.publishes, view.source);
       const [cached, cachedOther] = [value, other].map((source) => computed(() => source.value));
-      const tools = { bus, publish, send, read: () => cached.value };
+      const tools = { bus, publish, send, reset: parts?.reset, read: () => cached.value };
       view.created?.(tools);
       if (view.argChanged)
         watch(

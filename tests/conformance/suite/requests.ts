@@ -18,11 +18,15 @@ export function describeRequests(driver: Driver) {
       }),
     );
     const senders = new Set();
-    const view = { requests: () => save, mounted: ({ send }) => senders.add(send) };
+    const resets = new Set();
+    const view = {
+      requests: () => save,
+      mounted: ({ send, reset }) => [senders.add(send), resets.add(reset)],
+    };
     const children = (_, arg) => (arg === 'gone' ? [] : args.map((arg) => ({ view, arg })));
     const app = await use(driver.mount(bus, { children, isBusy: true }, 'here'));
     const shows = (...states) => eventually(() => expect(shown(app)).toEqual(states));
-    return { app, calls, shows, send: [...senders][0] };
+    return { app, calls, shows, send: [...senders][0], reset: [...resets][0] };
   }
 
   describe('requests', () => {
@@ -52,6 +56,23 @@ export function describeRequests(driver: Driver) {
       await shows({ pending: false, error: 'No 2' });
       void send(3);
       await shows({ pending: true });
+    });
+
+    it('forget an error at a reset, and a call that is on its way', async ({ bus, use }) => {
+      const { calls, shows, send, reset } = await setUp(bus, use);
+      void send(1);
+      await bus.flush();
+      calls[0].reject(new Error('Taken'));
+      await shows({ pending: false, error: 'Taken' });
+      reset();
+      await shows(idle);
+
+      const late = send(2).catch((error) => error.message);
+      await shows({ pending: true });
+      reset();
+      calls[1].reject(new Error('Late'));
+      expect(await late).toBe('Late');
+      await shows(idle);
     });
 
     it('show the failure of a click, which is no error of the app or the bus', async ({ bus, use }) => {

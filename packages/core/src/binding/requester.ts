@@ -26,6 +26,8 @@ export interface Requester {
   ): Promise<unknown>;
   /** The state of the latest request. It is the same object until that state changes. */
   read(): RequestState;
+  /** Forgets the latest request, which goes on. If it then fails and nobody awaits it, that goes to `onError`. */
+  readonly reset: () => void;
   /** Says whether the component is mounted, as it is taken to be at first. If not, a failure goes to `onError`. */
   setShown(isShown: boolean): void;
 }
@@ -123,5 +125,12 @@ export function createRequester(
     return watched(answer, () => (isAwaited = true));
   };
 
-  return { send, read, setShown: (shown) => void (isShown = shown) };
+  const reset = (): void => {
+    calls++;
+    // No input is equal to this one, so no call counts as the latest.
+    lastInput = Symbol();
+    update(IDLE);
+  };
+
+  return { send, read, reset, setShown: (shown) => void (isShown = shown) };
 }
