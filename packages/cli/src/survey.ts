@@ -30,6 +30,8 @@ export interface ScreenUse {
   /** The screen. The place is in another file if the screen has its template in one. */
   readonly screen: string;
   readonly feature: string;
+  /** It names a resource's `cache` itself, and does not only make a view of it. */
+  readonly namesCache: boolean;
 }
 
 /** All that is known of an app, from its modules and from its source. */
@@ -120,12 +122,13 @@ export async function surveyApp(config: Config, loader: Loader): Promise<Survey>
   const reach = createReacher(sources, loader, isScreen);
   const linked = await link(found, parts, evaluator, reach);
   const featureOf = featureFinder(features.paths);
-  const uses = linked.uses.map(({ use: { site }, access, topic }): ScreenUse => ({
+  const uses = linked.uses.map(({ use: { site, value }, access, topic }): ScreenUse => ({
     access,
     topic,
     place: placeOf(site),
     screen: shortPath(site.source.path),
     feature: featureOf(site.source.path),
+    namesCache: value.address?.steps.at(-1) === 'cache',
   }));
   const declarations = findDeclarations(files, evaluator);
   // A declaration whose activation has a finding needs no second one.

@@ -180,6 +180,25 @@ it("takes a screen's view for no use of the resource's internal cache", async ()
   expect(read('TOPICS.md')).not.toContain('internal');
 });
 
+it("warns of a screen that reads another feature's cache itself", async () => {
+  const { findings } = createApp(
+    {
+      'src/books.ts': `import { defineResource, rest } from '@nidana/resource';
+      export const books = defineResource('books', { client: rest({ url: '/books' }) });
+      export const first = books.item(1);`,
+      'src/page.tsx': `import { useTopic } from '@nidana/react'; import { books } from './books';
+      export const Page = () => <p>{String(useTopic(books.cache))}</p>;`,
+      ...modules('./books'),
+    },
+    { packages: ['@nidana/resource'] },
+  );
+  expect(await findings()).toEqual([
+    expect.stringMatching(
+      /^warning internal-topic src\/page.tsx:2 "books.cache" is internal to books, but app reads it/,
+    ),
+  ]);
+});
+
 it("annotates in GitHub Actions, with paths from the repository's root", async () => {
   const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '' };
   const { nidana, path } = createApp(

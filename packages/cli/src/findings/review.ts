@@ -1,4 +1,4 @@
-import { checkGraph, type Finding } from '@nidana/core/graph';
+import { checkGraph, featureOf, type Finding } from '@nidana/core/graph';
 import { distinctBy } from '../lists';
 import { readDocument } from '../source/script';
 import type { Survey } from '../survey';
@@ -33,6 +33,18 @@ function graphFindings({ graph, partlySeen }: Survey, atlas: Atlas): CheckFindin
   });
 }
 
+/** In the graph, a screen's view is a read of its resource's cache. Only the source tells a real read of it apart. */
+function cacheReads({ graph, uses }: Survey): CheckFinding[] {
+  const internal = new Set(graph.topics.filter((topic) => topic.internal).map(({ name }) => name));
+  return uses.flatMap(({ namesCache, topic, feature, screen, place }) => {
+    const owner = featureOf(topic);
+    if (!namesCache || !internal.has(topic) || feature === owner) return [];
+    const problem = `"${topic}" is internal to ${owner}, but ${feature} reads it (screen ${screen}).`;
+    const message = `${problem} Use a topic of ${owner} that is not internal.`;
+    return { code: 'internal-topic', severity: 'warning', message, ...place };
+  });
+}
+
 /** Leaves out each warning that a `nidana-ignore <code>` comment on its line, or on the one above, excuses. */
 export function withoutExcused(findings: readonly CheckFinding[]): CheckFinding[] {
   const linesByFile = new Map<string, string[]>();
@@ -49,5 +61,10 @@ export function withoutExcused(findings: readonly CheckFinding[]): CheckFinding[
 
 /** All findings of an app, but for those against the baseline. */
 export function review(survey: Survey, atlas: Atlas): CheckFinding[] {
-  return withoutExcused([...graphFindings(survey, atlas), ...sourceFindings(survey, atlas), ...survey.gaps]);
+  return withoutExcused([
+    ...graphFindings(survey, atlas),
+    ...cacheReads(survey),
+    ...sourceFindings(survey, atlas),
+    ...survey.gaps,
+  ]);
 }
