@@ -92,7 +92,10 @@ export default defineConfig(
     },
   },
   { files: ['apps/{shop,example-*}/**/*.{js,ts,tsx,vue,svelte}'], extends: [nidana.configs.recommended] },
-  layer(['errors', 'topic', 'topology', 'service'], ['runtime', 'bus', 'table', 'request', 'tracing', ...entries]),
+  layer(
+    ['errors', 'topic', 'topology', 'service'],
+    ['runtime', 'bus', 'table', 'request', 'tracing', ...entries],
+  ),
   layer(['runtime'], ['bus', 'request', 'tracing', ...entries]),
   ...rooms.map((room, level) => layer([`runtime/${room}`], [...rooms.slice(level + 1), ...aboveRooms])),
   layer(['bus'], ['request', 'tracing', ...entries]),

@@ -2,7 +2,12 @@
 import { createBus, eventTopic, service, stateTopic, topology } from '@nidana/core';
 import { traceBus, type TraceOptions } from '@nidana/opentelemetry';
 import { context } from '@opentelemetry/api';
-import { type Sampler, StackContextManager, TraceIdRatioBasedSampler, TracerProvider } from '@opentelemetry/sdk-trace';
+import {
+  type Sampler,
+  StackContextManager,
+  TraceIdRatioBasedSampler,
+  TracerProvider,
+} from '@opentelemetry/sdk-trace';
 import { markdownTable } from 'markdown-table';
 import { median } from './timing';
 
@@ -11,13 +16,16 @@ const ROUND_MS = 100;
 const LENGTHS = [3, 30];
 
 const clicked = eventTopic<number>({ name: 'bench.clicked' });
-const tracerWith = (sampler: Sampler): TraceOptions['tracer'] => new TracerProvider({ sampler }).getTracer('bench');
+const tracerWith = (sampler: Sampler): TraceOptions['tracer'] =>
+  new TracerProvider({ sampler }).getTracer('bench');
 const never = tracerWith(new TraceIdRatioBasedSampler(0));
 const always = tracerWith(new TraceIdRatioBasedSampler(1));
 
 /** One click, which changes a chain of states. A service hears the last. */
 function flowOf(messages: number, options?: TraceOptions): () => void {
-  const states = Array.from({ length: messages - 1 }, (_, n) => stateTopic({ name: `bench.${n}`, initial: 0 }));
+  const states = Array.from({ length: messages - 1 }, (_, n) =>
+    stateTopic({ name: `bench.${n}`, initial: 0 }),
+  );
   const chain = topology('chain', ({ read, write }) => {
     states.forEach((state, n) => write(state, read(states[n - 1] ?? clicked)));
   });

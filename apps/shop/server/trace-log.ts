@@ -48,7 +48,10 @@ export class TraceLog {
         .flatMap((child) => linesOf(child, depth + 1)),
     ];
     const roots = this.spans.filter(({ parentSpanId = '' }) => !ids.has(parentSpanId)).slice(-200);
-    return roots.reverse().map((root) => linesOf(root, 0).join('\n')).join('\n\n');
+    return roots
+      .reverse()
+      .map((root) => linesOf(root, 0).join('\n'))
+      .join('\n\n');
   }
 }
 

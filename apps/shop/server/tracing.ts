@@ -1,6 +1,11 @@
 import { defaultTextMapGetter, ROOT_CONTEXT, SpanKind, SpanStatusCode } from '@opentelemetry/api';
 import { ExportResultCode, hrTimeToMilliseconds, W3CTraceContextPropagator } from '@opentelemetry/core';
-import { type ReadableSpan, SimpleSpanProcessor, type SpanExporter, TracerProvider } from '@opentelemetry/sdk-trace';
+import {
+  type ReadableSpan,
+  SimpleSpanProcessor,
+  type SpanExporter,
+  TracerProvider,
+} from '@opentelemetry/sdk-trace';
 import type { MiddlewareHandler } from 'hono';
 import { routePath } from 'hono/route';
 import type { LoggedSpan, TraceLog } from './trace-log';
@@ -27,7 +32,9 @@ export function traceRequests(log: TraceLog): MiddlewareHandler {
     },
     shutdown: () => Promise.resolve(),
   };
-  const tracer = new TracerProvider({ spanProcessors: [new SimpleSpanProcessor({ exporter })] }).getTracer('shop');
+  const tracer = new TracerProvider({ spanProcessors: [new SimpleSpanProcessor({ exporter })] }).getTracer(
+    'shop',
+  );
   const propagator = new W3CTraceContextPropagator();
 
   return async (context, next) => {

@@ -65,7 +65,9 @@ describe.skipIf(!findBrowser())('tracing', () => {
     expect(checkout).not.toBe(refresh);
     await expect.poll(() => last('send orders.placed')?.traceId, PATIENCE).toBe(checkout);
     await expect.poll(() => last('GET /api/products')?.traceId, PATIENCE).toBe(refresh);
-    expect(spans.filter(({ traceId, parentSpanId }) => traceId === checkout && !parentSpanId)).toHaveLength(1);
+    expect(spans.filter(({ traceId, parentSpanId }) => traceId === checkout && !parentSpanId)).toHaveLength(
+      1,
+    );
     expect([...origins]).toEqual([shop.url]);
     expect(await (await fetch(`${shop.url}/traces`)).text()).toMatch(/^ {16}POST \/api\/orders \(server/m);
   });
@@ -81,11 +83,13 @@ describe.skipIf(!findBrowser())('tracing', () => {
     for (const secret of ['tea-time', ...shop.tokens()]) expect(bodies.join()).not.toContain(secret);
   });
 
-  it("lets no redirect take the header to another origin, and a read still gets its answer", async () => {
+  it('lets no redirect take the header to another origin, and a read still gets its answer', async () => {
     const seen: string[] = [];
     const other = createServer(({ method, headers }, response) => {
       seen.push(`${method} ${headers.traceparent}`);
-      response.writeHead(200, { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' }).end('[]');
+      response
+        .writeHead(200, { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' })
+        .end('[]');
     });
     await once(other.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void other.close().closeAllConnections());

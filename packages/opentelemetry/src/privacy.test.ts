@@ -90,11 +90,18 @@ it("exports no credential that a client's error quotes, also if the headers are 
   const list = (): never => {
     throw new RequestError(`Bearer ${SECRET}-token is unknown`, { kind: 'network' });
   };
-  const teas = defineResource<{ id: string }>('teas', { headers, client: { list }, retry: { count: 1, delay: 1 } });
+  const teas = defineResource<{ id: string }>('teas', {
+    headers,
+    client: { list },
+    retry: { count: 1, delay: 1 },
+  });
   const { bus, spans, exported } = traced({ services: [teas.service] });
   bus.activate(teas.list());
   await bus.advanceTimeBy(10_000);
-  expect(spans.filter(({ attributes }) => attributes['error.type']).map(({ name }) => name)).toEqual(['call teas', 'call teas']);
+  expect(spans.filter(({ attributes }) => attributes['error.type']).map(({ name }) => name)).toEqual([
+    'call teas',
+    'call teas',
+  ]);
   expect(exported()).not.toContain(SECRET);
 });
 

@@ -15,7 +15,11 @@ export function sessionIdInCookie(): string | undefined {
   return document.cookie.match(`(?:^|; )${SESSION_ID_COOKIE}=([^;]+)`)?.[1];
 }
 
-export function logIn(flow: FlowContext, credentials: Credentials, signal: AbortSignal): Promise<Grant | undefined> {
+export function logIn(
+  flow: FlowContext,
+  credentials: Credentials,
+  signal: AbortSignal,
+): Promise<Grant | undefined> {
   const headers = { 'content-type': 'application/json' };
   return requestGrant(flow, '/api/sessions', { headers, body: JSON.stringify(credentials), signal });
 }

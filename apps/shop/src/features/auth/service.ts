@@ -97,7 +97,8 @@ export const authService = service(
       if (!ended) return;
       dropCookie(ended);
       // Every tab hears of the logout, and only the one in which the user clicked tells the server.
-      if (message.source !== `service:${authBroadcast.name}`) await untilOnline().then(() => logOut(message, ended));
+      if (message.source !== `service:${authBroadcast.name}`)
+        await untilOnline().then(() => logOut(message, ended));
     });
 
     publish(refreshRequested);
