@@ -1,16 +1,30 @@
 /**
  * The members of this package's own machinery, which the build shortens. A name must be in no public type, stored
  * entry or window event, and never be read from a built-in or from another package's object.
- * A name's position is its short form. Any order works, and this one compresses well with `keepCache`.
+ * Each line is one short form, which its names share. That compresses well, and a test checks that no
+ * object has two names of one line. Add a new name on a line of its own.
  */
 export const PRIVATE_NAMES = `
-  startedWithBus write hurry context change text missedEvents resume look hear status catchUp pause
-  trustsOwner pageIs remove last ended read amend flush atEnd guestsCopy setup holdings causeOf save
-  isOffered legacy end content phase erase complete seeds takesNothing guests claims early isAnswerDue
-  restoring settings current isShared tabs receipts mayStore withdraw isAsync found replaces close
-  hasReturned isTakingOver session revertTo isRemoved refuses isRecomputation cancel sinceLastRun isKept
-  pauseNow isReceived hasChanges own open setAside reread deposit receipt isRestored earlier wasStored
-  hearReset saver sessions letGo shelf heard isGone reading deposited atStart reset
+  change/hear/trustsOwner/amend/atEnd/causeOf/isOffered/complete/takesNothing/receipts/hasReturned/session/revertTo/refuses/letGo/isGone
+  seeds/current/isShared/close/isRecomputation/sinceLastRun/pauseNow/own/earlier/shelf
+  flush/holdings/settings/replaces/isKept/isReceived/setAside/isRestored
+  context/pause/read/hasChanges/wasStored/atStart
+  pageIs/remove/guestsCopy/content/cancel
+  write/erase/mayStore/heard
+  text/last/isAsync
+  status/end/claims/withdraw/isRemoved
+  startedWithBus/hurry/look/early/found/reread
+  isAnswerDue/deposit
+  catchUp/setup/guests
+  resume/phase
+  ended/legacy/receipt/deposited
+  saver
+  restoring
+  save/reading
+  open/reset
+  missedEvents/tabs
+  hearReset/sessions
+  isTakingOver
 `
   .trim()
   .split(/\s+/);

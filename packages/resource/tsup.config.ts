@@ -1,3 +1,4 @@
+import { inlineConstants } from '../../tooling/src/build/inline-constants';
 import { plainFields } from '../../tooling/src/build/plain-fields';
 import { libraryBuild } from '../../tooling/src/library-build';
 import { PRIVATE_NAMES } from './private-names';
@@ -5,6 +6,6 @@ import { PRIVATE_NAMES } from './private-names';
 export default libraryBuild({
   privateNames: PRIVATE_NAMES,
   developmentOnly: { provider: 'help', lastArgumentOf: 'demandValid' },
-  plugins: [plainFields],
+  plugins: [plainFields, inlineConstants],
   tsconfig: 'tsconfig.build.json',
 });

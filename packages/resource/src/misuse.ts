@@ -120,6 +120,8 @@ const NOTES = {
         return ` (${field && `${field}: `}${message})`;
       })
       .join(''),
+  badLink: 'a link that is no URL',
+  delayThrew: (name: string) => `\`retry.delay\` of resource "${name}" threw.`,
   notHttp: 'led to a URL that is not HTTP',
   refused: ', because it came after a reset, before there were new headers',
   redirect: ', and the browser does not say where the headers would go. Use the final URL',

@@ -1,6 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { PRIVATE_NAMES } from '../private-names';
+import { clashesAmong, neighboursIn } from '../../../tooling/src/build/name-clashes';
+import { PRIVATE_NAMES as ENTRIES } from '../private-names';
+
+const PRIVATE_NAMES = ENTRIES.flatMap((entry) => entry.split('/'));
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const filesIn = (folder: string) =>
@@ -23,4 +27,10 @@ it('shortens no member of its public types, of its payloads or of a stored forma
 it('shortens no name of a header or of an option that it hands to fetch', () => {
   const sent = ['accept', 'method', 'body', 'signal', 'headers', 'credentials', 'mode', 'redirect'];
   expect(PRIVATE_NAMES.filter((name) => sent.includes(name))).toEqual([]);
+});
+
+it('gives no two members of one object the same short form', { timeout: 180_000 }, () => {
+  const neighbours = neighboursIn(fileURLToPath(new URL('..', import.meta.url)));
+  expect(clashesAmong(ENTRIES, neighbours)).toEqual([]);
+  expect(clashesAmong(['job/exchange'], neighbours)).toEqual(['job/exchange']);
 });

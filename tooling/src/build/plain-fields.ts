@@ -30,6 +30,12 @@ export const plainFields: Plugin = rewrite('plain-fields', (file, text) => {
     .filter(ts.isPropertyAccessExpression)
     .filter((access) => !isOnThis(access) && isAssigned(access))
     .map(({ name }) => name.text);
+  // A class need not have an optional method, so a call of one must not find a private member of the same name.
+  const optionalMethods = nodes
+    .filter(ts.isCallExpression)
+    .flatMap(({ questionDotToken, expression }) =>
+      questionDotToken && ts.isPropertyAccessExpression(expression) ? [expression.name.text] : [],
+    );
   const inheritedBy = (type: ts.ClassLikeDeclaration): string[] => {
     const base = baseOf(type) && classes.find((other) => nameOf(other) === baseOf(type));
     return base ? [...membersOf(base), ...inheritedBy(base)] : [];
@@ -38,7 +44,7 @@ export const plainFields: Plugin = rewrite('plain-fields', (file, text) => {
   for (const type of classes) {
     // A class that is extended keeps its members private, so that they cannot clash with those of a subclass.
     if (classes.some((other) => baseOf(other) === nameOf(type))) continue;
-    const taken = new Set([...setFromOutside, ...membersOf(type), ...inheritedBy(type)]);
+    const taken = new Set([...setFromOutside, ...optionalMethods, ...membersOf(type), ...inheritedBy(type)]);
     const free = [...LETTERS].filter((letter) => !taken.has(letter));
     const mentions = nodesIn(type).filter(ts.isPrivateIdentifier);
     const countOf = (name: string): number => mentions.filter((mention) => mention.text === name).length;

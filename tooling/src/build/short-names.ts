@@ -9,13 +9,21 @@ function shortName(position: number): string {
   return PREFIXES[Math.floor(position / LETTERS.length)]! + LETTERS[position % LETTERS.length]!;
 }
 
+/** Each name with its short form. An entry of the list is a name, or several with `/` between them that share one. */
+export function shortFormsOf(entries: readonly string[]): [name: string, short: string][] {
+  return entries.flatMap((entry, position) =>
+    entry.split('/').map((name): [string, string] => [name, shortName(position)]),
+  );
+}
+
 /** The options that shorten these property names, each by its position. Source maps keep them readable in a debugger. */
-export function shortNames(names: readonly string[]): Options {
+export function shortNames(entries: readonly string[]): Options {
+  const forms = Object.fromEntries(shortFormsOf(entries));
   return {
     sourcemap: true,
     esbuildOptions(esbuild) {
-      esbuild.mangleProps = new RegExp(`^(${names.join('|')})$`);
-      esbuild.mangleCache = Object.fromEntries(names.map((name, position) => [name, shortName(position)]));
+      esbuild.mangleProps = new RegExp(`^(${Object.keys(forms).join('|')})$`);
+      esbuild.mangleCache = { ...forms };
     },
   };
 }

@@ -54,17 +54,14 @@ function demandWellFormed(caller: string, url: unknown, options: Fields): void {
   oneOf('updateBody', 'changes', 'fetched');
 }
 
-// As in `help()`, a bundler empties the try block and then drops the catch.
-function checkInDevelopment(caller: string, url: unknown, options: Fields): void {
-  try {
-    if (process.env.NODE_ENV !== 'production') demandWellFormed(caller, url, options);
-  } catch {
-    demandWellFormed(caller, url, options);
-  }
-}
-
-/** Checks the URL and the options of a client, or of `json()`. */
+/**
+ * Checks the URL and the options of a client, or of `json()`, except in production. As in `help()`, a bundler empties
+ * the try block and then drops the catch.
+ */
 export function demandOptions(caller: string, url: unknown, options: object): void {
-  demandValid(url, `${caller}()`, 'url');
-  checkInDevelopment(caller, url, options as Fields);
+  try {
+    if (process.env.NODE_ENV !== 'production') demandWellFormed(caller, url, options as Fields);
+  } catch {
+    demandWellFormed(caller, url, options as Fields);
+  }
 }

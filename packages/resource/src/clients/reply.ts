@@ -60,7 +60,7 @@ export function replyOf(subject: string, response: Response, url: string, text: 
     try {
       return textOf(resolve(href, url));
     } catch {
-      throw failure(' with a link that is no URL.');
+      throw failure(` with ${help()?.badLink ?? 'a bad link'}.`);
     }
   };
   return { response, body, text, flaw, link, failure, unexpected };

@@ -29,9 +29,8 @@ export function rest<
   const routeFor = (query: Partial<Q>): string =>
     String(typeof options.url === 'function' ? options.url(query) : options.url);
   const writeRoute = (): string => {
-    const route = routeFor({});
-    help()?.checkRoute(route);
-    return route;
+    help()?.checkRoute(routeFor({}));
+    return routeFor({});
   };
   const entityIn: EntityReader<T> = async (answer, context) =>
     (await entitiesIn(options, answer, context, [answer.content]))[0]!;

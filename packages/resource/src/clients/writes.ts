@@ -14,7 +14,7 @@ export type EntityReader<T> = (answer: Answer, context: RequestContext) => Promi
  * such as "Password changed. Please sign in again", may well be about a write that was made.
  */
 const SIGN_IN =
-  /^((your |the )?session (has |is )?(expired|timed out|invalid)(\W.*(sign|log) ?in.*)?|(please )?(sign|log) ?in( to continue| required)?|unauth\w+)\W*$/is;
+  /^((\w+ )?session (has |is )?(expired|timed out|invalid)(\W.*(sign|log) ?in.*)?|(please )?(sign|log) ?in( to continue| required)?|unauth\w+)\W*$/is;
 
 /** Throws if a server that answers everything with 200 has said in the body that it refused the write. */
 export function demandAccepted(answer: Answer, context: RequestContext): void {

@@ -12,8 +12,10 @@ import type { Exchange } from './exchange';
 /** Throws unless what a client has returned is a list of entities. */
 export function demandEntities(settings: Settings, items: unknown): asserts items is Fields[] {
   if (Array.isArray(items) && items.every(settings.isEntity)) return;
-  const problem = help()?.flaw(items, settings.idField) ?? 'no entities';
-  throw new RequestError(`The client of "${settings.name}" returned ${problem}.`, { kind: 'unknown' });
+  throw new RequestError(
+    `The client of "${settings.name}" returned ${help()?.flaw(items, settings.idField) ?? 'no entities'}.`,
+    { kind: 'unknown' },
+  );
 }
 
 /** Reads an item, or up to `count` pages of a list, from its start or from `next`. */

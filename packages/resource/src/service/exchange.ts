@@ -86,8 +86,10 @@ export function beginExchange(
     succeed() {
       trace?.resolve();
       for (const [type, page] of inclusions) {
-        const other = settings.included[type]?.['~inbox'];
-        const inbox = type === (settings.client.type ?? settings.name) ? topics.inbox : other;
+        const inbox =
+          type === (settings.client.type ?? settings.name)
+            ? topics.inbox
+            : settings.included[type]?.['~inbox'];
         if (inbox) service.publish(inbox, { ...page, items: [...page.items], askedAt }, cause);
       }
     },

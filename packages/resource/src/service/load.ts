@@ -1,5 +1,6 @@
 import type { Cause } from '@nidana/core';
 import { currentId } from '../cache/cache';
+import type { Loaded } from '../cache/facts';
 import { help } from '../misuse';
 import { keyOfItem, keyOfTarget, type Target } from '../query';
 import type { ResourceError } from '../request-error';
@@ -185,16 +186,18 @@ export class Load {
       exchange.succeed();
       if (exchange.signal.aborted) return;
       const fetching = this.#finish();
-      const loaded = {
+      const loaded: Loaded = {
+        type: 'loaded',
         ...page,
         items,
         key: this.key,
         again: job.again,
         askedAt: exchange.askedAt,
         fetching,
+        creating: this.shell.createOnItsWay(),
       };
       help()?.checkRows(this.shell.settings, this.shell.cache(), target, loaded, this.shell.context);
-      this.shell.tell({ type: 'loaded', ...loaded, creating: this.shell.createOnItsWay() }, job.cause);
+      this.shell.tell(loaded, job.cause);
     } catch (thrown) {
       if (exchange.signal.aborted) return;
       race.leave();

@@ -72,9 +72,9 @@ export function overtakingOf(settings: Settings): Overtaking {
     watch: (key) => writes.set(key, { at: clock }),
 
     unwatch(key) {
-      const write = writes.get(key);
+      const rival = writes.get(key)?.rival;
       writes.delete(key);
-      return write?.rival;
+      return rival;
     },
 
     enter(target, signal) {

@@ -2,6 +2,7 @@ import { type Cause, service, type Service, type ServiceContext, type Topology }
 import { holdSettled, onReset, standBy, takeCalls } from '@nidana/core/extension';
 import { cacheTopology } from '../cache/topology';
 import type { Entity } from '../entity';
+import { help } from '../misuse';
 import type { Settings } from '../options';
 import { keyOfTarget } from '../query';
 import { type Keeper, keeperOf } from '../storage/storage';
@@ -68,7 +69,7 @@ function run(
       try {
         return settings.retryDelay(attempt);
       } catch (error) {
-        context.report(error, { message: `\`retry.delay\` of resource "${settings.name}" threw.` });
+        context.report(error, { message: help()?.delayThrew(settings.name) });
         return 0;
       }
     },

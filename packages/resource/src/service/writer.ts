@@ -154,8 +154,10 @@ export class Writer {
     this.reader.overtaking.watch(String(write.id));
     try {
       // The input may name its own entity by a temporary id, since the id that it has now is sent in place of that.
-      if (!task.operation.creates) demandNamed(write.id);
-      Object.values({ ...(write.input as Fields), [this.settings.idField]: undefined }).forEach(demandNamed);
+      Object.values({
+        ...(write.input as Fields),
+        [this.settings.idField]: task.operation.creates ? undefined : write.id,
+      }).forEach(demandNamed);
       const context = {
         ...exchange.context(undefined, write.id),
         accepted: task.operation.creates ? accepted : undefined,
@@ -251,12 +253,6 @@ export class Writer {
     if (refetch || provisional) this.#listsDue = task.cause;
 
     task.call.resolve(this.settings.present(entity));
-    const outcome = {
-      type: write.type,
-      id,
-      ...(!deletes && { entity: this.settings.present(entity) }),
-      ...(provisional && { provisional }),
-    };
     task.exchange!.tell({
       type: 'saved',
       key,
@@ -265,7 +261,12 @@ export class Writer {
       entity: deletes ? undefined : provisional ? standIn : entity,
       creates,
       deletes,
-      outcome,
+      outcome: {
+        type: write.type,
+        id,
+        ...(!deletes && { entity: this.settings.present(entity) }),
+        ...(provisional && { provisional }),
+      },
     });
     // If a read that left after this write has another version, only the server knows which of the two is newer.
     if (!deletes && refetch && (!answer || (rival && !structuralEquals(rival, entity))))
