@@ -1,6 +1,7 @@
 import { build, type Options } from 'tsup';
 import { copyTypesForCommonJs } from './build/commonjs-types';
 import { compact } from './build/compact';
+import { copyHelpers } from './build/copy-helpers';
 import type { DevelopmentOnly } from './build/development-only';
 import { writeLicences } from './build/licences';
 import { shortNames } from './build/short-names';
@@ -48,11 +49,13 @@ export function libraryBuild({
   firstImport,
   ...options
 }: LibraryOptions = {}): Options {
+  const helpers = copyHelpers(Object.values(developmentOnly ?? {}));
   const esm = moduleBuild({
     ...options,
     ...(privateNames && {
       ...shortNames(privateNames),
-      plugins: [...(options.plugins ?? []), ...compact(developmentOnly, firstImport)],
+      esbuildPlugins: [...(options.esbuildPlugins ?? []), helpers.find],
+      plugins: [helpers.copy, ...(options.plugins ?? []), ...compact(developmentOnly, firstImport)],
     }),
     dts: false,
   });

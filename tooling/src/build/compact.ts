@@ -79,6 +79,8 @@ export function compact(development: DevelopmentOnly = {}, firstImport?: string)
     ...memberReads,
     simplify,
     inlineHelpers,
+    // A helper that has taken in another has its own turn now.
+    inlineHelpers,
     arrows,
     ...(firstImport ? [leadWith(firstImport)] : []),
   ];

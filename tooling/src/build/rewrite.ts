@@ -23,3 +23,8 @@ export function substitute(text: MagicString, mention: ts.Identifier, expression
   const key = ts.isShorthandPropertyAssignment(mention.parent) ? `${mention.text}: ` : '';
   text.overwrite(mention.getStart(), mention.end, key + expression);
 }
+
+/** An expression's text in a form that can stand next to any operator. */
+export function operand(expression: string): string {
+  return /^[a-z_$][\w$.]*$/i.test(expression) ? expression : `(${expression})`;
+}
