@@ -37,7 +37,7 @@ export function helperOf(fn: ts.FunctionDeclaration): Helper | undefined {
 }
 
 /** The module's statement that holds a node. */
-export function statementOf(node: ts.Node): ts.Node {
+function statementOf(node: ts.Node): ts.Node {
   return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent))!;
 }
 

@@ -10,7 +10,7 @@ function shortName(position: number): string {
 }
 
 /** Each name with its short form. An entry of the list is a name, or several with `/` between them that share one. */
-export function shortFormsOf(entries: readonly string[]): [name: string, short: string][] {
+function shortFormsOf(entries: readonly string[]): [name: string, short: string][] {
   return entries.flatMap((entry, position) =>
     entry.split('/').map((name): [string, string] => [name, shortName(position)]),
   );
