@@ -11,9 +11,9 @@ const loggedOut = eventTopic({ name: 'auth.logged-out' });
 function notesApp() {
   const storage = memoryStorage({});
   const client = {
-    list: async (_, { cursor }) => ({
-      items: [{ id: cursor ? 2 : 1, text: 'old' }],
-      next: cursor ? undefined : 'b',
+    list: async (_, { next }) => ({
+      items: [{ id: next ? 2 : 1, text: 'old' }],
+      next: next ? undefined : 'b',
     }),
     get: async (id) => ({ id, text: 'old' }),
     create: async (fields) => ({ id: 3, ...fields }),

@@ -188,6 +188,29 @@ describe('a pushed entity', () => {
     expect(state(all).data).toEqual([dune, emma, ubik, { id: 101, title: 'Solaris II', genre: 'sf' }]);
   });
 
+  it("waits only five seconds for a create that hangs, and shows once if it was that one's echo", async () => {
+    let answer;
+    const client = {
+      list: async () => ({ items: [dune] }),
+      create: () => new Promise((resolve) => (answer = resolve)),
+    };
+    const books = defineResource('books', { client, live, refetch: false });
+    const bus = startBus({ services: [books.service] });
+    const titles = () => bus.getCurrentValue(books.list().state).data.map(({ title }) => title);
+    bus.acquire(books.list());
+    await bus.advanceTimeBy(1);
+    bus.publish(books.create, { title: 'Mine' });
+    await bus.advanceTimeBy(1);
+    bus.publish(created, [solaris, { id: 10, title: 'Mine!' }]);
+    await bus.advanceTimeBy(4000);
+    expect(titles()).toEqual(['Dune', 'Mine']);
+    await bus.advanceTimeBy(1000);
+    expect(titles()).toContain('Solaris');
+    answer({ id: 10, title: 'Mine' });
+    await bus.advanceTimeBy(1);
+    expect(titles()).toEqual(['Dune', 'Solaris', 'Mine!']);
+  });
+
   it("that is somebody else's shows once this page's create is answered", async () => {
     const { books, bus, all, push, titles, quiet, server, arrival } = await start({ refetch: false });
     const held = server.hold('POST /books');
@@ -201,6 +224,27 @@ describe('a pushed entity', () => {
 });
 
 describe('a pushed deletion', () => {
+  it('leaves no gap in a list that is paged by offset', async () => {
+    let ids = [...'abcdef'];
+    const list = async (_, { next = '0' }) => {
+      const end = Number(next) + 3;
+      return {
+        items: ids.slice(end - 3, end).map((id) => ({ id })),
+        next: end < ids.length ? String(end) : undefined,
+      };
+    };
+    const rows = defineResource('rows', { client: { list }, live });
+    const bus = startBus({ services: [rows.service] });
+    bus.acquire(rows.list());
+    await bus.advanceTimeBy(1);
+    ids = ids.slice(1);
+    bus.publish(deleted, 'a');
+    await bus.advanceTimeBy(1);
+    bus.publish(rows.list().loadMore);
+    await bus.advanceTimeBy(1);
+    expect(bus.getCurrentValue(rows.list().state).data.map(({ id }) => id)).toEqual(ids);
+  });
+
   it('takes the entity out of every view, and a slow answer does not bring it back', async () => {
     const { books, bus, load, all, push, state, titles, quiet, server, arrival } = await start({
       refetch: false,

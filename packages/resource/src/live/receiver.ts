@@ -8,6 +8,9 @@ import type { Writer } from '../service/writer';
 import { listsCrossed, listsGuessed } from './lists';
 import { type Push, withFields } from './push';
 
+/** How long a pushed new entity waits for the answer to this page's own `create`. */
+const ECHO_WAIT_MS = 5000;
+
 /** Adds a push to what has been said about its entity. */
 function remember(pushes: Map<string, Push>, key: string, push: Push): void {
   const earlier = pushes.get(key);
@@ -42,6 +45,7 @@ export class Receiver {
     }
     // Only the answer can tell whether a new entity is the one that this page is showing under a temporary id.
     if (kind !== 'created' || !isCreating) this.#apply(kind, items, cause);
+    else this.shell.context.scheduler.schedule(() => this.#stopWaiting(items), ECHO_WAIT_MS);
   }
 
   /** Follows a fact that the cache has taken. */
@@ -67,10 +71,31 @@ export class Receiver {
     for (const item of items) {
       if (kind === 'changed') this.#noteChanged(item, cause);
       else if (kind === 'created') this.#noteCreated(item, cause);
-      else this.reader.overtaking.note(this.shell.settings.keyOf(item), undefined);
+      else this.#noteDeleted(item, cause);
     }
     this.writer.changedAt = this.shell.context.scheduler.now();
     this.shell.tell({ type: 'pushed', kind, items }, cause);
+  }
+
+  /** Shows the new entities that still wait, so that a `create` which hangs does not hide other people's. */
+  #stopWaiting(items: readonly Fields[]): void {
+    for (const key of items.map(this.shell.settings.keyOf)) {
+      const push = this.#duringCreate.get(key);
+      if (push?.kind !== 'created') continue;
+      // It still has to go on top of the answer, if that turns out to be about the same entity.
+      this.#duringCreate.set(key, { ...push, kind: 'changed' });
+      this.#apply('created', [push.item], push.cause);
+    }
+  }
+
+  #noteDeleted(item: Fields, cause: Cause): void {
+    const key = this.shell.settings.keyOf(item);
+    const cache = this.shell.cache();
+    // The server's later pages have moved up by a row, which loading the next one would skip.
+    const hasMore = (holder: string): boolean => cache.entries.get(holder)?.result?.next !== undefined;
+    if (this.shell.settings.operations.get('delete')!.refetch)
+      this.#doubt(holdersOf(cache, key).filter(hasMore), cause);
+    this.reader.overtaking.note(key, undefined);
   }
 
   #noteChanged(item: Fields, cause: Cause): void {
